@@ -1,0 +1,49 @@
+namespace Sunlog.Analysis;
+
+/// <summary>Where a station stands.</summary>
+/// <param name="Latitude">Degrees, north positive.</param>
+/// <param name="Longitude">Degrees, east positive.</param>
+/// <param name="AltitudeMetres">Height above sea level.</param>
+public sealed record Site(double Latitude, double? Longitude = null, double? AltitudeMetres = null);
+
+/// <summary>What one <see cref="Observation"/> of a record stands for.</summary>
+public enum Resolution
+{
+    /// <summary>One day.</summary>
+    Daily,
+
+    /// <summary>The mean day of one month of one year, dated the first of that month.</summary>
+    Monthly,
+
+    /// <summary>The mean day of a calendar month over many years, dated the first of that month in the year 1.</summary>
+    Climatology,
+}
+
+/// <summary>What was measured on one day, or on the mean day of a month. A missing value is null.</summary>
+/// <param name="Date">The station's day; see <see cref="Resolution"/> for means.</param>
+/// <param name="Radiation">H: global radiation, MJ/m² per day.</param>
+/// <param name="Sunshine">n: sunshine, hours per day.</param>
+public readonly record struct Observation(DateOnly Date, double? Radiation, double? Sunshine)
+{
+    /// <summary>s = n/N where the source gives that in place of n.</summary>
+    public double? SunshineFraction { get; init; }
+
+    /// <summary>Hc: clear-sky radiation where the source gives it, MJ/m² per day.</summary>
+    public double? ClearSky { get; init; }
+
+    /// <summary>For a logger's day, the share of H0 that was validly sampled, from 0 to 1.</summary>
+    public double? Coverage { get; init; }
+}
+
+/// <summary>A station's measurements.</summary>
+/// <param name="Name">The station's name, for messages and tables.</param>
+/// <param name="Site">Where it stands.</param>
+/// <param name="Observations">In order of date, each date once.</param>
+public sealed record StationRecord(string Name, Site Site, IReadOnlyList<Observation> Observations)
+{
+    /// <summary>What one observation stands for.</summary>
+    public Resolution Resolution { get; init; }
+
+    /// <summary>Whether sunshine was worked out from radiation, which makes a fit partly circular.</summary>
+    public bool SunshineDerived { get; init; }
+}

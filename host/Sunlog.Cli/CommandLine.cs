@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Sunlog.Analysis;
+
+namespace Sunlog.Cli;
+
+/// <summary>Finds the command, runs it, and turns every failure into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public const int Failure = 1;
+    public const int BadInput = 2;
+
+    public static IEnumerable<SunlogCommand> Commands() =>
+    [
+        // Analysis
+
+        // Files
+
+        // Stations
+    ];
+
+    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        var root = new RootCommand("Calibrates the Ångström-Prescott relation between sunshine and solar radiation, from logger to report.");
+        foreach (SunlogCommand command in Commands())
+        {
+            command.SetAction((parsed, token) => command.RunAsync(parsed, terminal, token));
+            root.Add(command);
+        }
+
+        HelpOption help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+
+        // Without this a file or station named "@x" would be read as a list of arguments.
+        var parser = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult result = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, parser);
+        var invocation = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+        try
+        {
+            if (result.Action is ParseErrorAction errors)
+            {
+                errors.ShowHelp = false;
+                result.Invoke(new InvocationConfiguration { Output = terminal.Error, Error = terminal.Error });
+                return BadInput;
+            }
+
+            return await result.InvokeAsync(invocation, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Note("sunlog: stopped.");
+            return Failure;
+        }
+        catch (Exception exception)
+        {
+            terminal.Note($"sunlog: {exception.Message}");
+            return exception is InputException or InvalidDataException or FileNotFoundException or DirectoryNotFoundException ? BadInput : Failure;
+        }
+    }
+
+    private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            int exitCode = standard.Invoke(parseResult);
+            IReadOnlyList<string> examples = parseResult.CommandResult.Command is SunlogCommand command ? command.Examples : ["sunlog demo"];
+            TextWriter output = parseResult.InvocationConfiguration.Output;
+            output.WriteLine("Examples:");
+            foreach (string example in examples)
+            {
+                output.WriteLine($"  {example}");
+            }
+
+            return exitCode;
+        }
+    }
+}
