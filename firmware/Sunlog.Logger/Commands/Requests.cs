@@ -1,0 +1,227 @@
+using Sunlog.Core;
+
+namespace Sunlog.Logger
+{
+    /// <summary>What each request does. The station is locked for one line at a time, so a slow client cannot hold up sampling.</summary>
+    internal sealed class Requests
+    {
+        /// <summary>Unreadable records or files after which a reply ends early, so that every reply is quick.</summary>
+        private const int MostMisses = 32;
+
+        private static readonly WordList Help = new WordList(
+            "status|live|records day/interval/health/settings FROM [COUNT]|config|set KEY=VALUE ..., then save|clock SECONDS-SINCE-1970");
+
+        private readonly Station _station;
+        private readonly bool _isSerial;
+        private readonly LineReader _request;
+        private readonly Reply _reply;
+        private readonly LogReader _reader;
+        private readonly Record _draft = new Record(SettingField.StoredLayout);
+        private readonly Record[] _records = new Record[Layout.KindCount];
+        private readonly long[] _values = new long[StatusField.Names.Count > LiveField.Names.Count ? StatusField.Names.Count : LiveField.Names.Count];
+
+        public Requests(Station station, bool isSerial, LineReader request, Reply reply)
+        {
+            _station = station;
+            _isSerial = isSerial;
+            _request = request;
+            _reply = reply;
+            _reader = new LogReader(station.Store);
+            for (int kind = 0; kind < _records.Length; kind++)
+            {
+                _records[kind] = new Record(Layout.Of((RecordKind)kind));
+            }
+        }
+
+        private bool MayWrite => _isSerial || _station.IsUnlocked;
+
+        public void DropDraft() => _draft[SettingField.Given] = 0;
+
+        /// <summary>Sends the whole reply to the request just read, or returns why not.</summary>
+        public Refusal Answer()
+        {
+            int word = _request.TakeWord(Wire.Requests);
+            var request = (Request)word;
+            if (word < 0)
+            {
+                return Refusal.Unknown;
+            }
+
+            if (request >= Request.Set && !MayWrite)
+            {
+                return Refusal.Locked;
+            }
+
+            return request switch
+            {
+                Request.Records => SendRecords(),
+                Request.Set => Set(),
+                Request.Clock => SetClock(),
+                _ when !_request.AtEnd => Refusal.Syntax,
+                Request.Status => SendStatus(),
+                Request.Live => SendLive(),
+                Request.Config => SendSettings(),
+                Request.Save => Save(),
+                _ => SendHelp(),
+            };
+        }
+
+        private Refusal SendHelp()
+        {
+            for (int i = 0; i < Help.Count; i++)
+            {
+                _reply.Line().Add(Help, i);
+                _reply.Send();
+            }
+
+            return _reply.Grant();
+        }
+
+        private Refusal SendStatus()
+        {
+            _station.ReadStatus(_values);
+            _values[StatusField.Writable] = MayWrite ? 1 : 0;
+            _reply.SendValues(StatusField.Names, _values);
+            return _reply.Grant();
+        }
+
+        private Refusal SendLive()
+        {
+            _station.ReadLive(_values);
+            _reply.SendValues(LiveField.Names, _values);
+            return _reply.Grant();
+        }
+
+        private Refusal SendRecords()
+        {
+            int word = _request.TakeWord(Wire.Kinds);
+            long count = Wire.MaxRecordsPerReply;
+            if (word < 0 || !_request.TakeNumber(0, int.MaxValue, out long from)
+                || !(_request.AtEnd || _request.TakeNumber(1, Wire.MaxRecordsPerReply, out count)) || !_request.AtEnd)
+            {
+                return Refusal.Syntax;
+            }
+
+            var kind = (RecordKind)word;
+            Log log = _station.Store[kind];
+            int next = (int)from;
+            _reader.Forget();
+            for (int misses = 0; count > 0 && misses < MostMisses && next < log.End && !_reply.IsBroken;)
+            {
+                bool found;
+                lock (_station.Gate)
+                {
+                    found = _reader.Read(kind, next, _records[word]);
+                    next = found ? next + 1 : _reader.Skip(kind, next);
+                }
+
+                if (found)
+                {
+                    Wire.AddRecord(_reply.Line(), kind, _records[word]);
+                    _reply.Send();
+                    count--;
+                }
+                else
+                {
+                    misses++;
+                }
+            }
+
+            _reply.LastLine().Add(' ').Add(Wire.Closings, (int)Closing.Next).Add('=').Number(next)
+                .Add(' ').Add(Wire.Closings, (int)Closing.First).Add('=').Number(log.First);
+            _reply.Send();
+            return Refusal.None;
+        }
+
+        /// <summary>Sends every setting that has a value, except the Wi-Fi password.</summary>
+        private Refusal SendSettings()
+        {
+            Record settings = _station.Settings;
+            for (int field = SettingField.Time; field < SettingField.WifiPassword; field++)
+            {
+                lock (_station.Gate)
+                {
+                    if (field >= SettingField.FirstKey && !SettingRules.Has(settings, field))
+                    {
+                        continue;
+                    }
+
+                    TextBuffer line = _reply.Line().Add(SettingField.Names, field).Add('=');
+                    if (SettingField.IsText(field))
+                    {
+                        line.Escaped(settings.Text, SettingField.TextStart(field), SettingField.TextCapacity(field));
+                    }
+                    else
+                    {
+                        line.Number(settings[field]);
+                    }
+                }
+
+                _reply.Send();
+            }
+
+            return _reply.Grant();
+        }
+
+        /// <summary>Adds to the draft. A bare <c>set</c> or a refused one empties it, so that half a change is never saved.</summary>
+        private Refusal Set()
+        {
+            Refusal refusal = Refusal.None;
+            bool isBare = _request.AtEnd;
+            while (refusal == Refusal.None && !_request.AtEnd)
+            {
+                refusal = TakeSetting();
+            }
+
+            if (isBare || refusal != Refusal.None)
+            {
+                DropDraft();
+            }
+
+            return refusal == Refusal.None ? _reply.Grant() : refusal;
+        }
+
+        private Refusal TakeSetting()
+        {
+            int key = _request.TakeWord(SettingField.Names);
+            if (key < SettingField.FirstKey)
+            {
+                return Refusal.Key;
+            }
+
+            if (!_request.Take('='))
+            {
+                return Refusal.Syntax;
+            }
+
+            _draft[SettingField.Given] |= (long)SettingField.Bit(key);
+            if (SettingField.IsText(key))
+            {
+                bool fits = _request.TakeText(_draft.Text, SettingField.TextStart(key), SettingField.TextCapacity(key));
+                return fits && SettingRules.AllowsText(_draft, key) ? Refusal.None : Refusal.Range;
+            }
+
+            bool allowed = _request.TakeNumber(int.MinValue, int.MaxValue, out long value) && SettingRules.Allows(key, value);
+            _draft[key] = value;
+            return allowed ? Refusal.None : Refusal.Range;
+        }
+
+        private Refusal Save()
+        {
+            Refusal refusal = _station.Change(_draft);
+            DropDraft();
+            return refusal == Refusal.None ? _reply.Grant() : refusal;
+        }
+
+        private Refusal SetClock()
+        {
+            if (!_request.TakeNumber(Calendar.EarliestTime, Calendar.EndOfTime - 1, out long seconds) || !_request.AtEnd)
+            {
+                return Refusal.Range;
+            }
+
+            _station.SetClock(seconds);
+            return _reply.Grant();
+        }
+    }
+}

@@ -1,0 +1,31 @@
+namespace Sunlog.Logger
+{
+    /// <summary>
+    /// A folder of files, known by number (<see cref="Files"/>). No file stays open between calls:
+    /// Flush() stops at the C library's buffer on the ESP32; only closing survives a power cut.
+    /// </summary>
+    internal interface IVolume
+    {
+        /// <summary>The logger's files, or null on failure. Called only at the start: repeated listing has crashed boards.</summary>
+        int[]? List();
+
+        /// <summary>Bytes in a file: 0 if there is none, −1 on failure.</summary>
+        int Length(int file);
+
+        /// <summary>Reads from a position into the start of the buffer. Returns the bytes read: 0 if there is no file, −1 on failure.</summary>
+        int Read(int file, int position, byte[] buffer, int count);
+
+        /// <summary>Opens or creates, appends and closes. After a failure any part of the bytes may be there.</summary>
+        bool Append(int file, byte[] buffer, int count);
+
+        /// <summary>True if the file is gone afterwards.</summary>
+        bool Delete(int file);
+    }
+
+    /// <summary>The SD card. Every call fails while no card is in.</summary>
+    internal interface ICard : IVolume
+    {
+        /// <summary>Works in the folder of this log from now on, so that a wiped logger overwrites nothing.</summary>
+        void UseFolder(int logId);
+    }
+}

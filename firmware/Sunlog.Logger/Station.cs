@@ -1,0 +1,200 @@
+using Sunlog.Core;
+
+namespace Sunlog.Logger
+{
+    /// <summary>
+    /// The whole logger on any board. One thread calls <see cref="Tick"/> once a second; others serve it to the outside.
+    /// Everything is allocated in the constructor, which also recovers from whatever the last power cut left.
+    /// </summary>
+    internal sealed class Station
+    {
+        private const int ButtonWindow = 5 * 60000;
+        private const int SupplyEvery = 60000;
+
+        /// <summary>A flapping clock must not wear out the flash.</summary>
+        private const int StepsLoggedEvery = 10 * 60000;
+
+        private readonly IBoard _board;
+        private readonly SettingsStore _settings;
+        private readonly HealthLog _health;
+        private readonly Recorder _recorder;
+        private readonly Timekeeper _time;
+        private bool _isConfigured;
+        private int _buttonPresses;
+        private long _writableUntil = -1;
+        private long _nextSupply;
+        private long _nextLoggedStep;
+
+        public Station(IBoard board)
+        {
+            _board = board;
+            Store = new LogStore(board.Flash, board.Card);
+            var reader = new LogReader(Store);
+            _settings = new SettingsStore(Store, reader);
+            _health = new HealthLog(Store, reader);
+            _recorder = new Recorder(board.Sensors, Store, reader, _settings, _health);
+            _time = new Timekeeper(board, _recorder.Mark);
+            TakeUpSettings();
+        }
+
+        /// <summary>Hold this while reading <see cref="Store"/> or <see cref="Settings"/>, and never while waiting on a channel.</summary>
+        public object Gate { get; } = new object();
+
+        public LogStore Store { get; }
+
+        public Record Settings => _settings.Current;
+
+        /// <summary>How far time has been counted, in milliseconds since 1970; 0 before the first sample ever.</summary>
+        public long CountedUntil => _recorder.Mark;
+
+        /// <summary>Whether the button was pressed in the last five minutes, which lets the network make changes.</summary>
+        public bool IsUnlocked
+        {
+            get
+            {
+                lock (Gate)
+                {
+                    WatchButton();
+                    return _time.Uptime <= _writableUntil;
+                }
+            }
+        }
+
+        private LoggerState State => !_isConfigured ? LoggerState.Unconfigured
+            : _time.State == ClockState.Unset ? LoggerState.NoTime
+            : _time.Now < _recorder.Mark - 1000 ? LoggerState.Waiting : LoggerState.Logging;
+
+        /// <summary>Takes one sample, and writes whatever it completes.</summary>
+        public void Tick()
+        {
+            lock (Gate)
+            {
+                bool isFirst = !_time.IsStarted;
+                _time.Advance();
+                WatchButton();
+                if (_time.Uptime >= _nextSupply)
+                {
+                    _nextSupply = _time.Uptime + SupplyEvery;
+                    _health.CountSupply(_board.SupplyMillivolts);
+                }
+
+                if (isFirst)
+                {
+                    _health.Write(_time.Seconds, HealthCause.Start, 0);
+                }
+
+                if (_time.Step != 0)
+                {
+                    NoteStep();
+                }
+
+                if (_isConfigured && _time.State != ClockState.Unset)
+                {
+                    _recorder.Tick(_time.Now, _time.Elapsed, _time.State);
+                }
+            }
+        }
+
+        /// <summary>Saves the draft's given keys as one change.</summary>
+        public Refusal Change(Record draft)
+        {
+            lock (Gate)
+            {
+                Refusal refusal = _settings.Propose(draft);
+                long changed = _settings.Proposed[SettingField.Changed];
+                if (refusal != Refusal.None || changed == 0)
+                {
+                    return refusal;
+                }
+
+                _recorder.PrepareForChange((changed & SettingRules.SiteKeys) != 0);
+                bool saved = _settings.Save(_time.Seconds, _board.DrawRandom());
+                TakeUpSettings();
+                return saved ? Refusal.None : Refusal.Storage;
+            }
+        }
+
+        public void SetClock(long seconds)
+        {
+            lock (Gate)
+            {
+                _time.Set(seconds);
+                _health.Write(_time.Seconds, HealthCause.ClockSet, _time.Step / 1000);
+                if (_time.Step != 0)
+                {
+                    _recorder.NoteStep(_time.Step);
+                }
+            }
+        }
+
+        /// <summary>Writes down a failure, and the open interval, before the board restarts.</summary>
+        public void LogFault(int code)
+        {
+            lock (Gate)
+            {
+                _health.Write(_time.Seconds, HealthCause.Fault, code);
+                _recorder.WriteEarly();
+            }
+        }
+
+        /// <summary>Fills the values of <see cref="StatusField"/>, but for whether the connection may write.</summary>
+        public void ReadStatus(long[] values)
+        {
+            lock (Gate)
+            {
+                values[StatusField.Protocol] = Wire.Version;
+                values[StatusField.Format] = Layout.FormatVersion;
+                values[StatusField.Board] = _board.SerialNumber;
+                values[StatusField.Log] = Settings[SettingField.LogId];
+                values[StatusField.State] = (int)State;
+                values[StatusField.Time] = _time.State == ClockState.Unset ? StatusField.Absent : _time.Seconds;
+                values[StatusField.Clock] = (int)_time.State;
+                values[StatusField.Uptime] = _time.Uptime / 1000;
+                values[StatusField.Restarts] = _health.Restarts;
+                values[StatusField.FlashErrors] = Store.Errors;
+                values[StatusField.Card] = (int)Store.Card.State;
+                values[StatusField.Supply] = _health.Supply == 0 ? StatusField.Absent : _health.Supply;
+                for (int kind = 0; kind < Layout.KindCount; kind++)
+                {
+                    values[StatusField.Ends + kind] = Store[(RecordKind)kind].End;
+                }
+            }
+        }
+
+        /// <summary>Fills the values of <see cref="LiveField"/>.</summary>
+        public void ReadLive(long[] values)
+        {
+            lock (Gate)
+            {
+                LiveValues.Fill(values, State, _time, Settings, _recorder);
+            }
+        }
+
+        private void TakeUpSettings()
+        {
+            _isConfigured = SettingRules.IsComplete(Settings);
+            if (_isConfigured)
+            {
+                Store.Card.UseFolder((int)Settings[SettingField.LogId]);
+                _recorder.Resume();
+            }
+        }
+
+        private void NoteStep()
+        {
+            _recorder.NoteStep(_time.Step);
+            if (_time.Uptime >= _nextLoggedStep)
+            {
+                _nextLoggedStep = _time.Uptime + StepsLoggedEvery;
+                _health.Write(_time.Seconds, HealthCause.ClockStep, _time.Step / 1000);
+            }
+        }
+
+        private void WatchButton()
+        {
+            int presses = _board.ButtonPresses;
+            _writableUntil = presses == _buttonPresses ? _writableUntil : _time.Uptime + ButtonWindow;
+            _buttonPresses = presses;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using Sunlog.Core;
+
+namespace Sunlog.Logger
+{
+    /// <summary>
+    /// The numbers and names of the logger's files. The logger itself uses numbers only, since a name is an allocation.
+    /// A name is a letter, seven digits and an extension that ends in the format's version: <c>i0000042.sl1</c>.
+    /// </summary>
+    internal static class Files
+    {
+        private const int IndexBits = 24;
+        private const int SettingsCopies = Layout.KindCount;
+        private const string Letters = "dihsc";
+        private const string Extension = ".sl1";
+
+        public static int Segment(RecordKind kind, int index) => ((int)kind << IndexBits) | index;
+
+        public static int SettingsCopy(int copy) => (SettingsCopies << IndexBits) | copy;
+
+        public static bool IsSegment(int file, RecordKind kind) => file >> IndexBits == (int)kind;
+
+        public static int Index(int file) => file & ((1 << IndexBits) - 1);
+
+        public static string Name(int file)
+        {
+            char[] name = new char[8];
+            name[0] = Letters[file >> IndexBits];
+            int index = Index(file);
+            for (int i = name.Length - 1; i > 0; i--)
+            {
+                name[i] = (char)('0' + (index % 10));
+                index /= 10;
+            }
+
+            return new string(name) + Extension;
+        }
+
+        /// <summary>The file of this name, or −1 if it is not one of the logger's.</summary>
+        public static int Parse(string name)
+        {
+            int group = name.Length == 8 + Extension.Length ? Letters.IndexOf(name[0]) : -1;
+            if (group < 0)
+            {
+                return -1;
+            }
+
+            int index = 0;
+            for (int i = 1; i < 8; i++)
+            {
+                index = (index * 10) + (name[i] - '0');
+            }
+
+            int file = (group << IndexBits) | Index(index);
+            return Name(file) == name ? file : -1;
+        }
+    }
+}

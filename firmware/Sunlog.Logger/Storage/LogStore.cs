@@ -1,0 +1,93 @@
+using System.IO;
+using Sunlog.Core;
+
+namespace Sunlog.Logger
+{
+    /// <summary>The four logs within one budget of flash blocks.</summary>
+    internal sealed class LogStore
+    {
+        /// <summary>192 KiB, less a block for each copy of the settings.</summary>
+        private const int BudgetSegments = 46;
+
+        // The order in which logs give way when the budget is spent, and the segments that each keeps. These add up
+        // to the budget. Even when its newest segment is all but empty, that is 14 days of ten-minute intervals and 10 years of days.
+        private static readonly int[] GivesWay = { (int)RecordKind.Interval, (int)RecordKind.Health, (int)RecordKind.Settings, (int)RecordKind.Day };
+        private static readonly int[] Keeps = { 17, 3, 2, 24 };
+
+        private readonly Log[] _logs = new Log[Layout.KindCount];
+
+        public LogStore(IVolume flash, ICard? card)
+        {
+            // Going on without the listing would number new records from zero, over the old ones.
+            int[] files = flash.List() ?? throw new IOException("The flash cannot be listed.");
+            for (int kind = 0; kind < _logs.Length; kind++)
+            {
+                _logs[kind] = new Log(flash, (RecordKind)kind, files);
+            }
+
+            Flash = flash;
+            Card = new CardCopy(flash, card, _logs);
+        }
+
+        public IVolume Flash { get; }
+
+        public CardCopy Card { get; }
+
+        /// <summary>Failed writes to the flash since the start.</summary>
+        public int Errors { get; set; }
+
+        public Log this[RecordKind kind] => _logs[(int)kind];
+
+        /// <summary>Appends a record, with one more try after a failure.</summary>
+        public bool Append(RecordKind kind, Record record)
+        {
+            for (int attempt = 0; attempt < 2; attempt++)
+            {
+                MakeRoom(this[kind]);
+                if (this[kind].Append(record))
+                {
+                    return true;
+                }
+
+                Errors++;
+            }
+
+            return false;
+        }
+
+        /// <summary>Frees a block for a day record on a flash that something else has filled.</summary>
+        public void GiveUpOldestIntervals()
+        {
+            // Three segments hold any day's intervals, which a restart needs.
+            Log intervals = this[RecordKind.Interval];
+            if (intervals.Segments > 4)
+            {
+                intervals.DropOldest();
+            }
+        }
+
+        private void MakeRoom(Log growing)
+        {
+            int total = 0;
+            for (int kind = 0; kind < _logs.Length; kind++)
+            {
+                total += Needed(_logs[kind], growing);
+            }
+
+            for (int rank = 0; rank < GivesWay.Length; rank++)
+            {
+                Log log = _logs[GivesWay[rank]];
+                for (; total > BudgetSegments && Needed(log, growing) > Keeps[rank]; total--)
+                {
+                    if (!log.DropOldest())
+                    {
+                        Errors++;
+                        return;
+                    }
+                }
+            }
+        }
+
+        private static int Needed(Log log, Log growing) => log == growing ? log.SegmentsAfterAppend : log.Segments;
+    }
+}

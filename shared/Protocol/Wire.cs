@@ -1,0 +1,121 @@
+namespace Sunlog.Core
+{
+    /// <summary>The first word of a request. Those from <see cref="Set"/> on change the logger.</summary>
+    internal enum Request
+    {
+        Help,
+        Status,
+        Live,
+        Records,
+        Config,
+        Set,
+        Save,
+        Clock,
+    }
+
+    /// <summary>Why a request was refused.</summary>
+    internal enum Refusal
+    {
+        None,
+        Unknown,
+        Syntax,
+        Checksum,
+        TooLong,
+        Locked,
+        Key,
+        Range,
+        Wifi,
+        AdcTable,
+        Storage,
+    }
+
+    /// <summary>The words of a reply's last line.</summary>
+    internal enum Closing
+    {
+        Ok,
+        Error,
+        Lines,
+        Next,
+        First,
+    }
+
+    /// <summary>The text protocol, the same on serial and TCP: its words, its limits and the shape of a line.</summary>
+    internal static class Wire
+    {
+        public const int Version = 1;
+        public const int TcpPort = 7450;
+        public const int BaudRate = 115200;
+
+        /// <summary>The longest line in either direction, with its line end.</summary>
+        public const int MaxLine = 384;
+
+        public const int MaxRecordsPerReply = 256;
+
+        /// <summary>The tag of a line that has none.</summary>
+        public const int NoTag = -1;
+
+        public const int MaxTag = 99999;
+
+        /// <summary>By <see cref="Request"/>.</summary>
+        public static readonly WordList Requests = new WordList("help|status|live|records|config|set|save|clock");
+
+        /// <summary>By <see cref="RecordKind"/>.</summary>
+        public static readonly WordList Kinds = new WordList("day|interval|health|settings");
+
+        /// <summary>By <see cref="Closing"/>.</summary>
+        public static readonly WordList Closings = new WordList("ok|error|lines|next|first");
+
+        /// <summary>By <see cref="Refusal"/>: a code, then the reason in words.</summary>
+        public static readonly WordList Refusals = new WordList(
+            "none|unknown no such request; try help|syntax wrong arguments; try help|checksum the line was damaged|"
+            + "too-long the line is too long|locked press the button on the logger, then repeat within five minutes|"
+            + "key no such setting|range the value is not allowed|wifi Wi-Fi needs wifi-name and wifi-password|"
+            + "adc-table counts and millivolts must both rise from point to point|storage the logger could not store it");
+
+        /// <summary>Starts a line, with the tag that ties a reply to its request.</summary>
+        public static TextBuffer Begin(TextBuffer line, int tag) => tag == NoTag ? line.Clear() : line.Clear().Add('#').Number(tag).Add(' ');
+
+        /// <summary>Ends a line with the CRC of all before it.</summary>
+        public static void End(TextBuffer line)
+        {
+            int crc = Crc24.Of(line.Bytes, 0, line.Length);
+            line.Add(' ').Add('*').Hex(crc, 6).Add('\r').Add('\n');
+        }
+
+        /// <summary>Adds a record: its kind, its fields in order, and its text after '='.</summary>
+        public static void AddRecord(TextBuffer line, RecordKind kind, Record record)
+        {
+            line.Add(Kinds, (int)kind);
+            for (int field = 0; field < record.Layout.FieldCount; field++)
+            {
+                line.Add(' ').Number(record[field]);
+            }
+
+            if (record.Text.Length > 0)
+            {
+                line.Add(' ').Add('=').Escaped(record.Text, 0, record.Text.Length);
+            }
+        }
+
+        /// <summary>Reads what <see cref="AddRecord"/> wrote; false if the line is anything else.</summary>
+        public static bool TakeRecord(LineReader line, RecordKind kind, Record record)
+        {
+            if (line.TakeWord(Kinds) != (int)kind)
+            {
+                return false;
+            }
+
+            for (int field = 0; field < record.Layout.FieldCount; field++)
+            {
+                if (!line.TakeNumber(record.Layout.Least(field), record.Layout.Most(field), out long value))
+                {
+                    return false;
+                }
+
+                record[field] = value;
+            }
+
+            return (record.Text.Length == 0 || (line.Take('=') && line.TakeText(record.Text, 0, record.Text.Length))) && line.AtEnd;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+namespace Sunlog.Core
+{
+    /// <summary>The four logs. Each has its own sequence numbers.</summary>
+    internal enum RecordKind
+    {
+        Day = 0,
+        Interval = 1,
+        Health = 2,
+        Settings = 3,
+    }
+
+    /// <summary>The shape of a stored record: integer fields of fixed widths, then text, then a CRC.</summary>
+    internal sealed class Layout
+    {
+        /// <summary>The version of the stored format. Changing any layout needs a new one.</summary>
+        public const int FormatVersion = 1;
+
+        public const int KindCount = 4;
+
+        /// <summary>Field 0 of every record.</summary>
+        public const int Sequence = 0;
+
+        /// <summary>The unit of shares: coverage and the clearness index.</summary>
+        public const int Whole = 10000;
+
+        private readonly int[] _widths;
+
+        /// <param name="widths">Bits in each field; negative for a signed one.</param>
+        /// <param name="textBytes">Bytes of text, padded with zeros.</param>
+        public Layout(int[] widths, int textBytes)
+        {
+            _widths = widths;
+            TextBytes = textBytes;
+            int bits = 0;
+            for (int field = 0; field < widths.Length; field++)
+            {
+                bits += Bits(field);
+            }
+
+            Size = ((bits + 7) / 8) + textBytes + Crc24.Bytes;
+        }
+
+        public int FieldCount => _widths.Length;
+
+        public int TextBytes { get; }
+
+        /// <summary>Bytes in a stored record.</summary>
+        public int Size { get; }
+
+        public static Layout Of(RecordKind kind) => kind switch
+        {
+            RecordKind.Day => DayField.Layout,
+            RecordKind.Interval => IntervalField.Layout,
+            RecordKind.Health => HealthField.Layout,
+            _ => SettingField.LoggedLayout,
+        };
+
+        /// <summary>Whether a stored record has the right CRC: bytes followed by their own CRC leave no remainder.</summary>
+        public bool IsIntact(byte[] buffer, int position) => Crc24.Of(buffer, position, Size) == 0;
+
+        public int Bits(int field) => _widths[field] < 0 ? -_widths[field] : _widths[field];
+
+        public long Least(int field) => _widths[field] < 0 ? -(1L << (Bits(field) - 1)) : 0;
+
+        public long Most(int field) => Least(field) + (1L << Bits(field)) - 1;
+    }
+}
