@@ -47,6 +47,8 @@ namespace Sunlog.Logger
         /// <summary>How far time has been counted, in milliseconds since 1970; 0 before the first sample ever.</summary>
         public long CountedUntil => _recorder.Mark;
 
+        public bool HasTicked => _time.IsStarted;
+
         /// <summary>Whether the button was pressed in the last five minutes, which lets the network make changes.</summary>
         public bool IsUnlocked
         {
@@ -69,7 +71,7 @@ namespace Sunlog.Logger
         {
             lock (Gate)
             {
-                bool isFirst = !_time.IsStarted;
+                bool isFirst = !HasTicked;
                 _time.Advance();
                 WatchButton();
                 if (_time.Uptime >= _nextSupply)

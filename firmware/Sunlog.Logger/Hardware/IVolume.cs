@@ -1,7 +1,7 @@
 namespace Sunlog.Logger
 {
     /// <summary>
-    /// A folder of files, known by number (<see cref="Files"/>). No file stays open between calls:
+    /// A folder of files, known by number (<see cref="LogFiles"/>). No file stays open between calls:
     /// Flush() stops at the C library's buffer on the ESP32; only closing survives a power cut.
     /// </summary>
     internal interface IVolume

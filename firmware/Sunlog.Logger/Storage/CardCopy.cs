@@ -48,7 +48,7 @@ namespace Sunlog.Logger
                     continue;
                 }
 
-                int file = Files.Segment(log.Kind, segment);
+                int file = LogFiles.Segment(log.Kind, segment);
                 if (Answers() && (Holds(_card, file, log.Layout) || (Copy(_card, file) && Holds(_card, file, log.Layout))))
                 {
                     _nextSegment[kind] = segment + 1;
@@ -75,7 +75,7 @@ namespace Sunlog.Logger
 
         private bool Answers()
         {
-            bool answers = _card != null && _card.Length(Files.Segment(RecordKind.Interval, 0)) >= 0;
+            bool answers = _card != null && _card.Length(LogFiles.Segment(RecordKind.Interval, 0)) >= 0;
             State = answers && State == CardState.Absent ? CardState.Working : State;
             return answers;
         }

@@ -27,9 +27,9 @@ namespace Sunlog.Logger
             int last = -1;
             for (int i = 0; i < files.Length; i++)
             {
-                if (Files.IsSegment(files[i], kind))
+                if (LogFiles.IsSegment(files[i], kind))
                 {
-                    int index = Files.Index(files[i]);
+                    int index = LogFiles.Index(files[i]);
                     FirstSegment = last < 0 || index < FirstSegment ? index : FirstSegment;
                     last = index > last ? index : last;
                 }
@@ -74,7 +74,7 @@ namespace Sunlog.Logger
                 return false;
             }
 
-            int file = Files.Segment(Kind, segment);
+            int file = LogFiles.Segment(Kind, segment);
             int position = End % PerSegment * Layout.Size;
             record[Layout.Sequence] = End;
             record.Encode(_written);
@@ -95,7 +95,7 @@ namespace Sunlog.Logger
 
         public bool DropOldest()
         {
-            bool dropped = _flash.Delete(Files.Segment(Kind, FirstSegment));
+            bool dropped = _flash.Delete(LogFiles.Segment(Kind, FirstSegment));
             FirstSegment += dropped ? 1 : 0;
             return dropped;
         }
@@ -104,7 +104,7 @@ namespace Sunlog.Logger
         private bool Seal()
         {
             int segment = End / PerSegment;
-            int file = Files.Segment(Kind, segment);
+            int file = LogFiles.Segment(Kind, segment);
             int length = _flash.Length(file);
             if (length < 0)
             {

@@ -87,7 +87,7 @@ namespace Sunlog.Logger
                 int slot = sequence % log.PerSegment;
                 int firstSlot = slot - (slot % perChunk);
                 int count = firstSlot + perChunk > log.PerSegment ? log.PerSegment - firstSlot : perChunk;
-                int file = Files.Segment(log.Kind, sequence / log.PerSegment);
+                int file = LogFiles.Segment(log.Kind, sequence / log.PerSegment);
                 int read = fromCard ? _store.Card.Read(file, firstSlot * size, _chunk, count * size) : _store.Flash.Read(file, firstSlot * size, _chunk, count * size);
                 _chunkLog = log;
                 _chunkFirst = sequence - slot + firstSlot;

@@ -133,9 +133,9 @@ namespace Sunlog.Logger
                 return true;
             }
 
-            if (_store.Flash.Delete(Files.SettingsCopy(copy)))
+            if (_store.Flash.Delete(LogFiles.SettingsCopy(copy)))
             {
-                _store.Flash.Append(Files.SettingsCopy(copy), _encoded, _encoded.Length);
+                _store.Flash.Append(LogFiles.SettingsCopy(copy), _encoded, _encoded.Length);
             }
 
             bool kept = IsKept(copy);
@@ -145,6 +145,6 @@ namespace Sunlog.Logger
 
         private bool IsKept(int copy) => ReadCopy(copy) && Bytes.Same(_encoded, _stored, _stored.Length);
 
-        private bool ReadCopy(int copy) => _store.Flash.Read(Files.SettingsCopy(copy), 0, _stored, _stored.Length) == _stored.Length;
+        private bool ReadCopy(int copy) => _store.Flash.Read(LogFiles.SettingsCopy(copy), 0, _stored, _stored.Length) == _stored.Length;
     }
 }

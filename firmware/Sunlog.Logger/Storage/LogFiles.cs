@@ -6,7 +6,7 @@ namespace Sunlog.Logger
     /// The numbers and names of the logger's files. The logger itself uses numbers only, since a name is an allocation.
     /// A name is a letter, seven digits and an extension that ends in the format's version: <c>i0000042.sl1</c>.
     /// </summary>
-    internal static class Files
+    internal static class LogFiles
     {
         private const int IndexBits = 24;
         private const int SettingsCopies = Layout.KindCount;
@@ -21,19 +21,10 @@ namespace Sunlog.Logger
 
         public static int Index(int file) => file & ((1 << IndexBits) - 1);
 
-        public static string Name(int file)
-        {
-            char[] name = new char[8];
-            name[0] = Letters[file >> IndexBits];
-            int index = Index(file);
-            for (int i = name.Length - 1; i > 0; i--)
-            {
-                name[i] = (char)('0' + (index % 10));
-                index /= 10;
-            }
+        public static string Name(int file) => new string(Letters[file >> IndexBits], 1) + Digits(Index(file), 7) + Extension;
 
-            return new string(name) + Extension;
-        }
+        /// <summary>A log's folder on the card.</summary>
+        public static string CardFolder(int logId) => "sunlog-" + Digits(logId, 10);
 
         /// <summary>The file of this name, or −1 if it is not one of the logger's.</summary>
         public static int Parse(string name)
@@ -52,6 +43,18 @@ namespace Sunlog.Logger
 
             int file = (group << IndexBits) | Index(index);
             return Name(file) == name ? file : -1;
+        }
+
+        private static string Digits(int value, int count)
+        {
+            char[] digits = new char[count];
+            for (int i = count - 1; i >= 0; i--)
+            {
+                digits[i] = (char)('0' + (value % 10));
+                value /= 10;
+            }
+
+            return new string(digits);
         }
     }
 }

@@ -1,0 +1,88 @@
+using System.Diagnostics;
+using System.Text;
+using Sunlog.Core;
+using Sunlog.Logger;
+
+namespace Sunlog.Simulator;
+
+/// <summary>The unchanged logger on a virtual board.</summary>
+internal sealed class Simulation(VirtualBoard board)
+{
+    public VirtualBoard Board { get; } = board;
+
+    public Station Station { get; private set; } = new(board);
+
+    /// <summary>Names and places the station. A logger that is new also learns of the virtual board's sensors.</summary>
+    public void Commission(string name, double latitude, double longitude, double utcOffsetHours, params (int Key, long Value)[] more)
+    {
+        (int, long)[] sensors = SettingRules.IsComplete(Station.Settings)
+            ? []
+            : [(SettingField.Sensitivity, VirtualSensors.NanovoltsPerWatt), (SettingField.Sunshine, (int)SunshineInput.ActiveHigh)];
+        Change(name, [
+            (SettingField.Latitude, (long)Math.Round(latitude * SettingField.UnitsPerDegree)),
+            (SettingField.Longitude, (long)Math.Round(longitude * SettingField.UnitsPerDegree)),
+            (SettingField.UtcOffset, (long)Math.Round(utcOffsetHours * 60)),
+            .. sensors,
+            .. more]);
+    }
+
+    /// <summary>Saves settings, in the units of <see cref="SettingField"/>, as a technician at the serial port would.</summary>
+    public void Change(string? name, params (int Key, long Value)[] numbers)
+    {
+        var draft = new Record(SettingField.StoredLayout);
+        foreach ((int key, long value) in numbers)
+        {
+            draft[key] = SettingRules.Allows(key, value) ? value : throw new ArgumentOutOfRangeException(nameof(numbers), $"Setting {key} cannot be {value}.");
+            draft[SettingField.Given] |= (long)SettingField.Bit(key);
+        }
+
+        if (name is not null)
+        {
+            draft[SettingField.Given] |= (long)SettingField.Bit(SettingField.Name);
+            if (!Encoding.UTF8.TryGetBytes(name, draft.Text.AsSpan(0, SettingField.TextCapacity(SettingField.Name)), out _) || !SettingRules.AllowsText(draft, SettingField.Name))
+            {
+                throw new InvalidDataException($"A station's name is 1 to {SettingField.TextCapacity(SettingField.Name)} bytes of UTF-8, without control characters.");
+            }
+        }
+
+        if (Station.Change(draft) is var refusal and not Refusal.None)
+        {
+            throw new IOException($"The simulated logger did not save its settings ({refusal}).");
+        }
+    }
+
+    /// <summary>Leaves the board without power for a while, then starts the logger again.</summary>
+    public void Restart(long offMilliseconds = 0)
+    {
+        Board.StayOff(offMilliseconds);
+        Station = new Station(Board);
+    }
+
+    /// <summary>Ticks once a simulated second, as fast as it can, until the true time is this many seconds since 1970.</summary>
+    public void RunUntil(long second, CancellationToken cancellation = default)
+    {
+        if (!Station.HasTicked)
+        {
+            Station.Tick();
+        }
+
+        while (Board.TrueTime + 1000 <= second * 1000)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Board.Pass(1000);
+            Station.Tick();
+        }
+    }
+
+    /// <summary>The same, at so many simulated seconds to a real one.</summary>
+    public async Task RunUntilAsync(long second, double speed, CancellationToken cancellation)
+    {
+        long start = Board.TrueTime / 1000;
+        var watch = Stopwatch.StartNew();
+        while (Board.TrueTime / 1000 < second)
+        {
+            RunUntil(start + (long)Math.Min(second - start, watch.Elapsed.TotalSeconds * speed), cancellation);
+            await Task.Delay(50, cancellation);
+        }
+    }
+}

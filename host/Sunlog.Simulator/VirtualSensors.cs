@@ -1,0 +1,67 @@
+using Sunlog.Core;
+using Sunlog.Logger;
+
+namespace Sunlog.Simulator;
+
+/// <summary>
+/// A thermopile on a 16-bit converter with a range of ±256 mV, as an ADS1115 has, and a sunshine sensor that
+/// switches at 120 W/m² direct. The sunshine sensor is of whichever kind the settings name.
+/// </summary>
+internal sealed class VirtualSensors(ISky sky) : ISensors
+{
+    public const int NanovoltsPerWatt = 10000;
+
+    private const double MicrovoltsPerCount = 256000.0 / 32768;
+
+    private Light _light;
+    private long _lightFrom = long.MaxValue;
+    private SunshineInput _input;
+    private long _pulseMilliseconds = 1;
+    private double _directMicrovoltsPerWatt;
+    private long _sunnyMilliseconds;
+
+    public bool IsSynthetic => sky.IsSynthetic;
+
+    public int SunshinePulses => (int)(_sunnyMilliseconds / _pulseMilliseconds);
+
+    private bool IsSunny => _light.Direct > 120;
+
+    /// <summary>Lets the light of the span that ends at this instant fall on the sensors.</summary>
+    public void Expose(long instant, int milliseconds)
+    {
+        long second = (instant - 1) / 1000;
+        if (second >= _light.Until || second < _lightFrom)
+        {
+            _light = sky.At(second);
+            _lightFrom = second;
+        }
+
+        _sunnyMilliseconds += IsSunny ? milliseconds : 0;
+    }
+
+    public void Configure(Record settings)
+    {
+        _input = (SunshineInput)settings[SettingField.Sunshine];
+        _pulseMilliseconds = settings[SettingField.Pulse];
+        _directMicrovoltsPerWatt = settings[SettingField.DirectSensitivity] / 1000.0;
+    }
+
+    public Reading ReadPyranometer(out int microvolts)
+    {
+        double counts = Math.Round(_light.Global * (NanovoltsPerWatt / 1000.0 / MicrovoltsPerCount));
+        microvolts = (int)Math.Round(counts * MicrovoltsPerCount);
+        return double.IsNaN(counts) ? Reading.Failed : Math.Abs(counts) >= short.MaxValue ? Reading.Saturated : Reading.Good;
+    }
+
+    public Reading ReadSunshineLevel(out bool high)
+    {
+        high = IsSunny == (_input == SunshineInput.ActiveHigh);
+        return double.IsNaN(_light.Direct) ? Reading.Failed : Reading.Good;
+    }
+
+    public Reading ReadDirect(out int microvolts)
+    {
+        microvolts = (int)(_light.Direct * _directMicrovoltsPerWatt);
+        return double.IsNaN(_light.Direct) ? Reading.Failed : Reading.Good;
+    }
+}
