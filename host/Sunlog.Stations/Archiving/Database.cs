@@ -1,0 +1,154 @@
+using System.Text;
+using Microsoft.Data.Sqlite;
+using Sunlog.Core;
+
+namespace Sunlog.Stations;
+
+/// <summary>
+/// The archive's SQLite file, for one thread. Every change is one transaction with a rollback journal,
+/// so a killed program leaves the last whole state and the archive stays a single file.
+/// Values are bound to $1, $2 and so on.
+/// </summary>
+internal sealed class Database : IDisposable
+{
+    private const int NotADatabase = 26;
+    private const int Corrupt = 11;
+    private const int CannotOpen = 14;
+
+    private readonly SqliteConnection _connection;
+    private readonly Dictionary<string, SqliteCommand> _commands = [];
+    private SqliteTransaction? _transaction;
+
+    public Database(string path, bool create)
+    {
+        Path = path;
+        if (!create && !File.Exists(path))
+        {
+            throw new FileNotFoundException($"{path}: there is no such archive. `sunlog pull` and `sunlog import` make one.");
+        }
+
+        _connection = new SqliteConnection(new SqliteConnectionStringBuilder
+        {
+            DataSource = path.Length > 0 ? System.IO.Path.GetFullPath(path) : throw new InvalidDataException("The archive needs a file name."),
+            Mode = create ? SqliteOpenMode.ReadWriteCreate : SqliteOpenMode.ReadWrite,
+            Pooling = false,
+            ForeignKeys = true,
+            DefaultTimeout = 120,
+        }.ToString());
+        try
+        {
+            _connection.Open();
+            Prepare(create);
+        }
+        catch (Exception exception)
+        {
+            Dispose();
+            throw exception switch
+            {
+                SqliteException { SqliteErrorCode: NotADatabase } => NotAnArchive(),
+                SqliteException { SqliteErrorCode: Corrupt } => new InvalidDataException($"{path}: the archive is damaged. Restore it from a copy, or pull into a new one."),
+                SqliteException { SqliteErrorCode: CannotOpen } => new InvalidDataException($"{path}: cannot be opened as a file. Check that its folder exists and is yours to write."),
+                _ => exception,
+            };
+        }
+    }
+
+    public string Path { get; }
+
+    /// <summary>Runs work as one transaction, after any other writer's.</summary>
+    public T Write<T>(Func<T> work)
+    {
+        using SqliteTransaction transaction = _transaction = _connection.BeginTransaction(deferred: false);
+        try
+        {
+            T result = work();
+            transaction.Commit();
+            return result;
+        }
+        finally
+        {
+            _transaction = null;
+        }
+    }
+
+    /// <summary>Returns the number of rows changed.</summary>
+    public int Execute(string sql, params object?[] values) => Command(sql, values).ExecuteNonQuery();
+
+    public long? Number(string sql, params object?[] values) => Command(sql, values).ExecuteScalar() as long?;
+
+    public IEnumerable<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
+    {
+        using SqliteDataReader row = Command(sql, values).ExecuteReader();
+        while (row.Read())
+        {
+            yield return read(row);
+        }
+    }
+
+    /// <summary>The records of a kind that a clause such as <c>WHERE … ORDER BY …</c> picks.</summary>
+    public IEnumerable<Record> Records(RecordKind kind, string clause, params object?[] values) =>
+        Query($"SELECT {Schema.ColumnList(kind)} FROM {Schema.Table(kind)} {clause}", row =>
+        {
+            var record = new Record(Layout.Of(kind));
+            for (int field = 0; field < record.Layout.FieldCount; field++)
+            {
+                record[field] = row.GetInt64(field);
+            }
+
+            if (record.Text.Length > 0)
+            {
+                Encoding.UTF8.TryGetBytes(row.GetString(record.Layout.FieldCount), record.Text, out _);
+            }
+
+            return record;
+        }, values);
+
+    public void Dispose()
+    {
+        foreach (SqliteCommand command in _commands.Values)
+        {
+            command.Dispose();
+        }
+
+        _connection.Dispose();
+    }
+
+    private void Prepare(bool create)
+    {
+        const string tables = "SELECT count(*) FROM sqlite_schema";
+        if (create && Number(tables) == 0)
+        {
+            // Asked again under the lock: another pull may be making the same archive.
+            Write(() => Number(tables) == 0 ? Execute(Schema.Script) : 0);
+        }
+
+        if (Number("PRAGMA application_id") != Schema.ApplicationId)
+        {
+            throw NotAnArchive();
+        }
+
+        if (Number("PRAGMA user_version") is var version and not Schema.Version)
+        {
+            throw new InvalidDataException($"{Path}: the archive has version {version}, and this sunlog reads version {Schema.Version}. Update sunlog.");
+        }
+    }
+
+    private InvalidDataException NotAnArchive() => new($"{Path}: this is not a Sunlog archive. It was left as it is.");
+
+    private SqliteCommand Command(string sql, object?[] values)
+    {
+        if (!_commands.TryGetValue(sql, out SqliteCommand? command))
+        {
+            _commands[sql] = command = new SqliteCommand(sql, _connection);
+        }
+
+        command.Transaction = _transaction;
+        command.Parameters.Clear();
+        for (int i = 0; i < values.Length; i++)
+        {
+            command.Parameters.AddWithValue($"${i + 1}", values[i] ?? DBNull.Value);
+        }
+
+        return command;
+    }
+}

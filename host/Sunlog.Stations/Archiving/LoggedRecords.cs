@@ -1,0 +1,65 @@
+using Sunlog.Core;
+
+namespace Sunlog.Stations;
+
+/// <summary>A logger's day in MJ/m² and hours. A quantity of which nothing was validly sampled is null.</summary>
+internal sealed record LoggedDay(DateOnly Date, double? Radiation, double? Sunshine, double Extraterrestrial, double DayLength, double? Clearness)
+{
+    /// <summary>The share of H0 that was validly sampled, by the worse of the sensors that gave a value.</summary>
+    public double Coverage { get; init; }
+
+    public RecordFlags Flags { get; init; }
+
+    public SunshineInput SunshineInput { get; init; }
+
+    /// <summary>The revision of the logger's settings.</summary>
+    public int Revision { get; init; }
+
+    public static DateOnly DateOf(long daysSince1970) => new DateOnly(1970, 1, 1).AddDays((int)daysSince1970);
+
+    public static LoggedDay From(Record day)
+    {
+        long radiation = day[DayField.RadiationCoverage];
+        long sunshine = day[DayField.SunshineCoverage];
+        return new LoggedDay(
+            DateOf(day[DayField.Date]),
+            radiation > 0 ? day[DayField.Radiation] / 1000.0 : null,
+            sunshine > 0 ? day[DayField.Sunshine] / 1000.0 : null,
+            day[DayField.Extraterrestrial] / 1000.0,
+            day[DayField.DayLength] / 1000.0,
+            radiation > 0 && day[DayField.Extraterrestrial] > 0 ? day[DayField.Clearness] / (double)Layout.Whole : null)
+        {
+            Coverage = (radiation > 0 && sunshine > 0 ? Math.Min(radiation, sunshine) : radiation + sunshine) / (double)Layout.Whole,
+            Flags = (RecordFlags)day[DayField.Flags],
+            SunshineInput = (SunshineInput)day[DayField.SunshineInput],
+            Revision = (int)day[DayField.Revision],
+        };
+    }
+}
+
+/// <summary>A logger's interval. Irradiance is in W/m² over the valid seconds, and null without any.</summary>
+internal sealed record LoggedInterval(DateTimeOffset Start, int Seconds, double? Mean, double? Minimum, double? Maximum, int? SunnySeconds, int ValidSeconds)
+{
+    public RecordFlags Flags { get; init; }
+
+    /// <summary>The revision of the logger's settings.</summary>
+    public int Revision { get; init; }
+
+    public static LoggedInterval From(Record interval)
+    {
+        bool valid = interval[IntervalField.ValidSeconds] > 0;
+        bool sensed = interval[IntervalField.SunshineCoverage] > 0 || interval[IntervalField.SunnySeconds] > 0;
+        return new LoggedInterval(
+            DateTimeOffset.FromUnixTimeSeconds(interval[IntervalField.Start]),
+            (int)interval[IntervalField.Length],
+            valid ? interval[IntervalField.Mean] / 100.0 : null,
+            valid ? interval[IntervalField.Minimum] / 10.0 : null,
+            valid ? interval[IntervalField.Maximum] / 10.0 : null,
+            sensed ? (int)interval[IntervalField.SunnySeconds] : null,
+            (int)interval[IntervalField.ValidSeconds])
+        {
+            Flags = (RecordFlags)interval[IntervalField.Flags],
+            Revision = (int)interval[IntervalField.Revision],
+        };
+    }
+}

@@ -1,0 +1,24 @@
+using System.Net;
+using Sunlog.Core;
+
+namespace Sunlog.Stations;
+
+/// <summary>Where a logger can be reached: <c>tcp://HOST:PORT</c> or the name of a serial port.</summary>
+internal sealed record StationAddress(string Text, Func<CancellationToken, ILink> Open)
+{
+    public static StationAddress Parse(string text)
+    {
+        if (Uri.TryCreate(text, UriKind.Absolute, out Uri? uri) && uri is { Scheme: "tcp", Host.Length: > 0, PathAndQuery: "/" or "", UserInfo: "", Port: not 0 })
+        {
+            int port = uri.Port < 0 ? Wire.TcpPort : uri.Port;
+            return new StationAddress($"tcp://{uri.Host}:{port}", cancellation => new TcpLink(uri.IdnHost, port, cancellation));
+        }
+
+        bool looksLikeNetwork = text.Contains("://", StringComparison.Ordinal) || (!text.StartsWith('/') && (text.Contains(':', StringComparison.Ordinal) || IPAddress.TryParse(text, out _)));
+        return looksLikeNetwork || string.IsNullOrWhiteSpace(text)
+            ? throw new InvalidDataException($"\"{text}\" is not a logger's address. Give tcp://HOST:PORT, or a serial port such as COM3 or /dev/ttyUSB0.")
+            : new StationAddress(text, _ => new SerialLink(text));
+    }
+
+    public override string ToString() => Text;
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using System.Text;
+using Sunlog.Core;
+
+namespace Sunlog.Stations;
+
+/// <summary>One of a logger's settings as people write it, and its translation to the logger's whole numbers.</summary>
+/// <param name="Key">Its <see cref="SettingField"/>.</param>
+/// <param name="Meaning">What it is, with its unit.</param>
+/// <param name="Scale">The logger's units in one of the user's.</param>
+/// <param name="Choices">The words for 0, 1, 2 and so on, if it is a choice.</param>
+internal sealed record Setting(int Key, string Meaning, int Scale = 1, string[]? Choices = null)
+{
+    public static IReadOnlyList<Setting> All { get; } =
+    [
+        new(SettingField.Name, "the station's name"),
+        new(SettingField.Latitude, "degrees, north positive", SettingField.UnitsPerDegree),
+        new(SettingField.Longitude, "degrees, east positive", SettingField.UnitsPerDegree),
+        new(SettingField.Altitude, "metres"),
+        new(SettingField.UtcOffset, "hours that standard time is ahead of UTC", 60),
+        new(SettingField.Interval, "minutes in a record; must divide the hour"),
+        new(SettingField.Pyranometer, "the converter it is wired to", Choices: ["ads1115", "on-chip"]),
+        new(SettingField.Sensitivity, "µV per W/m², from the calibration certificate", 1000),
+        new(SettingField.Offset, "µV in the dark"),
+        new(SettingField.Sunshine, "how sunshine is measured", Choices: ["none", "active-high", "active-low", "pulses", "direct"]),
+        new(SettingField.Pulse, "seconds of sunshine in a pulse", 1000),
+        new(SettingField.DirectSensitivity, "µV per W/m² of direct irradiance", 1000),
+        new(SettingField.CarpentrasA, "A of the Carpentras rule", 1000),
+        new(SettingField.CarpentrasB, "B of the Carpentras rule", 1000),
+        new(SettingField.ModelA, "the site's Ångström-Prescott a", Layout.Whole),
+        new(SettingField.ModelB, "the site's b; 0 for no model", Layout.Whole),
+        .. Enumerable.Range(0, 2 * SettingField.AdcPoints).Select(i =>
+            new Setting(SettingField.AdcTable + i, $"on-chip converter, point {(i / 2) + 1}: {(i % 2 == 0 ? "counts" : "mV")}")),
+        new(SettingField.Wifi, "what the radio does", Choices: ["off", "join", "access-point"]),
+        new(SettingField.WifiName, "the network to join or open"),
+        new(SettingField.WifiPassword, "8 to 63 ASCII characters; never read back"),
+    ];
+
+    public string Name => SettingField.Names.At(Key);
+
+    public bool IsRequired => (SettingRules.RequiredKeys & SettingField.Bit(Key)) != 0;
+
+    public static Setting Of(int key) => All.Single(setting => setting.Key == key);
+
+    public static Setting Named(string name) => All.FirstOrDefault(setting => setting.Name == name)
+        ?? throw new InvalidDataException($"There is no setting \"{name}\". The settings are {string.Join(", ", All.Select(setting => setting.Name))}.");
+
+    /// <summary>The value in these settings as a user would write it; null if it has none.</summary>
+    public string? Show(Record settings) => !SettingRules.Has(settings, Key) ? null
+        : Key == SettingField.WifiPassword ? "(set)"
+        : SettingField.IsText(Key) ? settings.TextOf(Key) : Show(settings[Key]);
+
+    public string Show(long value) => Choices?.ElementAtOrDefault((int)value) ?? (value / (double)Scale).ToString("0.#####", CultureInfo.InvariantCulture);
+
+    /// <summary>A user's number in the logger's units.</summary>
+    public long ToUnits(double value)
+    {
+        double units = Math.Round(value * Scale);
+        return Math.Abs(units) <= int.MaxValue && SettingRules.Allows(Key, (long)units) && (Scale > 1 || units == value)
+            ? (long)units
+            : throw Refuse(value.ToString(CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>A user's value as the protocol's <c>key=value</c>.</summary>
+    public string ToWire(string value)
+    {
+        if (SettingField.IsText(Key))
+        {
+            var draft = new Record(SettingField.StoredLayout);
+            int capacity = SettingField.TextCapacity(Key);
+            return Encoding.UTF8.TryGetBytes(value, draft.Text.AsSpan(SettingField.TextStart(Key), capacity), out _) && SettingRules.AllowsText(draft, Key)
+                ? $"{Name}={Words.Of(new TextBuffer(3 * capacity).Escaped(draft.Text, SettingField.TextStart(Key), capacity))}"
+                : throw new InvalidDataException(Key == SettingField.WifiPassword
+                    ? $"{Name} must be 8 to 63 ASCII characters."
+                    : $"{Name} must be 1 to {capacity} bytes of UTF-8, without control characters.");
+        }
+
+        long units = Choices is not null
+            ? Array.IndexOf(Choices, value) is >= 0 and var choice ? choice : throw Refuse(value)
+            : double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? ToUnits(number) : throw Refuse(value);
+        return string.Create(CultureInfo.InvariantCulture, $"{Name}={units}");
+    }
+
+    private InvalidDataException Refuse(string value) => new($"{Name} cannot be \"{value}\". It is " + (Choices is null
+        ? $"a {(Scale == 1 ? "whole " : "")}number from {Show(SettingRules.Least(Key))} to {Show(SettingRules.Most(Key))} ({Meaning})."
+        : $"one of {string.Join(", ", Choices)}."));
+}

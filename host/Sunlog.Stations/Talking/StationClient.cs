@@ -1,0 +1,173 @@
+using System.Diagnostics;
+using Sunlog.Core;
+
+namespace Sunlog.Stations;
+
+/// <summary>Consecutive records as a logger has them.</summary>
+/// <param name="Records">In order. Any that are lacking before <paramref name="Next"/> are not on the logger.</param>
+/// <param name="Next">Where to go on.</param>
+/// <param name="First">The oldest sequence number on the logger's flash.</param>
+internal sealed record Batch(IReadOnlyList<Record> Records, long Next, long First);
+
+/// <summary>A logger at an address. Each call connects, reconnects and repeats itself as needed.</summary>
+internal sealed class StationClient(StationAddress address, CancellationToken cancellation, Patience? patience = null, TimeProvider? time = null) : IDisposable
+{
+    private const int FirstContactAttempts = 3;
+    private const int LeastAttempts = 6;
+
+    private readonly Patience _patience = patience ?? Patience.Default;
+    private readonly TimeProvider _time = time ?? TimeProvider.System;
+    private Conversation? _conversation;
+    private StationStatus? _known;
+    private int _batchSize = Wire.MaxRecordsPerReply;
+
+    public StationAddress Address { get; } = address;
+
+    /// <summary>Failed attempts so far.</summary>
+    public int Retries { get; private set; }
+
+    public StationStatus Status() => Persist(AskStatus);
+
+    /// <summary>The values of <see cref="LiveField"/>.</summary>
+    public NamedValues Live() => Persist(conversation => AskValues(conversation, "live", LiveField.Names));
+
+    /// <summary>The settings in force, without the Wi-Fi password.</summary>
+    public Record Settings() => Persist(conversation =>
+    {
+        var settings = new Record(SettingField.StoredLayout);
+        conversation.Ask("config", line => TakeSetting(line, settings));
+        return settings;
+    });
+
+    /// <summary>Some records from a sequence number on: fewer at a time while the link is poor.</summary>
+    public Batch Records(RecordKind kind, long from, long most) => Persist(conversation =>
+    {
+        int size = _batchSize;
+        _batchSize = Math.Max(1, size / 2);
+        List<Record> records = [];
+        long next = from;
+        Dictionary<Closing, long> closing = conversation.Ask($"records {kind.Name()} {from} {Math.Min(size, most)}", line =>
+        {
+            var record = new Record(Layout.Of(kind));
+            records.Add(record);
+            bool inOrder = Wire.TakeRecord(line, kind, record) && record[Layout.Sequence] >= next;
+            next = record[Layout.Sequence] + 1;
+            return inOrder;
+        });
+        _batchSize = Math.Min(Wire.MaxRecordsPerReply, size + 1 + (size / 4));
+        return closing.GetValueOrDefault(Closing.Next, -1) >= next
+            ? new Batch(records, closing[Closing.Next], closing.GetValueOrDefault(Closing.First))
+            : throw new IOException("the reply does not say where to go on");
+    });
+
+    /// <summary>Saves <c>key=value</c> assignments as one change. The draft dies with a connection, so a retry starts over.</summary>
+    public void Change(IReadOnlyList<string> assignments) => Persist(conversation =>
+    {
+        foreach (string request in assignments.Select(assignment => $"set {assignment}").Prepend("set"))
+        {
+            conversation.Ask(request, _ => false);
+        }
+
+        return conversation.Ask("save", _ => false);
+    });
+
+    /// <summary>Sets the logger's clock to a time, or else to the host's at the turn of a second.</summary>
+    public void SetClock(DateTimeOffset? to = null) => Persist(conversation =>
+    {
+        DateTimeOffset now = _time.GetUtcNow();
+        Thread.Sleep(to is null ? (1000 - now.Millisecond) % 1000 : 0);
+        return conversation.Ask($"clock {(to ?? now.AddMilliseconds(999)).ToUnixTimeSeconds()}", _ => false);
+    });
+
+    public void Dispose()
+    {
+        _conversation?.Dispose();
+        _conversation = null;
+    }
+
+    private static NamedValues AskValues(Conversation conversation, string request, WordList names)
+    {
+        var values = new NamedValues(names);
+        conversation.Ask(request, values.Take);
+        return values;
+    }
+
+    private static bool TakeSetting(LineReader line, Record settings)
+    {
+        int field = line.TakeWord(SettingField.Names);
+        if (field < 0 || !line.Take('='))
+        {
+            return field < 0;
+        }
+
+        if (SettingField.IsText(field))
+        {
+            return line.TakeText(settings.Text, SettingField.TextStart(field), SettingField.TextCapacity(field));
+        }
+
+        bool isNumber = line.TakeNumber(settings.Layout.Least(field), settings.Layout.Most(field), out long value);
+        settings[field] = value;
+        return isNumber;
+    }
+
+    private StationStatus AskStatus(Conversation conversation)
+    {
+        var status = new StationStatus(AskValues(conversation, "status", StatusField.Names), _time.GetUtcNow());
+        if (status.Values[StatusField.Protocol] != Wire.Version || status.Values[StatusField.Format] != Layout.FormatVersion)
+        {
+            throw new StationException(
+                $"{Address} speaks protocol {status.Values[StatusField.Protocol]} with format {status.Values[StatusField.Format]}, and this sunlog "
+                + $"only protocol {Wire.Version} with format {Layout.FormatVersion}. Update sunlog.");
+        }
+
+        if (_known is not null && (_known.Board != status.Board || (_known.LogId != 0 && _known.LogId != status.LogId)))
+        {
+            throw new StationException($"{Address} was wiped or replaced while it was being read. Run the command again.");
+        }
+
+        return _known = status;
+    }
+
+    private T Persist<T>(Func<Conversation, T> work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                if (_conversation is null)
+                {
+                    // Whoever answers on a new connection must prove to be the same logger.
+                    var fresh = new Conversation(Address.Open(cancellation), _patience, cancellation);
+                    try
+                    {
+                        AskStatus(fresh);
+                        _conversation = fresh;
+                    }
+                    finally
+                    {
+                        (_conversation is null ? fresh : null)?.Dispose();
+                    }
+                }
+
+                return work(_conversation);
+            }
+            catch (IOException failure)
+            {
+                Retries++;
+                if (_conversation is { IsBroken: true })
+                {
+                    Dispose();
+                }
+
+                if (_known is null ? attempt >= FirstContactAttempts : attempt >= LeastAttempts && Stopwatch.GetElapsedTime(start) > _patience.Stall)
+                {
+                    throw new StationException($"{(_known is null ? "Cannot reach" : "Lost")} the logger at {Address}: {failure.Message}.", failure);
+                }
+
+                cancellation.WaitHandle.WaitOne(Math.Clamp((attempt - 2) * 100, 0, 1000));
+                cancellation.ThrowIfCancellationRequested();
+            }
+        }
+    }
+}

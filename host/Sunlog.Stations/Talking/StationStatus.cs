@@ -1,0 +1,51 @@
+using Sunlog.Core;
+
+namespace Sunlog.Stations;
+
+/// <summary>Named whole numbers from a logger. Names that this release does not know are left out.</summary>
+internal sealed class NamedValues(WordList names)
+{
+    private readonly long?[] _values = new long?[names.Count];
+
+    /// <summary>A value by its index, or null if the logger did not send it.</summary>
+    public long? this[int field] => _values[field];
+
+    /// <summary>Reads a <c>name=value</c> line.</summary>
+    public bool Take(LineReader line)
+    {
+        int field = line.TakeWord(names);
+        if (field < 0)
+        {
+            return true;
+        }
+
+        long value = 0;
+        bool isNumber = line.Take('=') && line.TakeNumber(long.MinValue, long.MaxValue, out value);
+        _values[field] = value;
+        return isNumber;
+    }
+}
+
+/// <summary>A logger's reply to <c>status</c>.</summary>
+/// <param name="Values">By <see cref="StatusField"/>.</param>
+/// <param name="ReceivedAt">The host's time when it came.</param>
+internal sealed record StationStatus(NamedValues Values, DateTimeOffset ReceivedAt)
+{
+    public long Board => Values[StatusField.Board] ?? 0;
+
+    public long LogId => Values[StatusField.Log] ?? 0;
+
+    public LoggerState State => (LoggerState)(Values[StatusField.State] ?? 0);
+
+    public ClockState Clock => (ClockState)(Values[StatusField.Clock] ?? 0);
+
+    public CardState Card => (CardState)(Values[StatusField.Card] ?? 0);
+
+    public DateTimeOffset? Time => Values[StatusField.Time] is long seconds and >= 0 and <= uint.MaxValue ? DateTimeOffset.FromUnixTimeSeconds(seconds) : null;
+
+    /// <summary>Whole seconds that the logger is ahead of the host, good to a second.</summary>
+    public long? ClockErrorSeconds => Time?.ToUnixTimeSeconds() - ReceivedAt.ToUnixTimeSeconds();
+
+    /// <summary>The next sequence number of a log.</summary>
+    public long End(RecordKind kind) => Math.Clamp(Values[StatusField.Ends + (int)kind] ?? 0, 0, Layout.Of(kind).Most(Layout.Sequence));
+}
