@@ -1,0 +1,76 @@
+using System.CommandLine;
+using Sunlog.Analysis;
+using Sunlog.Files;
+
+namespace Sunlog.Cli;
+
+/// <summary>The SOURCE of a command that analyses data: station files, or an archive.</summary>
+internal sealed class SourceOptions
+{
+    private readonly Argument<string[]> _files = FilesArgument("SOURCE", ArgumentArity.ZeroOrMore);
+    private readonly ReadingOptions _reading;
+
+    public SourceOptions(Command command)
+    {
+        command.Add(_files);
+        _reading = new ReadingOptions(command);
+    }
+
+    public static Argument<string[]> FilesArgument(string name, ArgumentArity arity) =>
+        new(name) { Arity = arity, Description = "Station files: CSV and other text, Excel, KNMI, DWD, Met Éireann, Hong Kong Observatory, SURFRAD, TOA5." };
+
+    /// <summary>Reads files, and says on standard error how.</summary>
+    public static Source ReadFiles(ParseResult parsed, string[] paths, ReadOptions options, Terminal terminal, CancellationToken cancellation)
+    {
+        // The parser takes any word that it does not know for a file, a mistyped option too.
+        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)) is { } unknown)
+        {
+            Command command = parsed.CommandResult.Command;
+            Option nearest = command.Options.MaxBy(option => Likeness(option.Name, unknown))!;
+            throw new InputException($"{command.Name} has no option {unknown}. " + (Likeness(nearest.Name, unknown) > 0.5 ? $"Did you mean {nearest.Name}?" : $"See sunlog {command.Name} --help."));
+        }
+
+        return Tell(StationFiles.Read([.. paths.SelectMany(Expand)], options, cancellation), terminal);
+    }
+
+    /// <summary>Reads the source, and says on standard error how.</summary>
+    public Source Load(ParseResult parsed, Terminal terminal, SourceNeeds needs, CancellationToken cancellation)
+    {
+        string[] paths = parsed.GetValue(_files) ?? [];
+        return paths.Length > 0
+            ? ReadFiles(parsed, paths, _reading.Parse(parsed, needs), terminal, cancellation)
+            : throw new InputException("Name one or more station files, or an archive with --archive FILE.");
+    }
+
+    private static Source Tell(Source source, Terminal terminal)
+    {
+        foreach (Input input in source.Inputs)
+        {
+            terminal.Note($"{input.Path}: {string.Join("\n  ", input.Account)}");
+        }
+
+        foreach (string warning in source.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
+        return source;
+    }
+
+    /// <summary>Windows shells leave *.csv to the program.</summary>
+    private static IEnumerable<string> Expand(string path)
+    {
+        string pattern = Path.GetFileName(path), folder = path[..^pattern.Length];
+        string searched = folder.Length == 0 ? "." : folder;
+        return pattern.AsSpan().ContainsAny('*', '?') && !File.Exists(path) && Directory.Exists(searched) && Directory.GetFiles(searched, pattern) is { Length: > 0 } found
+            ? found.Select(file => folder + Path.GetFileName(file)).Order(StringComparer.Ordinal)
+            : [path];
+    }
+
+    /// <summary>The share of pairs of neighbouring letters that two names have in common (Dice).</summary>
+    private static double Likeness(string first, string second)
+    {
+        static string[] Pairs(string text) => [.. Enumerable.Range(0, text.Length - 1).Select(at => text.Substring(at, 2))];
+        return 2.0 * Pairs(first).Intersect(Pairs(second)).Count() / (first.Length + second.Length - 2);
+    }
+}

@@ -1,0 +1,130 @@
+using System.Globalization;
+
+namespace Sunlog.Files.Cells;
+
+/// <summary>Numbers as people write them, whatever the machine's locale.</summary>
+internal static class Numbers
+{
+    private const int LongestNumber = 64;
+
+    private static readonly string[] MissingWords =
+    [
+        "NA", "N/A", "N.A.", "NaN", "-NaN", "null", "none", "nil", "missing", "M", "ND", "N/D", "S/D", "n.d.", "<NA>", "\\N",
+        "#N/A", "#NV", "#VALUE!", "#DIV/0!", "#REF!", "#NUM!", "#NAME?", "#NULL!",
+    ];
+
+    /// <summary>Whether a cell is empty or holds one of the usual words or signs for no value.</summary>
+    public static bool IsMissingWord(ReadOnlySpan<char> cell)
+    {
+        if (cell.Trim("-–—*/?.").IsEmpty)
+        {
+            return true;
+        }
+
+        foreach (string word in MissingWords)
+        {
+            if (cell.Equals(word, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether a number, of either sign, is one that services and loggers write for no value.</summary>
+    public static bool IsMissingCode(double value) =>
+        Math.Abs(value) is 99 or 99.9 or 99.99 or 999 or 999.9 or 999.99 or 9999 or 9999.9 or 9999.99 or 99999 or 99999.9 or 999999
+            or 6999 or 7999 or 888 or 8888 or 32766 or 32767 or 32768;
+
+    /// <summary>Whether the one mark in a number such as 1,234 or 12.500 could as well divide thousands as decimals.</summary>
+    public static bool IsAmbiguous(ReadOnlySpan<char> cell) =>
+        cell.Length is >= 5 and <= 7 && cell[^4] is '.' or ',' && cell[0] != '0' && IsDigits(cell[..^4]) && IsDigits(cell[^3..]);
+
+    /// <summary>The decimal mark that a number shows beyond doubt, if any.</summary>
+    public static char? DecimalMarkOf(ReadOnlySpan<char> cell)
+    {
+        int last = cell.LastIndexOfAny('.', ',');
+        return last < 0 || IsAmbiguous(cell) || cell.Count(cell[last]) > 1 || !TryParse(cell, out _) ? null : cell[last];
+    }
+
+    public static bool IsDigits(ReadOnlySpan<char> text)
+    {
+        foreach (char character in text)
+        {
+            if (!char.IsAsciiDigit(character))
+            {
+                return false;
+            }
+        }
+
+        return !text.IsEmpty;
+    }
+
+    /// <summary>Reads a whole number, also when a data frame has written it as 2001.0.</summary>
+    public static bool TryParseWhole(ReadOnlySpan<char> cell, out int value) =>
+        int.TryParse(cell is [.., '.' or ',', '0'] ? cell[..^2] : cell, NumberStyles.None, CultureInfo.InvariantCulture, out value);
+
+    /// <summary>Reads a finite number with a decimal point or comma, and with or without marks between thousands.</summary>
+    /// <param name="cell">The text.</param>
+    /// <param name="value">The number.</param>
+    /// <param name="decimalMark">Settles a number that <see cref="IsAmbiguous"/>; without it the mark is taken as decimal.</param>
+    public static bool TryParse(ReadOnlySpan<char> cell, out double value, char? decimalMark = null)
+    {
+        bool thousands = decimalMark is { } mark && IsAmbiguous(cell) && cell[^4] != mark;
+        if (!thousands && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value))
+        {
+            return double.IsFinite(value);
+        }
+
+        value = 0;
+        if (cell.Length > LongestNumber)
+        {
+            return false;
+        }
+
+        int point = cell.LastIndexOfAny('.', ',');
+        point = point < 0 || thousands || cell.Count(cell[point]) > 1 ? cell.Length : point;
+        Span<char> plain = stackalloc char[LongestNumber];
+        int length = 0;
+        for (int at = 0; at < cell.Length; at++)
+        {
+            char character = cell[at];
+            if (at == point)
+            {
+                plain[length++] = '.';
+            }
+            else if (character is not ('.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
+            {
+                plain[length++] = character switch { '−' => '-', >= '０' and <= '９' => (char)(character - '０' + '0'), '．' => '.', _ => character };
+            }
+            else if (at == 0 || at > point || (point - at) % 4 != 0 || !IsDigits(cell.Slice(at + 1, 3)) || !char.IsAsciiDigit(cell[at - 1]))
+            {
+                return false;
+            }
+        }
+
+        return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    }
+
+    /// <summary>Reads a duration written 7:30, 7:30:15 or 7h30 as seconds.</summary>
+    public static bool TryParseDuration(ReadOnlySpan<char> cell, out int seconds)
+    {
+        seconds = 0;
+        int mark = cell.IndexOfAny(':', 'h');
+        if (mark is < 1 or > 3 || !TryParseWhole(cell[..mark], out int hours))
+        {
+            return false;
+        }
+
+        ReadOnlySpan<char> rest = cell[(mark + 1)..];
+        int second = 0;
+        if (rest.Length is not (2 or 5) || !TryParseWhole(rest[..2], out int minute) || (rest.Length == 5 && (rest[2] != ':' || !TryParseWhole(rest[3..], out second))))
+        {
+            return false;
+        }
+
+        seconds = (hours * 3600) + (minute * 60) + second;
+        return minute < 60 && second < 60;
+    }
+}

@@ -1,0 +1,89 @@
+namespace Sunlog.Files.Cells;
+
+/// <summary>A unit of radiation or of sunshine.</summary>
+/// <param name="Name">As it is given to an option.</param>
+/// <param name="Factor">To J/m² or seconds of sunshine; for a rate, to W/m² or the sunny share of the time.</param>
+/// <param name="IsRate">Whether a value is a mean over its row's time, not a sum.</param>
+/// <param name="Spellings">How headings write it, without punctuation and divided by spaces.</param>
+internal sealed record Unit(string Name, double Factor, bool IsRate, string Spellings)
+{
+    public static readonly Unit Megajoules = new("MJ/m2", 1e6, false, "mjm2 mj mjm mjsqm megajoules");
+    public static readonly Unit JoulesPerSquareCentimetre = new("J/cm2", 1e4, false, "jcm2 jcm jsqcm joulescm2 joulecm2 jpercm2");
+    public static readonly Unit Watts = new("W/m2", 1, true, "wm2 wm wsqm wperm2 wattm2 wattsm2 wattsmeter2 watts w");
+    public static readonly Unit Hours = new("h", 3600, false, "h hr hrs hour hours std stunden uur uren horas heures ore timmar jam 小時 小时");
+    public static readonly Unit TenthsOfHours = new("0.1h", 360, false, "");
+    public static readonly Unit Minutes = new("min", 60, false, "min mins minute minutes minuten minutos");
+    public static readonly Unit Fraction = new("fraction", 1, true, "fraction frac ratio relative rel");
+    public static readonly Unit Percent = new("percent", 0.01, true, "percent pct percentage");
+
+    /// <summary>7.30 for seven and a half hours.</summary>
+    public static readonly Unit HoursPointMinutes = new("h.mm", 3600, false, "");
+
+    public static IReadOnlyList<Unit> OfRadiation { get; } =
+    [
+        Megajoules,
+        JoulesPerSquareCentimetre,
+        new("kJ/m2", 1e3, false, "kjm2 kj kjm kjsqm"),
+        new("kWh/m2", 3.6e6, false, "kwhm2 kwh kwhm kwhr kwhrm2 kwhsqm"),
+        new("Wh/m2", 3600, false, "whm2 wh whm whr whrm2 whsqm"),
+        Watts,
+
+        // The thermochemical calorie, as the WMO has it.
+        new("langley", 41840, false, "langley langleys ly calcm2 calcm"),
+        new("J/m2", 1, false, "jm2"),
+        new("kW/m2", 1e3, true, "kwm2 kw"),
+    ];
+
+    public static IReadOnlyList<Unit> OfSunshine { get; } =
+    [
+        Percent,
+        Fraction,
+        Hours,
+        TenthsOfHours,
+        Minutes,
+        new("s", 1, false, "s sec secs second seconds sekunden"),
+        HoursPointMinutes,
+    ];
+
+    /// <summary>The unit that an option names.</summary>
+    public static Unit? Named(string name, IReadOnlyList<Unit> units) =>
+        units.FirstOrDefault(unit => unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? Find(name, units);
+
+    /// <summary>The unit in a heading such as "Rad (0.1 MJ m-2 d-1)" or "sunshine_min", with its tenth or hundredth.</summary>
+    public static Unit? Find(string text, IReadOnlyList<Unit> units)
+    {
+        IReadOnlyList<string> words = new Words(text).List;
+
+        // The longest run of words first, so that "kW h m-2" is not taken for kW.
+        for (int length = Math.Min(4, words.Count); length > 0; length--)
+        {
+            foreach (Unit unit in units)
+            {
+                for (int start = 0; start + length <= words.Count; start++)
+                {
+                    string run = string.Concat(words.Skip(start).Take(length));
+                    if (Words.IsAmong(run, unit.Spellings) || (run.Length > 4 && Words.IsAmong(WithoutDay(run), unit.Spellings)))
+                    {
+                        return unit.ScaledAs(text);
+                    }
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>J/m², or seconds of sunshine, for a value of 1 in a row that spans this long.</summary>
+    public double Amount(double rowSeconds) => IsRate ? Factor * rowSeconds : Factor;
+
+    private static string WithoutDay(string run) => run.EndsWith("day", StringComparison.Ordinal) ? run[..^3] : run.TrimEnd('d');
+
+    private Unit ScaledAs(string text)
+    {
+        string plain = text.Replace(',', '.').ToLowerInvariant();
+        double scale = plain.Contains("0.01") || plain.Contains("1/100") || plain.Contains("hundredth") ? 0.01
+            : plain.Contains("0.1") || plain.Contains("1/10") || plain.Contains("tenth") ? 0.1
+            : 1;
+        return scale == 1 ? this : scale == 0.1 && this == Hours ? TenthsOfHours : this with { Name = $"{scale} {Name}", Factor = Factor * scale };
+    }
+}

@@ -1,0 +1,163 @@
+using Sunlog.Analysis;
+using Sunlog.Files.Cells;
+using Sunlog.Files.Days;
+
+namespace Sunlog.Files.Checks;
+
+/// <summary>Holds a record against H0 and N. If it cannot be right, tries the usual mistakes and names the one that would explain it.</summary>
+/// <param name="latitude">The site's.</param>
+/// <param name="resolution">The record's.</param>
+/// <param name="refuse">Told of a record that cannot be right.</param>
+/// <param name="warn">Told of one that is only suspect.</param>
+internal sealed class Plausibility(double latitude, Resolution resolution, Action<string> refuse, Action<string> warn)
+{
+    private const double DaysPerMonth = 30.4;
+
+    public void Check(List<Entry> entries, string label)
+    {
+        if (entries is [{ Origin: var origin }, ..])
+        {
+            Check(entries.ConvertAll(entry => entry.Values), origin, origin, label);
+        }
+    }
+
+    /// <summary>For values whose radiation and sunshine may have come from different tables.</summary>
+    public void Check(List<Observation> observations, Origin radiation, Origin sunshine, string label)
+    {
+        var sky = SkyRecord.Of(observations, latitude, resolution);
+        var mirrored = SkyRecord.Of(observations, -latitude, resolution);
+        string hemisphere = $"{label}: the seasons in the data are those of {Wording.Latitude(-latitude)}, not {Wording.Latitude(latitude)}. North is positive; if the station is there, use --lat {-latitude:0.####}.";
+        bool fits = Fits(sky);
+        double lineRatio = sky.PairedDays >= 240 ? mirrored.LineError() / sky.LineError() : double.NaN;
+        if (Math.Abs(latitude) >= 5 && Fits(mirrored) && !(lineRatio > 1)
+            && ((sky.Excess > 0.08 && mirrored.Excess < sky.Excess / 8 && observations.Count >= 5 && !(mirrored.Oddness > 0.4))
+                || lineRatio < (resolution == Resolution.Daily ? 0.6 : Math.Abs(latitude) >= 20 ? 0.4 : 0)))
+        {
+            refuse(hemisphere);
+        }
+        else if (radiation == sunshine && radiation is { Radiation: { } first, Sunshine: { Unit.IsRate: false } second, Step: null } && (!fits || sky.DarkButSunny > 0.03) && LooksSwapped(sky, first, second))
+        {
+            refuse($"{label}: {first.Column} looks like sunshine and {second.Column} like radiation. If the columns are swapped, add "
+                + $"--radiation-column {Argument(second)} --sunshine-column {Argument(first)} --radiation-unit {first.Unit.Name} --sunshine-unit {second.Unit.Name}.");
+        }
+        else if (!fits)
+        {
+            string?[] findings = [RadiationFinding(sky, radiation), SunshineFinding(sky, sunshine)];
+            refuse($"{label}: {string.Join("\nAlso, ", findings.OfType<string>())}"
+                + (Fits(mirrored) && Math.Abs(latitude) >= 5 ? $" The values would also fit the other hemisphere, --lat {-latitude:0.####}." : ""));
+        }
+        else if (sunshine is { Step: null, Sunshine: { LooksLikeHoursPointMinutes: true } reader })
+        {
+            refuse($"{label}: no value in {reader.Column} has decimals from .60 up. It looks like hours and minutes, 7.30 for 7.5 h. If so, add --sunshine-unit h.mm.");
+        }
+        else if (Math.Abs(latitude) >= 5 && lineRatio < (resolution == Resolution.Daily ? 0.8 : 0.5))
+        {
+            warn($"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
+        }
+        else
+        {
+            CheckYears(observations, label);
+        }
+    }
+
+    private static bool Fits(SkyRecord sky) => sky.RadiationMisfit() == Misfit.None && sky.SunshineMisfit() == Misfit.None;
+
+    private static string Argument(ValueReader reader) => reader.Column.Name.Length == 0 ? $"{reader.Column.Index + 1}" : $"\"{reader.Column.Name}\"";
+
+    private static bool LooksSwapped(SkyRecord sky, ValueReader radiation, ValueReader sunshine)
+    {
+        double ratio = radiation.Unit.Amount(Stamp.SecondsPerDay) / 1e6 / (sunshine.Unit.Factor / 3600);
+        SkyRecord swapped = sky.With(day => day with { Radiation = day.Sunshine * ratio, Sunshine = day.Radiation / ratio });
+        return Fits(swapped) && swapped.Oddness < 0.35 && swapped.DarkButSunny < 0.005 && swapped.Excess < 0.05 && !(swapped.LineError() > sky.LineError() * 2 && Fits(sky));
+    }
+
+    /// <summary>A unit that changes in some years of a long record does not show in the record as a whole.</summary>
+    private void CheckYears(List<Observation> observations, string label)
+    {
+        List<int> odd = [];
+        for (int first = 0, next; first < observations.Count; first = next)
+        {
+            int year = observations[first].Date.Year;
+            for (next = first + 1; next < observations.Count && observations[next].Date.Year == year; next++)
+            {
+            }
+
+            if (next - first >= (resolution == Resolution.Daily ? 60 : 6) && !Fits(SkyRecord.Of(observations[first..next], latitude, resolution)))
+            {
+                odd.Add(year);
+            }
+        }
+
+        if (odd.Count > 0)
+        {
+            warn($"{label}: the values of {string.Join(", ", odd.Distinct())} are too high or too low for any sky. Has the unit changed within the record?");
+        }
+    }
+
+    private string? RadiationFinding(SkyRecord sky, Origin origin)
+    {
+        Misfit misfit = sky.RadiationMisfit();
+        if (misfit == Misfit.None || origin.Radiation is not { } reader)
+        {
+            return null;
+        }
+
+        double seconds = origin.Step ?? Stamp.SecondsPerDay;
+        IEnumerable<(string Fix, SkyRecord Sky)> trials = Fixes(reader.Unit, Unit.OfRadiation, "--radiation-unit", seconds)
+            .Select(fix => (fix.Text, sky.With(day => day with { Radiation = day.Radiation * fix.Factor })));
+        string[] fixes = [.. trials.Where(trial => trial.Sky.RadiationMisfit() == Misfit.None && trial.Sky.Oddness < 0.6).OrderBy(trial => trial.Sky.Oddness).Select(trial => trial.Fix)];
+        string finding = $"{reader.Column}, read as {reader.Unit.Name}, averages {sky.MeanRadiation:0.###} MJ/m² a day, ";
+        return misfit == Misfit.Astronomical
+            ? finding + "which is the radiation above the atmosphere. Name the measured radiation with --radiation-column."
+            : finding + $"{(misfit == Misfit.TooHigh ? "but" : "too little when")} at {Wording.Latitude(latitude)} {sky.MeanExtraterrestrial:0.#} arrive above the atmosphere. "
+                + Advice(fixes, "--radiation-column, --radiation-unit");
+    }
+
+    private string? SunshineFinding(SkyRecord sky, Origin origin)
+    {
+        Misfit misfit = sky.SunshineMisfit();
+        if (misfit == Misfit.None)
+        {
+            return null;
+        }
+
+        if (origin.Sunshine is not { } reader)
+        {
+            return "the sunshine counted from direct irradiance does not fit the length of the day. Check --direct-column and --lat.";
+        }
+
+        // In a daily row, a share is one of the day's length.
+        double seconds = origin.Step ?? (sky.MeanDayLength * 3600);
+        IEnumerable<(string Fix, SkyRecord Sky)> trials = Fixes(reader.Unit, Unit.OfSunshine, "--sunshine-unit", seconds).Select(fix => (fix.Text, sky.With(day =>
+            day with { Sunshine = day.Sunshine * fix.Factor * (origin.Step is null ? Math.Pow(day.Length / sky.MeanDayLength, fix.Rates) : 1) })));
+        string[] fixes = [.. trials.Where(trial => trial.Sky.SunshineMisfit() == Misfit.None && trial.Sky.MeanSunshine > 0.1 * trial.Sky.MeanDayLength)
+            .OrderBy(trial => sky.PairedDays >= 20 ? trial.Sky.LineError() * (1 + trial.Sky.Excess) * (1.3 - (0.3 * Math.Min(1, trial.Sky.MeanSunshine / trial.Sky.MeanDayLength / 0.3))) : -trial.Sky.MeanSunshine)
+            .Select(trial => trial.Fix)];
+        string finding = $"{reader.Column}, read as {reader.Unit.Name}, averages {sky.MeanSunshine:0.###} h of sunshine a day, ";
+        return misfit == Misfit.Astronomical
+            ? finding + "which is the length of the day. Name the measured sunshine with --sunshine-column."
+            : finding + (misfit == Misfit.TooHigh ? $"and on many days more than the day's length, {sky.MeanDayLength:0.#} h on average at {Wording.Latitude(latitude)}. " : "and hardly ever more than one. ")
+                + Advice(fixes, "--sunshine-column, --sunshine-unit");
+    }
+
+    /// <summary>The other ways to read a column. Rates is 1 where a sum would become a rate, and −1 for the reverse.</summary>
+    private IEnumerable<(string Text, double Factor, int Rates)> Fixes(Unit used, IReadOnlyList<Unit> units, string option, double seconds)
+    {
+        foreach (Unit unit in units.Where(unit => unit != Unit.HoursPointMinutes))
+        {
+            (double factor, int rates) = (unit.Amount(seconds) / used.Amount(seconds), unit.IsRate.CompareTo(used.IsRate));
+            yield return ($"{option} {unit.Name}", factor, rates);
+            if (resolution != Resolution.Daily && !unit.IsRate)
+            {
+                yield return (unit == used ? "--monthly-totals" : $"{option} {unit.Name} --monthly-totals", factor / DaysPerMonth, rates);
+            }
+        }
+    }
+
+    private static string Advice(string[] fixes, string options) => fixes switch
+    {
+        [] => $"Check {options} and --lat.",
+        [var only] => $"It looks like another unit. If so, add {only}.",
+        [var best, var next, ..] => $"It looks like another unit. If so, add {best} (or, less likely, {next}).",
+    };
+}

@@ -1,0 +1,234 @@
+using Sunlog.Analysis;
+using Sunlog.Core;
+using Sunlog.Files.Cells;
+
+namespace Sunlog.Files.Days;
+
+/// <summary>Sums sub-daily rows to the station's days. A gap is never filled: a day with too little of its H0 covered has no value.</summary>
+internal sealed class IntervalSums
+{
+    /// <summary>W/m². A thermopile's night offset stays above this.</summary>
+    public const double LeastIrradiance = -50;
+
+    /// <summary>W/m². The BSRN's limit for the sun in the zenith.</summary>
+    public const double MostIrradiance = 2200;
+
+    private readonly Dictionary<int, DaySum> _days = [];
+    private readonly Origin _origin;
+    private readonly Site _site;
+    private readonly ReadOptions _options;
+    private readonly StationClock _clock;
+    private readonly StampPosition _position;
+    private readonly bool _radiationIsRate;
+    private readonly bool _sunshineIsRate;
+    private long _repeats;
+    private long _conflicts;
+    private long _impossible;
+    private string? _firstImpossible;
+
+    public IntervalSums(IntervalLog log, Origin origin, Site site, ReadOptions options, StationClock clock)
+    {
+        (_origin, _site, _options, _clock) = (origin, site, options, clock);
+        _position = origin.Layout.Stamp ?? StampPosition.Start;
+        (_radiationIsRate, _sunshineIsRate) = (origin.Radiation?.Unit.IsRate ?? true, origin.Sunshine?.Unit.IsRate ?? true);
+
+        // A row's length depends on its neighbours, so each is added when the next is known.
+        int step = origin.Step!.Value;
+        (long Moment, Reading Values, int Step)? held = null;
+        long gapBefore = long.MaxValue;
+        foreach ((int day, List<Reading> readings) in log.Days())
+        {
+            step = SteadyStep(readings) ?? step;
+            foreach (Reading reading in readings)
+            {
+                long moment = ((long)day * Stamp.SecondsPerDay) + reading.Second;
+                if (held is { } same && same.Moment == moment)
+                {
+                    held = same with { Values = Reconcile(moment, same.Values, reading) };
+                    continue;
+                }
+
+                if (held is { } last)
+                {
+                    Add(last.Moment, last.Values, last.Step, gapBefore, moment - last.Moment);
+                    gapBefore = moment - last.Moment;
+                }
+
+                held = (moment, reading, step);
+            }
+        }
+
+        if (held is { } final)
+        {
+            Add(final.Moment, final.Values, final.Step, gapBefore, long.MaxValue);
+        }
+    }
+
+    /// <summary>The complete days. Impossible readings are gaps, unless they are let in so that a wrong unit shows in the sums.</summary>
+    public List<Entry> Days(bool withImpossible) =>
+    [
+        .. _days.OrderBy(pair => pair.Key)
+            .Select(pair => new Observation(
+                DateOnly.FromDayNumber(pair.Key),
+                pair.Value.Radiation.Total(withImpossible, _options.Completeness) / 1e6,
+                pair.Value.Sunshine.Total(withImpossible, _options.Completeness) / 3600))
+            .Where(day => day.Radiation is not null || day.Sunshine is not null)
+            .Select(day => new Entry(day, 0, _origin)),
+    ];
+
+    public string Describe(List<Entry> days)
+    {
+        bool sunny = days.Exists(day => day.Values.Sunshine is not null);
+        int whole = days.Count(day => (_origin.Radiation is null || day.Values.Radiation is not null) && (!sunny || day.Values.Sunshine is not null));
+        string assumed = _origin.Layout.Stamp is null ? " (assumed; see --stamp)" : "";
+        return $"Rows of {Wording.Duration(_origin.Step!.Value)}, stamped at their {_position.ToString().ToLowerInvariant()}{assumed}, are summed to {_clock.Description}: "
+            + $"{Wording.Count(whole, "day")} complete, {_days.Count - whole} with less than {_options.Completeness * 100:0.#} % of H0 covered (see --completeness)."
+            + (_repeats == 0 ? "" : $" {Wording.Count(_repeats, "repeated row")} counted once.")
+            + (_conflicts == 0 ? "" : $" {Wording.Count(_conflicts, "stamp")} with conflicting values left out.")
+            + (_impossible == 0 ? "" : $" {Wording.Count(_impossible, "impossible reading")} taken as gaps, the first {_firstImpossible}.");
+    }
+
+    /// <summary>The spacing of a day's rows if nearly all keep to it, so that a logger may change its interval within a record.</summary>
+    private static int? SteadyStep(List<Reading> readings)
+    {
+        if (readings.Count < 8)
+        {
+            return null;
+        }
+
+        int candidate = readings[readings.Count / 2].Second - readings[(readings.Count / 2) - 1].Second, agreeing = 0;
+        for (int index = 1; index < readings.Count; index++)
+        {
+            agreeing += readings[index].Second - readings[index - 1].Second == candidate ? 1 : 0;
+        }
+
+        return candidate > 0 && agreeing >= 0.9 * (readings.Count - 1) ? candidate : null;
+    }
+
+    private string When(long moment) => $"{new DateTime(moment * TimeSpan.TicksPerSecond):yyyy-MM-dd HH:mm:ss}{(_clock.Shift == 0 ? "" : " UTC")}";
+
+    private Reading Reconcile(long moment, Reading first, Reading second)
+    {
+        float One(float a, float b)
+        {
+            if (float.IsNaN(a) || float.IsNaN(b) || a == b)
+            {
+                return float.IsNaN(a) ? b : a;
+            }
+
+            // A clock that leaves summer time repeats an hour of the night, where nothing is at stake.
+            double fromNoon = Math.Abs(((moment + _clock.Shift) % Stamp.SecondsPerDay) - _clock.Noon) / 3600;
+            if (fromNoon > (SumOf(moment + _clock.Shift).Sun.DayLengthHours / 2) + 0.5)
+            {
+                return Math.Min(a, b);
+            }
+
+            _conflicts++;
+            return _options.SkipBadRows ? float.NegativeInfinity : throw new InputException(
+                $"{_origin.Layout.Table.Name}: two rows for {When(moment)} have different values. If they are of different stations, "
+                + "use --station-column or --where; to leave such rows out, add --skip-bad-rows.");
+        }
+
+        _repeats++;
+        return first with { Radiation = One(first.Radiation, second.Radiation), Sunshine = One(first.Sunshine, second.Sunshine) };
+    }
+
+    private void Add(long moment, Reading reading, int step, long gapBefore, long gapAfter)
+    {
+        // A stamp that is a little early or late leaves neither a hole nor an overlap.
+        long gap = _position == StampPosition.End ? gapBefore : gapAfter;
+        double length = gap <= 1.5 * step ? gap : step;
+        double start = moment + _clock.Shift - (_position switch { StampPosition.End => length, StampPosition.Middle => length / 2, _ => 0 });
+        double joules = _radiationIsRate ? reading.Radiation * length : reading.Radiation;
+        double sunny = _sunshineIsRate ? reading.Sunshine * length : reading.Sunshine;
+        double nominal = Math.Max(step, length);
+        bool radiationPossible = Possible(joules / (_radiationIsRate ? length : nominal), LeastIrradiance, MostIrradiance, moment, 1, "W/m2");
+        bool sunshinePossible = Possible(sunny / nominal, 0, 1.25, moment, 100, "% sunshine");
+        for (double from = start, to; from < start + length; from = to)
+        {
+            double midnight = Math.Floor(from / Stamp.SecondsPerDay) * Stamp.SecondsPerDay;
+            to = Math.Min(start + length, midnight + Stamp.SecondsPerDay);
+            DaySum day = SumOf((long)midnight);
+            double covered = day.ShareBetween(from - midnight, to - midnight), part = (to - from) / length;
+            day.Radiation.Add(joules * part, covered, radiationPossible);
+            day.Sunshine.Add(sunny * part, covered, sunshinePossible);
+        }
+    }
+
+    private bool Possible(double value, double least, double most, long moment, double scale, string unit)
+    {
+        if (double.IsFinite(value) && (value < least || value > most))
+        {
+            _impossible++;
+            _firstImpossible ??= $"{value * scale:0.#} {unit} at {When(moment)}";
+        }
+
+        return value >= least && value <= most;
+    }
+
+    private DaySum SumOf(long moment)
+    {
+        int number = (int)(moment / Stamp.SecondsPerDay);
+        return _days.GetValueOrDefault(number) ?? (_days[number] = new DaySum(_site.Latitude, DateOnly.FromDayNumber(number), _clock.Noon));
+    }
+
+    private sealed class Sum
+    {
+        private double _possible;
+        private double _tooHigh;
+        private double _covered;
+        private double _coveredTooHigh;
+
+        public void Add(double amount, double covered, bool possible)
+        {
+            if (possible)
+            {
+                (_possible, _covered) = (_possible + Math.Max(0, amount), _covered + covered);
+            }
+            else if (amount > 0)
+            {
+                (_tooHigh, _coveredTooHigh) = (_tooHigh + amount, _coveredTooHigh + covered);
+            }
+        }
+
+        public double? Total(bool withImpossible, double completeness)
+        {
+            (double total, double covered) = withImpossible ? (_possible + _tooHigh, _covered + _coveredTooHigh) : (_possible, _covered);
+            return covered > 0 && covered >= completeness - 1e-9 ? total : null;
+        }
+    }
+
+    private sealed class DaySum
+    {
+        private readonly double _noon;
+        private readonly double _joules;
+        private (double Second, double Joules) _last = (-1, 0);
+
+        public DaySum(double latitude, DateOnly date, double noon)
+        {
+            Sun.Set(Convention.Cooper, latitude, date.DayOfYear);
+            (_noon, _joules) = (noon, Sun.ExtraterrestrialMegajoules * 1e6);
+        }
+
+        public SunDay Sun { get; } = new();
+
+        public Sum Radiation { get; } = new();
+
+        public Sum Sunshine { get; } = new();
+
+        /// <summary>The share of the day's H0 between two seconds of the day; in polar night, the share of its time.</summary>
+        public double ShareBetween(double from, double to)
+        {
+            if (_joules < 1e3)
+            {
+                return (to - from) / Stamp.SecondsPerDay;
+            }
+
+            double before = from == _last.Second ? _last.Joules : JoulesAt(from);
+            _last = (to, JoulesAt(to));
+            return (_last.Joules - before) / _joules;
+        }
+
+        private double JoulesAt(double second) => Sun.JoulesFromNoon((second - _noon) * 2 * Math.PI / Stamp.SecondsPerDay);
+    }
+}

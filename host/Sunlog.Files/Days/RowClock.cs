@@ -1,0 +1,124 @@
+using Sunlog.Analysis;
+using Sunlog.Files.Cells;
+using Sunlog.Files.Layouts;
+using Sunlog.Files.Tables;
+
+namespace Sunlog.Files.Days;
+
+/// <summary>Reads when a row was measured. What one row cannot settle, such as the order of day and month, is settled from the whole column.</summary>
+internal sealed class RowClock
+{
+    private const int SurveyedStamps = 200;
+    private const int LongestSubDailyStep = 12 * 3600;
+
+    private readonly Layout _layout;
+    private readonly TimeColumns _time;
+    private DateOrder? _order;
+    private bool _clockIsHhmm;
+
+    public RowClock(Layout layout, ReadOptions options)
+    {
+        (_layout, _time, _order) = (layout, layout.Time!, options.DateOrder);
+        if (_time is { Clock: { } clock, Minute: null })
+        {
+            _clockIsHhmm = layout.Table.Head.Any(row => row.Line >= layout.FirstDataLine && row[clock.Index].Length > 2 && Numbers.IsDigits(row[clock.Index]));
+        }
+
+        Survey();
+    }
+
+    /// <summary>The usual seconds between rows where these are shorter than a day.</summary>
+    public int? Step { get; private set; }
+
+    /// <summary>False for a row that has no date. A date that is read need not exist.</summary>
+    public bool TryRead(RowReader row, out Stamp stamp)
+    {
+        stamp = default;
+        int year = Stamp.NoYear, day = 0;
+        if ((_time.Year is not null && !Numbers.TryParseWhole(row[_time.Year.Index], out year))
+            || ((_time.Day ?? _time.DayOfYear) is { } dayColumn && !Numbers.TryParseWhole(row[dayColumn.Index], out day)))
+        {
+            return false;
+        }
+
+        if (_time.Date is not null)
+        {
+            if (!Dates.TryParse(row[_time.Date.Index], _order ?? DateOrder.DayFirst, out stamp, out bool orderMatters))
+            {
+                return false;
+            }
+
+            if (orderMatters && _order is null)
+            {
+                _order = DateOrders.Decide(_layout, _time.Date);
+                return TryRead(row, out stamp);
+            }
+        }
+        else if (_time.Month is not null)
+        {
+            ReadOnlySpan<char> cell = row[_time.Month.Index];
+            if (!Numbers.TryParseWhole(cell, out int month) && (month = Dates.MonthOf(cell)) == 0)
+            {
+                return false;
+            }
+
+            stamp = new Stamp(year, month, null);
+        }
+        else
+        {
+            stamp = Stamp.Ordinal(year, _time.DayOfYear is null ? 1 : day);
+        }
+
+        stamp = _time.Day is null ? stamp : stamp with { Day = day };
+        stamp = _time.Year is not null && year == Stamp.NoYear ? stamp with { Year = 0 } : stamp;
+        return _time.Clock is null || TryAddClock(row, ref stamp);
+    }
+
+    /// <summary>A row's time as it stands in the file, for messages.</summary>
+    public string Written(RowReader row) => string.Join(' ', _time.Used.Select(column => row[column.Index].ToString())).Trim();
+
+    private bool TryAddClock(RowReader row, ref Stamp stamp)
+    {
+        ReadOnlySpan<char> cell = row[_time.Clock!.Index];
+        if (!Numbers.TryParseWhole(cell, out int number))
+        {
+            return cell.IsEmpty ? Step is null : Dates.TryAddTime(cell, ref stamp);
+        }
+
+        (int hour, int minute) = _clockIsHhmm ? (number / 100, number % 100) : (number, 0);
+        if (hour > 24 || (_time.Minute is not null && !Numbers.TryParseWhole(row[_time.Minute.Index], out minute)) || minute >= 60)
+        {
+            return false;
+        }
+
+        stamp = stamp with { Second = (hour * 3600) + (minute * 60) };
+        return stamp.Second <= Stamp.SecondsPerDay;
+    }
+
+    /// <summary>Looks at the first stamps for the spacing of the rows, and for a 24:00 that shows them to mark ends.</summary>
+    private void Survey()
+    {
+        HashSet<long> moments = [];
+        using RowReader rows = _layout.OpenData();
+        bool timed = false;
+        for (int dated = 0; moments.Count < SurveyedStamps && (timed || dated < 3) && rows.Line < Limits.Rows && rows.Read();)
+        {
+            if (TryRead(rows, out Stamp stamp) && stamp.Exists)
+            {
+                dated++;
+                timed |= stamp.Second is not null;
+                moments.Add(stamp.Moment);
+                _layout.Stamp ??= stamp.Second == Stamp.SecondsPerDay ? StampPosition.End : null;
+            }
+        }
+
+        if (timed && moments.Count > 1)
+        {
+            long[] sorted = [.. moments];
+            Array.Sort(sorted);
+            long[] gaps = [.. sorted.Skip(1).Select((moment, index) => moment - sorted[index])];
+            Array.Sort(gaps);
+            Step = gaps[(gaps.Length - 1) / 2] is <= LongestSubDailyStep and long median ? (int)median : null;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using Sunlog.Analysis;
+using Sunlog.Files.Layouts;
+
+namespace Sunlog.Files.Days;
+
+/// <summary>A day or month as one row gave it, and where that row is. The line is 0 for a day that was summed from many.</summary>
+internal readonly record struct Entry(Observation Values, int Line, Origin Origin);
+
+/// <summary>The table that some values came from, and how it was understood.</summary>
+/// <param name="Layout">The table.</param>
+/// <param name="Radiation">What read its radiation.</param>
+/// <param name="Sunshine">What read its sunshine.</param>
+/// <param name="Step">The seconds between its rows, where they are shorter than a day.</param>
+internal sealed record Origin(Layout Layout, ValueReader? Radiation, ValueReader? Sunshine, int? Step)
+{
+    public List<string> Account => Layout.Table.Input.Account;
+}
+
+/// <summary>What one table has on one station.</summary>
+internal sealed class Series(Origin origin, string? id)
+{
+    public Origin Origin { get; } = origin;
+
+    /// <summary>The station's number or name; null where the table has neither.</summary>
+    public string? Id { get; } = id;
+
+    public string? Name { get; set; } = id;
+
+    public Place Place { get; set; } = Place.Unknown;
+
+    public Resolution Resolution { get; set; }
+
+    public bool SunshineDerived { get; set; }
+
+    /// <summary>Daily or monthly rows.</summary>
+    public List<Entry> Entries { get; } = [];
+
+    /// <summary>Sub-daily rows, which become days once the site is known.</summary>
+    public IntervalLog? Intervals { get; init; }
+}

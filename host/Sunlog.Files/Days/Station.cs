@@ -1,0 +1,90 @@
+using Sunlog.Analysis;
+using Sunlog.Files.Checks;
+using Sunlog.Files.Layouts;
+
+namespace Sunlog.Files.Days;
+
+/// <summary>All that the files have on one station.</summary>
+internal sealed class Station(string name, List<Series> series)
+{
+    public string Name { get; set; } = name;
+
+    public List<Series> Series { get; } = series;
+
+    /// <summary>What the files say of the site.</summary>
+    public Place Place => Series.Aggregate(Place.Unknown, (place, part) => place.Or(part.Place));
+
+    public string Files => string.Join(" and ", Series.Select(part => part.Origin.Layout.Table.Name).Distinct().Take(4));
+
+    /// <summary>Whether this is its name, its number, or the name of the file that it alone is in.</summary>
+    public bool IsCalled(string text) =>
+        Same(text, Name) || Series.Exists(part => Same(text, part.Id) || Same(text, part.Name) || Same(text.TrimStart('0'), part.Id) || (part.Id is null && NamesFile(text, part)));
+
+    public static bool NamesFile(string text, Series part) =>
+        part.Origin.Layout.Table is var table && table.Input.Path is var path
+        && (Same(text, path) || Same(text, Path.GetFileName(path)) || Same(text, Path.GetFileNameWithoutExtension(path)) || Same(text, table.Sheet));
+
+    /// <summary>Why the station's columns cannot serve a command; null if they can.</summary>
+    public string? LacksColumn(SourceNeeds needs)
+    {
+        string listing = ColumnChoice.Listing(Series[0].Origin.Layout);
+        return needs != SourceNeeds.Anything && Series.TrueForAll(part => part.Origin.Layout is { Sunshine: null, Direct: null })
+            ? $"{Files}: no column is known to hold sunshine. {listing} Name it with --sunshine-column, or add the file that has it."
+            : needs == SourceNeeds.RadiationAndSunshine && Series.TrueForAll(part => part.Origin.Radiation is null)
+            ? $"{Files}: no column is known to hold radiation. {listing} Name it with --radiation-column, or add the file that has it. With sunshine alone, use sunlog estimate."
+            : null;
+    }
+
+    /// <summary>Sums, checks and joins the series.</summary>
+    public StationRecord Assemble(Site site, ReadOptions options, List<string> warnings)
+    {
+        void Doubt(string message) =>
+            warnings.Add(options.AcceptImplausible ? message : throw new InputException($"{message}\nIf the data are right as they are, add --accept-implausible."));
+
+        Resolution[] resolutions = [.. Series.Where(part => part.Entries.Count > 0 || part.Intervals is not null).Select(part => part.Resolution).Distinct()];
+        if (resolutions.Length > 1)
+        {
+            throw new InputException($"{Files} mix days, months or long-term means. Read one kind at a time.");
+        }
+
+        var plausibility = new Plausibility(site.Latitude, resolutions.FirstOrDefault(), Doubt, warnings.Add);
+        List<Entry> entries = [];
+        foreach (Series part in Series.Where(part => part.Intervals is null))
+        {
+            plausibility.Check(part.Entries, Label(part));
+            entries.AddRange(part.Entries);
+        }
+
+        foreach (Series[] alike in Series.Where(part => part.Intervals is not null).GroupBy(Kind).Select(group => group.ToArray()))
+        {
+            (IntervalLog log, Origin origin) = (alike[0].Intervals!, alike[0].Origin);
+            Array.ForEach(alike[1..], part => log.Absorb(part.Intervals!));
+            var sums = new IntervalSums(log, origin, site, options, StationClock.Of(log, origin, site, options, Doubt));
+            plausibility.Check(sums.Days(withImpossible: true), Label(alike[0]));
+            List<Entry> days = sums.Days(withImpossible: false);
+            Remarks.Add(sums.Describe(days));
+            alike[^1].Origin.Account.Add((alike[0].Id is null ? "" : $"{Name}: ") + Remarks[^1]);
+            entries.AddRange(days);
+        }
+
+        List<Observation> observations = Join.ByDate(entries, Name, options, warnings);
+        if (Series.Find(part => part.Origin.Radiation is not null) is { } radiation && Series.Find(part => part.Origin.Sunshine is not null) is { } sunshine && radiation != sunshine)
+        {
+            plausibility.Check(observations, radiation.Origin, sunshine.Origin, Files);
+        }
+
+        Series.ForEach(part => part.Origin.Layout.Table.Input.Stations.Add(Name));
+        return new StationRecord(Name, site, observations) { Resolution = resolutions.FirstOrDefault(), SunshineDerived = Series.Exists(part => part.SunshineDerived) };
+    }
+
+    /// <summary>What became of sub-daily rows, for a message about a station that ends up with no days.</summary>
+    public List<string> Remarks { get; } = [];
+
+    private static bool Same(string text, string? name) => text.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Sub-daily series can be summed as one if all this is the same.</summary>
+    private static string Kind(Series part) =>
+        $"{part.Origin.Radiation?.Unit.IsRate}/{part.Origin.Sunshine?.Unit.IsRate}/{part.Origin.Layout.Direct is null}/{part.Origin.Layout.Stamp}/{part.Origin.Layout.StampOffset}/{part.Intervals!.WrittenOffset is null}";
+
+    private string Label(Series part) => part.Origin.Layout.Table.Name + (part.Origin.Layout is { StationId: null, StationName: null } ? "" : $", station {Name}");
+}

@@ -1,0 +1,83 @@
+using Sunlog.Analysis;
+
+namespace Sunlog.Files.Days;
+
+/// <summary>Decides which series are one station, which stations are wanted, and where each stands.</summary>
+internal static class StationChoice
+{
+    public static List<Station> Group(List<Series> all, ReadOptions options)
+    {
+        List<Station> stations = options.OneStation ? [new Station(all.Find(part => part.Name is not null)?.Name ?? Stem(all[0]), all)] : Separate(all, options);
+        foreach (IGrouping<string, Station> namesakes in stations.GroupBy(station => station.Name, StringComparer.OrdinalIgnoreCase).Where(group => group.Count() > 1).ToList())
+        {
+            foreach (Station station in namesakes)
+            {
+                station.Name += $" ({station.Series[0].Id ?? station.Files})";
+            }
+        }
+
+        if (options.Station is not { } wanted)
+        {
+            return stations;
+        }
+
+        // Where no column tells stations apart there is nothing to pick from, and the option gives the name.
+        if (stations is [var only] && !only.IsCalled(wanted) && (options.OneStation || only.Series.TrueForAll(part => part.Origin.Layout is { StationId: null, StationName: null })))
+        {
+            only.Name = wanted;
+        }
+
+        return stations.FindAll(station => station.IsCalled(wanted)) is { Count: > 0 } found
+            ? found
+            : throw new InputException($"There is no station {Wording.Quote(wanted)} in {stations[0].Files}. The stations are {Names(stations)}.");
+    }
+
+    /// <summary>From --lat, --lon and --alt; then --site; then the files; then what is already known.</summary>
+    public static Site SiteOf(Station station, List<Station> all, ReadOptions options, List<string> warnings)
+    {
+        if (all.Count > 1 && options.Place != Place.Unknown)
+        {
+            throw new InputException($"--lat, --lon and --alt give one site, but there are {all.Count} stations: {Names(all)}. "
+                + "Pick one with --station NAME, give each its site with --site NAME=LAT,LON,ALT, or join them with --one-station.");
+        }
+
+        Place given = options.Place.Or(options.Sites.FirstOrDefault(site => station.IsCalled(site.Key)).Value), written = station.Place;
+        if (given.Latitude - written.Latitude is < -0.5 or > 0.5)
+        {
+            warnings.Add($"{station.Name}: the latitude given, {given.Latitude}, is used, but the file says {written.Latitude:0.####}.");
+        }
+
+        Place place = given.Or(written).Or(options.KnownSite?.Invoke(station.Name));
+        return place.Latitude is { } latitude
+            ? new Site(latitude, place.Longitude, place.Altitude)
+            : throw new InputException(all.Count == 1
+                ? $"{station.Files}: the station's latitude is not given. Add it in degrees north, as in --lat 52.1 or --lat -33.9."
+                : $"{station.Files}: the latitude of {Wording.Quote(station.Name)} is not given. There are {all.Count} stations: {Names(all)}. "
+                    + "Pick one with --station NAME --lat L, or give each its site with --site NAME=LAT,LON,ALT or --sites FILE.");
+    }
+
+    private static List<Station> Separate(List<Series> all, ReadOptions options)
+    {
+        // A file that names no station is one of its own if it is given a site, or has another than the rest.
+        bool scattered = all.Max(part => part.Place.Latitude) - all.Min(part => part.Place.Latitude) > 0.01;
+        string? Key(Series part) => part.Id ?? (scattered || options.Sites.Keys.Any(name => Station.NamesFile(name, part)) ? part.Origin.Layout.Table.Name : null);
+
+        List<Station> stations = [.. all.Where(part => Key(part) is not null).GroupBy(part => Key(part)!, StringComparer.OrdinalIgnoreCase)
+            .Select(group => new Station(group.FirstOrDefault(part => part.Name != part.Id)?.Name ?? group.First().Id ?? Stem(group.First()), [.. group]))];
+        List<Series> nameless = all.FindAll(part => Key(part) is null);
+        if (nameless.Count > 0 && stations is [{ Series: [{ Id: not null }, ..] } only])
+        {
+            only.Series.AddRange(nameless);
+        }
+        else if (nameless.Count > 0)
+        {
+            stations.Add(new Station(Stem(nameless[0]), nameless));
+        }
+
+        return stations;
+    }
+
+    private static string Stem(Series part) => Path.GetFileNameWithoutExtension(part.Origin.Layout.Table.Input.Path);
+
+    private static string Names(List<Station> stations) => Wording.List([.. stations.Select(station => station.Name)], 50);
+}

@@ -1,0 +1,253 @@
+using Sunlog.Analysis;
+using Sunlog.Files.Cells;
+using Sunlog.Files.Formats;
+using Sunlog.Files.Layouts;
+using Sunlog.Files.Tables;
+
+namespace Sunlog.Files.Days;
+
+/// <summary>Streams a table's rows into a series for each station. Every row is used, counted as skipped, or refused.</summary>
+internal sealed class TableReader
+{
+    private const string Note = "with a note or a total";
+
+    private readonly Layout _layout;
+    private readonly ReadOptions _options;
+    private readonly RowClock _clock;
+    private readonly RowValues _values;
+    private readonly Origin _origin;
+    private readonly StationsOfTable _stations;
+    private readonly Tally _skipped = new();
+    private InputException? _undatedRow;
+    private int _lastWidth;
+    private long _used;
+
+    private TableReader(Layout layout, ReadOptions options)
+    {
+        (_layout, _options) = (layout, options);
+        _clock = new RowClock(layout, options);
+        _values = new RowValues(layout, options, _clock.Step);
+        _origin = new Origin(layout, _values.Radiation, _values.Sunshine, _clock.Step);
+        _stations = new StationsOfTable(_origin, options);
+    }
+
+    public static List<Series> Read(Layout layout, ReadOptions options, CancellationToken cancellation)
+    {
+        var reader = new TableReader(layout, options);
+        using (RowReader rows = layout.OpenData())
+        {
+            while (rows.Read())
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (rows.Line > Limits.Rows)
+                {
+                    throw new InputException($"{layout.Table.Name} has more than the limit of {Limits.Rows} rows. Split it, or average it to minutes.");
+                }
+
+                if (!rows.IsBlank)
+                {
+                    reader.Take(rows);
+                }
+            }
+        }
+
+        return reader.Finish();
+    }
+
+    private void Take(RowReader row)
+    {
+        if (!_clock.TryRead(row, out Stamp stamp))
+        {
+            TakeUndated(row);
+        }
+        else if (_undatedRow is not null)
+        {
+            throw _undatedRow;
+        }
+        else if (!Matches(row))
+        {
+            _skipped.Add("not matching --where", row.Line);
+        }
+        else if (row.Unterminated && row.Count < _lastWidth)
+        {
+            _skipped.Add("cut off by the end of the file", row.Line);
+        }
+        else if ((row.Fault ?? Surplus(row)) is { } fault)
+        {
+            Reject(row, fault, "with values out of their columns");
+        }
+        else if (_stations.Of(row) is not { } series)
+        {
+            Reject(row, "it names no station", "without a station");
+        }
+        else
+        {
+            _lastWidth = row.Count;
+            TakeDated(row, series, stamp);
+        }
+    }
+
+    private void TakeDated(RowReader row, Series series, Stamp stamp)
+    {
+        TimeColumns time = _layout.Time!;
+        bool any = false;
+        int entries = series.Entries.Count;
+        for (int shift = 0; shift < Math.Max(1, time.Spread.Count); shift++)
+        {
+            Stamp when = time.Spread.Count == 0 ? stamp : time.SpreadsMonths ? stamp with { Month = shift + 1, Day = null } : stamp with { Day = shift + 1 };
+            string? fault = _values.Read(row, shift);
+            if (fault is not null || (_values.Any && !when.Exists && (time.Spread.Count == 0 || !stamp.Exists)))
+            {
+                series.Entries.RemoveRange(entries, series.Entries.Count - entries);
+                Reject(row, fault ?? $"the date {Wording.Quote(_clock.Written(row))} does not exist", fault is null ? "with a date that does not exist" : "with a value that is not a number");
+                return;
+            }
+
+            if (_values.Any && !when.Exists)
+            {
+                // Every month has 31 columns, so these are padding and not a mistake in the date.
+                _values.LeftOut.Add("on days that do not exist", row.Line);
+            }
+            else if (when.Exists && (_values.Any || series.Intervals is not null))
+            {
+                any |= _values.Any;
+                Store(row, series, when);
+            }
+        }
+
+        if (any)
+        {
+            _used++;
+            series.SunshineDerived |= _layout.Flags is { } flags && row[flags.Index].Contains(SunlogExport.DerivedSunshine, StringComparison.Ordinal);
+        }
+        else
+        {
+            _skipped.Add("without a value", row.Line);
+        }
+    }
+
+    private void Store(RowReader row, Series series, Stamp stamp)
+    {
+        if (series.Intervals is { } log)
+        {
+            (double radiation, double sunshine) = _values.Interval();
+            log.Add(stamp, radiation, sunshine);
+            return;
+        }
+
+        Resolution resolution = stamp.Day is not null ? Resolution.Daily : stamp.Year == Stamp.NoYear ? Resolution.Climatology : Resolution.Monthly;
+        if (series.Entries.Count > 0 && resolution != series.Resolution)
+        {
+            Reject(row, $"{Wording.Quote(_clock.Written(row))} is not a date of the same kind as those above it", "with a date of another kind");
+            return;
+        }
+
+        series.Resolution = resolution;
+        series.Entries.Add(new Entry(_values.Observation(DayOf(stamp)), row.Line, _origin));
+    }
+
+    /// <summary>A daily row that is stamped at its end belongs to the day that holds most of it.</summary>
+    private DateOnly DayOf(Stamp stamp)
+    {
+        if (stamp.Second is null || stamp.Day is null)
+        {
+            return stamp.Date;
+        }
+
+        long moment = stamp.Moment;
+        if ((stamp.Offset ?? _layout.StampOffset) is { } offset && _options.UtcOffsetHours is { } station && stamp.Second != 0)
+        {
+            moment += (long)(station * 3600) - offset;
+        }
+
+        return DateOnly.FromDayNumber((int)((moment - (_layout.Stamp == StampPosition.End ? Stamp.SecondsPerDay / 2 : 0)) / Stamp.SecondsPerDay));
+    }
+
+    /// <summary>Notes, totals and repeated headers pass. A row that has values but a broken date does not.</summary>
+    private void TakeUndated(RowReader row)
+    {
+        string[] cells = row.ToArray();
+        string written = _clock.Written(row);
+        bool hasValues = _values.HoldsNumber(row);
+        if (!hasValues && _layout.Time!.Used.Any(column => cells.Contains(column.Name)) && _values.Columns.Any(column => cells.Contains(column.Name)))
+        {
+            bool same = _layout.Time.Used.Concat(_values.Columns).All(column => row[column.Index].TrimStart("# ").SequenceEqual(column.Name));
+            _skipped.Add(same ? "repeating the header" : throw At(row, "a second table starts here, with its columns in other places. Put it in a file of its own"), row.Line);
+        }
+        else if (!hasValues || cells[0].StartsWith('#') || cells.Any(cell => new Words(cell).Include(Vocabulary.Summary)))
+        {
+            _skipped.Add(Note, row.Line);
+        }
+        else if (_options.SkipBadRows || written.Any(char.IsAsciiDigit))
+        {
+            Reject(row, $"{Wording.Quote(written)} is not a date that can be read; write it as 2024-01-31", "with a date that cannot be read");
+        }
+        else
+        {
+            // Under the data this is a total without a label; among the data it is a row that has lost its date.
+            _undatedRow ??= At(row, $"it has values, but {Wording.Quote(written)} for a date. Correct it, or leave such rows out with --skip-bad-rows");
+            _skipped.Add(Note, row.Line);
+        }
+    }
+
+    private bool Matches(RowReader row)
+    {
+        foreach ((Column column, string[] values) in _layout.Filters)
+        {
+            bool found = false;
+            foreach (string value in values)
+            {
+                found |= row[column.Index].Equals(value, StringComparison.OrdinalIgnoreCase);
+            }
+
+            if (!found)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>A number to the right of the last heading means that a separator stands where it should not. In a workbook none can.</summary>
+    private string? Surplus(RowReader row)
+    {
+        for (int column = _layout.Columns.Count; column < row.Count && _layout.Table.Sheet is null; column++)
+        {
+            if (Numbers.TryParse(row[column], out _) || _layout.Table.Separator is null)
+            {
+                return $"it has {row.Count} cells for {_layout.Columns.Count} columns" + (_layout.Table.Separator == ',' ? ", as happens with decimal commas" : "");
+            }
+        }
+
+        return null;
+    }
+
+    private void Reject(RowReader row, string fault, string reason) =>
+        _skipped.Add(_options.SkipBadRows ? reason : throw At(row, $"{fault}. Correct it, or leave such rows out with --skip-bad-rows"), row.Line);
+
+    private InputException At(RowReader row, string problem) => new($"{_layout.Table.Name}, line {row.Line}: {problem}.");
+
+    private List<Series> Finish()
+    {
+        string skipped = _skipped.Total == 0 ? "none skipped" : $"{_skipped.Total} skipped: {_skipped}";
+        if (_used == 0 && _stations.All.Count == 0)
+        {
+            throw _undatedRow ?? new InputException($"{_layout.Table.Name} has no row that can be used; {skipped}.");
+        }
+
+        TimeColumns time = _layout.Time!;
+        string spread = time.Spread.Count == 0 ? "" : time.SpreadsMonths ? " and a column for each month" : " and a column for each day";
+        string shifted = _clock.Step is null && _layout.Stamp == StampPosition.End ? ", stamped at the day's end" : "";
+        _origin.Account.Add($"Read as {_layout.Format} ({_layout.Table.Description}). Dates from {string.Join(", ", time.Used)}{spread}{shifted}; {_values}.");
+        _origin.Account.Add($"{Wording.Count(_used, "row")} used, {skipped}.");
+        if (_values.LeftOut.Total > 0)
+        {
+            _origin.Account.Add($"Values left out: {_values.LeftOut}.");
+        }
+
+        _origin.Account.AddRange(_layout.Notes);
+        MonthlyMeans.Settle(_stations.All, _options);
+        return _stations.All;
+    }
+}

@@ -1,0 +1,30 @@
+using Sunlog.Files.Cells;
+using Sunlog.Files.Layouts;
+using Sunlog.Files.Tables;
+
+namespace Sunlog.Files.Formats;
+
+/// <summary>Met Éireann's hourly, daily and monthly files. The columns differ by station; the name and site stand above a legend.</summary>
+internal static class MetEireann
+{
+    public static Layout? Recognise(Table table)
+    {
+        Layout? layout = Headings.With(table, "date", "ind") ?? Headings.With(table, "date", "glorad") ?? Headings.With(table, "year", "month", "sun");
+        bool titled = table.Head is [var name, var height, ..]
+            && name[0].StartsWith("Station Name:", StringComparison.Ordinal) && height[0].StartsWith("Station Height:", StringComparison.Ordinal);
+        if (layout is null || !(titled || layout.Named("maxtp") is not null))
+        {
+            return null;
+        }
+
+        bool hourly = layout.Named("date") is { } date && layout.Mostly(date, cell => cell.Contains(':'));
+        Preamble.Read(layout);
+        layout.Format = "Met Éireann data";
+        (layout.Stamp, layout.StampOffset) = (hourly ? StampPosition.End : null, 0);
+        layout.ValuesKnown = true;
+        layout.Radiation = layout.Values(Unit.JoulesPerSquareCentimetre, "glorad", "g_rad");
+        layout.Sunshine = layout.Values(Unit.Hours, "sun");
+        layout.MonthlyTotals = layout.Named("date") is null;
+        return layout;
+    }
+}

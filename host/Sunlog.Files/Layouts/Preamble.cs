@@ -1,0 +1,105 @@
+using Sunlog.Files.Cells;
+using Sunlog.Files.Tables;
+
+namespace Sunlog.Files.Layouts;
+
+/// <summary>Takes the station's name, site and missing code from the rows above a header.</summary>
+internal static class Preamble
+{
+    public static void Read(Layout layout)
+    {
+        IReadOnlyList<Row> rows = layout.Preamble;
+        layout.Place = layout.Place.Or(new Place(
+            Number(layout, Vocabulary.Latitude, Coordinates.Latitude),
+            Number(layout, Vocabulary.Longitude, Coordinates.Longitude),
+            Number(layout, Vocabulary.Altitude + " height", Coordinates.Altitude)));
+
+        for (int index = 0; index < rows.Count; index++)
+        {
+            Row row = rows[index];
+            string[] pair = row[0].Contains(':') ? row[0].Split(':', 2, StringSplitOptions.TrimEntries) : [row[0], ""];
+            string value = pair[1].Length > 0 ? pair[1] : layout.Table is { Separator: null, Sheet: null } ? string.Join(' ', row.Cells.Skip(1)) : row[1];
+            var label = new Words(pair[0]);
+            bool alone = pair[1].Length > 0 || row[0].EndsWith(':') || row.Cells.Count(cell => cell.Length > 0) == 2;
+            if (label.Are("station stationname stationsname site sitename") && alone && value.Length > 0)
+            {
+                layout.Station ??= value;
+            }
+            else if (label.Are("stationsnamn") && index + 1 < rows.Count)
+            {
+                layout.Station ??= rows[index + 1][0];
+            }
+            else if (label.Are("missing missingvalue missingvalues missingdata nodata") && Numbers.TryParse(value, out _))
+            {
+                layout.Missing.Add(value);
+            }
+        }
+    }
+
+    /// <summary>The number that follows a label in its cell, in the next cell, or in the cell below.</summary>
+    private static double? Number(Layout layout, string labels, Func<string, double?> parse)
+    {
+        IReadOnlyList<Row> rows = layout.Preamble;
+        for (int index = 0; index < rows.Count; index++)
+        {
+            Row row = layout.Table is { Separator: null, Sheet: null } ? rows[index] with { Cells = [rows[index].Text] } : rows[index];
+            for (int column = 0; column < row.Cells.Length; column++)
+            {
+                if (After(row[column], labels) is not { } rest)
+                {
+                    continue;
+                }
+
+                int last = rest.Length > 0 ? column : column + 1;
+                string text = rest.Length > 0 ? rest : row[last];
+
+                // The separator may have cut off the decimals or the hemisphere.
+                string next = row[last + 1];
+                text += layout.Table.Separator == ',' && Numbers.IsDigits(next) && Numbers.IsDigits(text.TrimStart('-')) ? "." + next : next is "N" or "S" or "E" or "W" ? next : "";
+                if ((Leading(text, parse) ?? (rest.Length == 0 && index + 1 < rows.Count ? parse(rows[index + 1][column]) : null)) is { } value)
+                {
+                    return value;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>What follows a label in a cell, without a unit in brackets; null if the label is not there.</summary>
+    private static string? After(string cell, string labels)
+    {
+        for (int start = 0, end; start < cell.Length; start = end + 1)
+        {
+            for (end = start; end < cell.Length && char.IsLetter(cell[end]); end++)
+            {
+            }
+
+            string label = new Words(cell[start..end]).Joined;
+
+            // Only the station's height is its altitude; a sensor has one too.
+            if (Words.IsAmong(label, labels) && (label != "height" || cell.Contains("station", StringComparison.OrdinalIgnoreCase)))
+            {
+                string rest = cell[end..].TrimStart('.', ' ');
+                return (rest is ['(' or '[', ..] ? rest[(rest.AsSpan().IndexOfAny(")]") + 1)..] : rest).TrimStart(':', '=', ' ');
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The value of the most words at the start of a text that make one.</summary>
+    private static double? Leading(string text, Func<string, double?> parse)
+    {
+        string[] words = text.Split(' ', 6, StringSplitOptions.RemoveEmptyEntries);
+        for (int count = words.Length; count > 0; count--)
+        {
+            if (parse(string.Join(' ', words[..count]).TrimEnd(',', ';', ')', '.')) is { } value)
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,110 @@
+using System.Text;
+using Sunlog.Analysis;
+
+namespace Sunlog.Files;
+
+/// <summary>Writes a file whole or not at all, and never over one of the command's inputs.</summary>
+internal static class OutputFile
+{
+    /// <summary>Writes UTF-8 without a byte-order mark, with line feeds.</summary>
+    public static void WriteText(string path, IEnumerable<string> inputs, Action<TextWriter> write) =>
+        Write(path, inputs, stream =>
+        {
+            using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+            write(text);
+        });
+
+    /// <summary>Writes beside the target and renames when all is on disk. Missing folders are made.</summary>
+    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write)
+    {
+        Check(path, inputs);
+        if (IsDeviceOrPipe(path))
+        {
+            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            write(device);
+            return;
+        }
+
+        string target = Resolve(path);
+        string folder = Path.GetDirectoryName(target)!;
+        string draft = Path.Combine(folder, $".sunlog-{Path.GetRandomFileName()}.tmp");
+        try
+        {
+            using (FileStream stream = Create(path, folder, draft))
+            {
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            {
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+            }
+
+            File.Move(draft, target, overwrite: true);
+        }
+        finally
+        {
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+        }
+    }
+
+    /// <summary>Refuses a path that is a folder, an input or an archive. Long work calls this before it starts.</summary>
+    public static void Check(string path, IEnumerable<string> inputs)
+    {
+        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException($"\"{path}\" is not the name of a file. Name the file to write.");
+        }
+
+        if (!File.Exists(path) || IsDeviceOrPipe(path))
+        {
+            return;
+        }
+
+        string target = Resolve(path);
+        StringComparison comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (inputs.Any(input => Resolve(input).Equals(target, comparison)))
+        {
+            throw new InputException($"{path} is one of the inputs and would be lost. Write to another file.");
+        }
+
+        if (Text.TextDecoding.Sample(Input.Of(path)).AsSpan().StartsWith("SQLite format 3"u8))
+        {
+            throw new InputException($"{path} is an archive or another database and would be lost. Write to another file.");
+        }
+    }
+
+    // Renaming a file over /dev/stdout or /dev/null would replace the device.
+    private static bool IsDeviceOrPipe(string path) =>
+        !OperatingSystem.IsWindows() && (Path.GetDirectoryName(Path.GetFullPath(path)) is "/dev" or "/dev/fd");
+
+    private static FileStream Create(string path, string folder, string draft)
+    {
+        try
+        {
+            Directory.CreateDirectory(folder);
+            return new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path} cannot be written: no file can be made in {folder}. Choose another folder.", exception);
+        }
+    }
+
+    /// <summary>The full path with every link in it followed, so that two names of one file compare equal.</summary>
+    private static string Resolve(string path)
+    {
+        string full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
+        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+}

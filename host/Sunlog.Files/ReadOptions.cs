@@ -1,0 +1,105 @@
+using Sunlog.Files.Cells;
+
+namespace Sunlog.Files;
+
+/// <summary>What a command must have of a station.</summary>
+internal enum SourceNeeds
+{
+    RadiationAndSunshine,
+
+    /// <summary>Sunshine; radiation is read too where there is any.</summary>
+    Sunshine,
+
+    /// <summary>Either of the two.</summary>
+    Anything,
+}
+
+/// <summary>Which end of its interval a time stamp marks.</summary>
+internal enum StampPosition
+{
+    Start,
+    Middle,
+    End,
+}
+
+/// <summary>A site of which any part may be unknown.</summary>
+internal sealed record Place(double? Latitude = null, double? Longitude = null, double? Altitude = null)
+{
+    public static Place Unknown { get; } = new();
+
+    public Place Or(Place? other) => new(Latitude ?? other?.Latitude, Longitude ?? other?.Longitude, Altitude ?? other?.Altitude);
+}
+
+/// <summary>What the user says about the files. Whatever is left unset is worked out from them.</summary>
+internal sealed record ReadOptions
+{
+    public SourceNeeds Needs { get; init; }
+
+    /// <summary>The site of the one station that is read.</summary>
+    public Place Place { get; init; } = Place.Unknown;
+
+    /// <summary>Sites by a station's name or number, or by the name of a file that is a station of its own.</summary>
+    public IReadOnlyDictionary<string, Place> Sites { get; init; } = new Dictionary<string, Place>();
+
+    /// <summary>Asked for the site of a station when neither the options nor the files give it.</summary>
+    public Func<string, Place?>? KnownSite { get; init; }
+
+    /// <summary>Picks one of several stations, or names the only one if its files do not.</summary>
+    public string? Station { get; init; }
+
+    /// <summary>Joins all files as one station, whatever they call it.</summary>
+    public bool OneStation { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public IReadOnlyList<string> Sheets { get; init; } = [];
+
+    /// <summary>One column, or several joined by commas.</summary>
+    public string? DateColumn { get; init; }
+
+    public string? StationColumn { get; init; }
+
+    public string? RadiationColumn { get; init; }
+
+    public string? SunshineColumn { get; init; }
+
+    public string? DirectColumn { get; init; }
+
+    public string? ClearSkyColumn { get; init; }
+
+    public Unit? RadiationUnit { get; init; }
+
+    public Unit? SunshineUnit { get; init; }
+
+    /// <summary>Multiplies radiation before its unit applies, for a logger that stored the sensor's voltage.</summary>
+    public double RadiationScale { get; init; } = 1;
+
+    /// <summary>Monthly values are the month's sum, not its mean day.</summary>
+    public bool MonthlyTotals { get; init; }
+
+    public IReadOnlyList<string> Missing { get; init; } = [];
+
+    /// <summary>Rows to keep. Values for one column are alternatives; all columns must match.</summary>
+    public IReadOnlyList<(string Column, string Value)> Where { get; init; } = [];
+
+    public DateOrder? DateOrder { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    public StampPosition? Stamp { get; init; }
+
+    /// <summary>Hours by which stamps that carry no zone are ahead of UTC.</summary>
+    public double? StampOffsetHours { get; init; }
+
+    /// <summary>Hours by which the station's standard time, and so its day, is ahead of UTC.</summary>
+    public double? UtcOffsetHours { get; init; }
+
+    /// <summary>The share of a day's H0 that sub-daily rows must cover.</summary>
+    public double Completeness { get; init; } = 0.98;
+
+    /// <summary>Leaves out and counts what would otherwise be refused: unreadable rows and conflicting duplicates.</summary>
+    public bool SkipBadRows { get; init; }
+
+    /// <summary>Warns of data that do not fit the sun's course, where they would otherwise be refused.</summary>
+    public bool AcceptImplausible { get; init; }
+}

@@ -1,0 +1,87 @@
+using Sunlog.Analysis;
+using Sunlog.Files.Text;
+
+namespace Sunlog.Files.Tables;
+
+/// <summary>A row that is kept for looking at.</summary>
+internal sealed record Row(int Line, string[] Cells)
+{
+    public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
+
+    public string Text => string.Join(' ', Cells).Trim();
+}
+
+/// <summary>One way to see a file as rows and columns: a sheet of a workbook, or text split at one kind of separator.</summary>
+internal sealed class Table(Input input, string description, Func<RowReader> open)
+{
+    public Input Input { get; } = input;
+
+    public string Description { get; } = description;
+
+    public string? Sheet { get; init; }
+
+    public char? Separator { get; init; }
+
+    public bool EncodingGuessed { get; init; }
+
+    /// <summary>The file, and the sheet if there is one, for messages.</summary>
+    public string Name => Sheet is null ? Input.Path : $"{Input.Path}, {Description}";
+
+    /// <summary>The first rows that are not blank.</summary>
+    public IReadOnlyList<Row> Head => field ??= ReadHead();
+
+    /// <summary>The sheets of a workbook, or the ways to split a text file with the least ambiguous first.</summary>
+    public static IReadOnlyList<Table> Candidates(Input input, string? encodingName)
+    {
+        byte[] sample = TextDecoding.Sample(input);
+        switch (sample)
+        {
+            case []:
+                throw new InputException($"{input.Path} is empty.");
+            case [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]:
+                return WorkbookRows.Sheets(input, zipped: sample[0] == 'P');
+            case [0x1F, 0x8B, ..]:
+                throw new InputException($"{input.Path} is packed with gzip. Unpack it first.");
+            case var _ when sample.AsSpan().StartsWith("SQLite format 3"u8):
+                throw new InputException($"{input.Path} is a database. If it is a Sunlog archive, name it with --archive.");
+        }
+
+        var decoding = TextDecoding.Detect(sample, encodingName, input.Path);
+        string text = decoding.Encoding.GetString(sample.AsSpan(decoding.MarkLength));
+        LineReader Lines() => new(decoding.Open(input), input.Path);
+
+        List<Table> tables = [];
+        foreach (char separator in "\t;,|")
+        {
+            if (text.Contains(separator))
+            {
+                string name = separator switch { '\t' => "tabs", ';' => "semicolons", ',' => "commas", _ => "bars" };
+                tables.Add(new Table(input, $"{decoding.Name}, {name}", () => new DelimitedRows(Lines(), separator, input.Path))
+                {
+                    Separator = separator,
+                    EncodingGuessed = decoding.Guessed,
+                });
+            }
+        }
+
+        Table Aligned(int gap) => new(input, $"{decoding.Name}, spaces", () => new AlignedRows(Lines(), gap, input.Path)) { EncodingGuessed = decoding.Guessed };
+        return [.. tables, Aligned(1), Aligned(2)];
+    }
+
+    public RowReader Open() => open();
+
+    private List<Row> ReadHead()
+    {
+        using RowReader rows = open();
+        List<Row> head = [];
+        while (head.Count < Limits.HeadRows && rows.Line < 10 * Limits.HeadRows && rows.Read())
+        {
+            if (!rows.IsBlank)
+            {
+                head.Add(new Row(rows.Line, rows.ToArray()));
+            }
+        }
+
+        return head;
+    }
+}

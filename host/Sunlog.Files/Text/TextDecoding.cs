@@ -1,0 +1,139 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+using Sunlog.Analysis;
+
+namespace Sunlog.Files.Text;
+
+/// <summary>How a file's bytes become text.</summary>
+/// <param name="Encoding">Decodes what follows the byte-order mark.</param>
+/// <param name="Name">For the user.</param>
+/// <param name="MarkLength">Bytes of byte-order mark.</param>
+/// <param name="Guessed">Whether the file is in a code page that nothing names.</param>
+internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLength = 0, bool Guessed = false)
+{
+    /// <summary>How many of a file's first bytes <see cref="Detect"/> should be shown.</summary>
+    public const int SampleBytes = 1 << 16;
+
+    // A code page is taken only where it turns the bytes into the heading for sunshine or radiation in its language.
+    private static readonly (int CodePage, string[] Headings)[] TelltaleHeadings =
+    [
+        (949, ["일조", "일사"]),
+        (932, ["日照時間", "日射量"]),
+        (936, ["日照时数", "总辐射"]),
+        (950, ["日照時數", "日射量"]),
+    ];
+
+    /// <summary>Opens a text file in whatever encoding it has.</summary>
+    public static TextReader Open(string path, string? encodingName = null)
+    {
+        Input input = Input.Of(path);
+        return Detect(Sample(input), encodingName, path).Open(input);
+    }
+
+    public static byte[] Sample(Input input)
+    {
+        using Stream stream = input.Open();
+        byte[] sample = new byte[SampleBytes];
+        return sample[..stream.ReadAtLeast(sample, sample.Length, throwOnEndOfStream: false)];
+    }
+
+    /// <summary>A byte-order mark decides; then the name that the user gave; then the bytes.</summary>
+    public static TextDecoding Detect(ReadOnlySpan<byte> sample, string? encodingName, string path)
+    {
+        TextDecoding? named = encodingName is null ? null : Named(encodingName);
+        return sample switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => new(Encoding.UTF8, "UTF-8", 3),
+            [0xFF, 0xFE, 0, 0, ..] => new(Encoding.UTF32, "UTF-32", 4),
+            [0xFF, 0xFE, ..] => new(Encoding.Unicode, "UTF-16", 2),
+            [0xFE, 0xFF, ..] => new(Encoding.BigEndianUnicode, "UTF-16", 2),
+            _ when named is not null => named,
+            [not 0, 0, not 0, 0, ..] => new(Encoding.Unicode, "UTF-16"),
+            [0, not 0, 0, not 0, ..] => new(Encoding.BigEndianUnicode, "UTF-16"),
+            _ when sample[..Math.Min(sample.Length, 256)].Contains((byte)0) =>
+                throw new InputException($"{path} is neither text nor an Excel workbook. Save it as CSV."),
+            _ => Unmarked(sample),
+        };
+    }
+
+    public TextReader Open(Input input)
+    {
+        Stream stream = input.Open();
+        stream.Position = MarkLength;
+        return new StreamReader(stream, Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
+    }
+
+    private static TextDecoding Unmarked(ReadOnlySpan<byte> sample)
+    {
+        // The sample may end in the middle of a character.
+        ReadOnlySpan<byte> lines = sample.Length < SampleBytes ? sample : sample[..(sample.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)];
+        Encoding lenient = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new WesternFallback());
+        if (Utf8.IsValid(lines))
+        {
+            return new(lenient, "UTF-8");
+        }
+
+        foreach ((int codePage, string[] headings) in TelltaleHeadings)
+        {
+            Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
+            string text = encoding.GetString(lines);
+            if (headings.Any(heading => text.Contains(heading, StringComparison.Ordinal)))
+            {
+                return new(encoding, $"CP{codePage}");
+            }
+        }
+
+        return new(lenient, "Windows-1252 where not UTF-8", Guessed: true);
+    }
+
+    private static TextDecoding Named(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        string plain = name.Trim().ToLowerInvariant();
+        try
+        {
+            string number = plain.Replace("windows", "").Replace("cp", "").TrimStart('-');
+            return new(
+                int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out int codePage)
+                    ? Encoding.GetEncoding(codePage)
+                    : Encoding.GetEncoding(plain switch { "utf8" => "utf-8", "utf16" => "utf-16", "latin-1" => "latin1", _ => plain }),
+                name);
+        }
+        catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
+        {
+            throw new InputException($"--encoding {name} is not known. Give a name such as utf-8, cp1252, cp949 or shift_jis.", exception);
+        }
+    }
+
+    /// <summary>Reads bytes that are not UTF-8 as Windows-1252, which serves both a Western file and a stray byte in a title.</summary>
+    private sealed class WesternFallback : DecoderFallback
+    {
+        public override int MaxCharCount => 4;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending();
+
+        private sealed class Pending : DecoderFallbackBuffer
+        {
+            private string _text = "";
+            private int _next;
+
+            public override int Remaining => _text.Length - _next;
+
+            public override bool Fallback(byte[] bytesUnknown, int index)
+            {
+                (_text, _next) = (CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytesUnknown), 0);
+                return true;
+            }
+
+            public override char GetNextChar() => Remaining > 0 ? _text[_next++] : '\0';
+
+            public override bool MovePrevious()
+            {
+                bool moved = _next > 0;
+                _next -= moved ? 1 : 0;
+                return moved;
+            }
+        }
+    }
+}
