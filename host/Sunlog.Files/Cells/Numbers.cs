@@ -16,7 +16,7 @@ internal static class Numbers
     /// <summary>Whether a cell is empty or holds one of the usual words or signs for no value.</summary>
     public static bool IsMissingWord(ReadOnlySpan<char> cell)
     {
-        if (cell.Trim("-–—*/?.").IsEmpty)
+        if (cell.Trim("-–—*/?. ").IsEmpty)
         {
             return true;
         }

@@ -9,7 +9,7 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
 {
     public static readonly Unit Megajoules = new("MJ/m2", 1e6, false, "mjm2 mj mjm mjsqm megajoules");
     public static readonly Unit JoulesPerSquareCentimetre = new("J/cm2", 1e4, false, "jcm2 jcm jsqcm joulescm2 joulecm2 jpercm2");
-    public static readonly Unit Watts = new("W/m2", 1, true, "wm2 wm wsqm wperm2 wattm2 wattsm2 wattsmeter2 watts w");
+    public static readonly Unit Watts = new("W/m2", 1, true, "wm2 wm wsqm wperm2 wattm2 wattsm2 wattsmeter2 wattpersquaremetre watts w");
     public static readonly Unit Hours = new("h", 3600, false, "h hr hrs hour hours std stunden uur uren horas heures ore timmar jam 小時 小时");
     public static readonly Unit TenthsOfHours = new("0.1h", 360, false, "");
     public static readonly Unit Minutes = new("min", 60, false, "min mins minute minutes minuten minutos");

@@ -7,6 +7,7 @@ internal static class MonthlyMeans
 {
     public static void Settle(List<Series> table, ReadOptions options)
     {
+        table = table.FindAll(series => series.Entries.Count > 0);
         if (table is not [{ Origin: var origin }, ..])
         {
             return;

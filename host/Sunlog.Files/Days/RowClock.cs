@@ -1,4 +1,3 @@
-using Sunlog.Analysis;
 using Sunlog.Files.Cells;
 using Sunlog.Files.Layouts;
 using Sunlog.Files.Tables;
@@ -14,7 +13,7 @@ internal sealed class RowClock
     private readonly Layout _layout;
     private readonly TimeColumns _time;
     private DateOrder? _order;
-    private bool _clockIsHhmm;
+    private readonly bool _clockIsHhmm;
 
     public RowClock(Layout layout, ReadOptions options)
     {

@@ -26,6 +26,9 @@ internal sealed class Series(Origin origin, string? id)
 
     public string? Name { get; set; } = id;
 
+    /// <summary>False for a station that was not picked, whose rows are not read.</summary>
+    public bool Wanted { get; set; } = true;
+
     public Place Place { get; set; } = Place.Unknown;
 
     public Resolution Resolution { get; set; }
@@ -37,4 +40,13 @@ internal sealed class Series(Origin origin, string? id)
 
     /// <summary>Sub-daily rows, which become days once the site is known.</summary>
     public IntervalLog? Intervals { get; init; }
+
+    public bool IsCalled(string text) => Same(text, Id) || Same(text, Name) || Same(text, $"{Name} ({Id})") || Same(text.TrimStart('0'), Id) || (Id is null && IsInFile(text));
+
+    /// <summary>Whether this is its file's path or name, with or without the extension, or its sheet's name.</summary>
+    public bool IsInFile(string text) =>
+        Origin.Layout.Table is var table && table.Input.Path is var path
+        && (Same(text, path) || Same(text, Path.GetFileName(path)) || Same(text, Path.GetFileNameWithoutExtension(path)) || Same(text, table.Sheet));
+
+    private static bool Same(string text, string? name) => text.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
 }

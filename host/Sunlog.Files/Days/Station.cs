@@ -11,18 +11,16 @@ internal sealed class Station(string name, List<Series> series)
 
     public List<Series> Series { get; } = series;
 
+    /// <summary>What became of sub-daily rows, for a message about a station that ends up with no days.</summary>
+    public List<string> Remarks { get; } = [];
+
     /// <summary>What the files say of the site.</summary>
     public Place Place => Series.Aggregate(Place.Unknown, (place, part) => place.Or(part.Place));
 
     public string Files => string.Join(" and ", Series.Select(part => part.Origin.Layout.Table.Name).Distinct().Take(4));
 
     /// <summary>Whether this is its name, its number, or the name of the file that it alone is in.</summary>
-    public bool IsCalled(string text) =>
-        Same(text, Name) || Series.Exists(part => Same(text, part.Id) || Same(text, part.Name) || Same(text.TrimStart('0'), part.Id) || (part.Id is null && NamesFile(text, part)));
-
-    public static bool NamesFile(string text, Series part) =>
-        part.Origin.Layout.Table is var table && table.Input.Path is var path
-        && (Same(text, path) || Same(text, Path.GetFileName(path)) || Same(text, Path.GetFileNameWithoutExtension(path)) || Same(text, table.Sheet));
+    public bool IsCalled(string text) => text.Equals(Name, StringComparison.OrdinalIgnoreCase) || Series.Exists(part => part.IsCalled(text));
 
     /// <summary>Why the station's columns cannot serve a command; null if they can.</summary>
     public string? LacksColumn(SourceNeeds needs)
@@ -76,11 +74,6 @@ internal sealed class Station(string name, List<Series> series)
         Series.ForEach(part => part.Origin.Layout.Table.Input.Stations.Add(Name));
         return new StationRecord(Name, site, observations) { Resolution = resolutions.FirstOrDefault(), SunshineDerived = Series.Exists(part => part.SunshineDerived) };
     }
-
-    /// <summary>What became of sub-daily rows, for a message about a station that ends up with no days.</summary>
-    public List<string> Remarks { get; } = [];
-
-    private static bool Same(string text, string? name) => text.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Sub-daily series can be summed as one if all this is the same.</summary>
     private static string Kind(Series part) =>

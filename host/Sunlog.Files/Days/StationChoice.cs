@@ -60,7 +60,7 @@ internal static class StationChoice
     {
         // A file that names no station is one of its own if it is given a site, or has another than the rest.
         bool scattered = all.Max(part => part.Place.Latitude) - all.Min(part => part.Place.Latitude) > 0.01;
-        string? Key(Series part) => part.Id ?? (scattered || options.Sites.Keys.Any(name => Station.NamesFile(name, part)) ? part.Origin.Layout.Table.Name : null);
+        string? Key(Series part) => part.Id ?? (scattered || options.Sites.Keys.Any(part.IsInFile) ? part.Origin.Layout.Table.Name : null);
 
         List<Station> stations = [.. all.Where(part => Key(part) is not null).GroupBy(part => Key(part)!, StringComparer.OrdinalIgnoreCase)
             .Select(group => new Station(group.FirstOrDefault(part => part.Name != part.Id)?.Name ?? group.First().Id ?? Stem(group.First()), [.. group]))];

@@ -59,6 +59,7 @@ internal sealed class StationsOfTable(Origin origin, ReadOptions options)
             SunshineDerived = _layout.SunshineDerived,
             Intervals = origin.Step is null ? null : new IntervalLog(),
         };
+        series.Wanted = options.Station is null || options.OneStation || _lastCell.Length == 0 || series.IsCalled(options.Station);
         All.Add(_byCell[_lastCell] = series);
         return series;
     }

@@ -80,6 +80,10 @@ internal sealed class TableReader
         {
             Reject(row, "it names no station", "without a station");
         }
+        else if (!series.Wanted)
+        {
+            _skipped.Add("of other stations", row.Line);
+        }
         else
         {
             _lastWidth = row.Count;

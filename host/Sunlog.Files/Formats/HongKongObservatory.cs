@@ -18,6 +18,7 @@ internal static class HongKongObservatory
         IReadOnlyList<Column> columns = layout.Columns;
         layout.Format = "Hong Kong Observatory data";
         layout.Time = new TimeColumns { Year = columns[0], Month = columns[1], Day = columns[2] };
+        layout.ValuesKnown = true;
         layout.Unnamed = new ValueColumn(columns[3], null) { Guard = new Guard(4, flag => flag is "C", "flagged as incomplete") };
 
         // The last title is the English one: "Total Bright Sunshine (hours) - King's Park", or "… at King's Park".

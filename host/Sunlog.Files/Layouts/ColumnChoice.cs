@@ -134,9 +134,11 @@ internal static class ColumnChoice
 
         ValueColumn? Choose(ValueColumn? known, string option, string? name, Func<Column, int> rank, Func<Column, Unit?> unit)
         {
+            ValueColumn Described(Column column) => new(column, unit(column) ?? unit(new Column(column.Index, "", Preamble.LegendOf(layout, column))));
+
             if (name is not null)
             {
-                return Find(layout, name) is not { } column ? null : column == known?.Column ? known : new ValueColumn(column, unit(column));
+                return Find(layout, name) is not { } column ? null : column == known?.Column ? known : Described(column);
             }
 
             if (known is not null || layout.ValuesKnown)
@@ -149,7 +151,7 @@ internal static class ColumnChoice
             return free.Where(column => rank(column) == top).ToArray() switch
             {
                 [] => null,
-                [var only] => new ValueColumn(only, unit(only)),
+                [var only] => Described(only),
                 var several => throw new InputException($"{layout.Table.Name}: {string.Join(" and ", several.Take(8))} could each be meant. Choose one with {option}."),
             };
         }

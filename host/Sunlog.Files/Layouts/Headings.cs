@@ -80,7 +80,9 @@ internal static class Headings
     {
         TimeColumns? time = TimeColumns.Detect(layout);
         string?[] named = [options.RadiationColumn, options.SunshineColumn, options.DirectColumn];
-        int evidence = layout.Columns.Max(Vocabulary.RadiationRank) + layout.Columns.Max(Vocabulary.SunshineRank) + layout.Columns.Max(Vocabulary.DirectRank)
+        Column[] numeric = [.. layout.Columns.Where(column => layout.Mostly(column, cell => Numbers.TryParse(cell, out _) || Numbers.TryParseDuration(cell, out _) || Numbers.IsMissingWord(cell)))];
+        int Top(Func<Column, int> rank) => numeric.Length == 0 ? 0 : numeric.Max(rank);
+        int evidence = Top(Vocabulary.RadiationRank) + Top(Vocabulary.SunshineRank) + Top(Vocabulary.DirectRank)
             + (5 * named.Count(name => layout.Columns.Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))))
             + (time?.Spread.Count > 0 || layout.Called(Vocabulary.Value) is not null ? 1 : 0);
         bool dated = time is not null || (options.DateColumn is { } date && layout.Named(date.Split(',')) is not null);

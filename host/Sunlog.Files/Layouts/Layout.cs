@@ -46,8 +46,9 @@ internal sealed class Layout(Table table, Row? header, IReadOnlyList<Column> col
     /// <summary>The rows above the header.</summary>
     public IReadOnlyList<Row> Preamble => field ??= [.. Table.Head.TakeWhile(row => row.Line < (Header?.Line ?? FirstDataLine))];
 
-    /// <summary>Some of the first rows of data.</summary>
-    public IReadOnlyList<Row> Sample => field ??= [.. Table.Head.Where(row => row.Line >= FirstDataLine && Headings.IsData(row)).Take(12)];
+    /// <summary>Some of the first rows of data, down to the next header if there is one.</summary>
+    public IReadOnlyList<Row> Sample => field ??= [.. Table.Head.Where(row => row.Line >= FirstDataLine)
+        .TakeWhile(row => !row.Cells.Any(TimeColumns.IsHeading)).Where(Headings.IsData).Take(12)];
 
     /// <summary>Completes "read as …".</summary>
     public string Format { get; set; } = "a table";

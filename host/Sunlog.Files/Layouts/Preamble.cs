@@ -36,6 +36,17 @@ internal static class Preamble
         }
     }
 
+    /// <summary>The unit in a legend above the header: what a line that starts with the column's name has in brackets, or else in its last cell.</summary>
+    public static string LegendOf(Layout layout, Column column)
+    {
+        Row? legend = layout.Preamble.FirstOrDefault(row => row.Text.TrimStart('#', ' ') is var text && column.Name.Length > 0
+            && text.StartsWith(column.Name, StringComparison.Ordinal) && text[column.Name.Length..] is [' ' or ':' or '=', ..]);
+        return legend is null ? ""
+            : legend.Text.LastIndexOfAny(['(', '[']) is int bracket && bracket >= column.Name.Length ? legend.Text[bracket..]
+            : legend[0] == column.Name && layout.Table.Separator is not null ? legend.Cells.Last(cell => cell.Length > 0)
+            : "";
+    }
+
     /// <summary>The number that follows a label in its cell, in the next cell, or in the cell below.</summary>
     private static double? Number(Layout layout, string labels, Func<string, double?> parse)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Sunlog.Files;
@@ -5,6 +6,8 @@ namespace Sunlog.Files;
 /// <summary>CSV that opens cleanly in a spreadsheet: decimal points, ISO dates, empty cells for no value, and text that stays text.</summary>
 internal sealed class CsvWriter(TextWriter output)
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
+
     private bool _inRow;
 
     /// <summary>Text that a spreadsheet would run as a formula, with an apostrophe before it.</summary>
@@ -24,7 +27,7 @@ internal sealed class CsvWriter(TextWriter output)
     public CsvWriter Text(string? text)
     {
         text = Inert(text ?? "");
-        return Cell(text.AsSpan().ContainsAny(",;\"\r\n\t") ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
+        return Cell(text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text);
     }
 
     /// <summary>A number rounded to at most this many decimals; an empty cell for null, NaN or infinity.</summary>
