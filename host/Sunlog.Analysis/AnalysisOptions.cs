@@ -1,0 +1,98 @@
+namespace Sunlog.Analysis;
+
+/// <summary>What one fitted point stands for. Coefficients belong to their step and do not carry over to another.</summary>
+public enum TimeStep
+{
+    /// <summary>A day.</summary>
+    Daily,
+
+    /// <summary>The mean day of a month of one year.</summary>
+    Monthly,
+
+    /// <summary>A calendar month, averaged over all fitted years.</summary>
+    Climatology,
+
+    /// <summary>A calendar day, averaged over all fitted years.</summary>
+    DayOfYear,
+}
+
+/// <summary>Which parts of a record get coefficients of their own.</summary>
+public enum Grouping
+{
+    /// <summary>One fit for the whole period.</summary>
+    All,
+
+    /// <summary>One for each of <see cref="AnalysisOptions.Seasons"/>.</summary>
+    Season,
+
+    /// <summary>One for each calendar month.</summary>
+    Month,
+
+    /// <summary>One for each year.</summary>
+    Year,
+}
+
+/// <summary>Whose declination, eccentricity and solar constant give H0 and N.</summary>
+public enum Geometry
+{
+    /// <summary>Cooper's declination and 1367 W/m².</summary>
+    Cooper,
+
+    /// <summary>Spencer's Fourier series.</summary>
+    Spencer,
+
+    /// <summary>FAO Irrigation and Drainage Paper 56.</summary>
+    Fao56,
+}
+
+/// <summary>A named set of months.</summary>
+/// <param name="Name">Its name in results.</param>
+/// <param name="Months">From 1 to 12, starting with the month in which the season begins.</param>
+public sealed record Season(string Name, IReadOnlyList<int> Months);
+
+/// <summary>How to analyse a record. The defaults fit the straight line to every year.</summary>
+public sealed record AnalysisOptions
+{
+    internal const double DefaultCoverage = 0.98;
+
+    /// <summary><c>linear</c>, <c>auto</c>, or another name that <c>sunlog models</c> lists.</summary>
+    public string Model { get; init; } = "linear";
+
+    /// <summary>By default, the record's own resolution.</summary>
+    public TimeStep? Step { get; init; }
+
+    /// <summary>Which parts of the record get coefficients of their own.</summary>
+    public Grouping Grouping { get; init; }
+
+    /// <summary>By default the two half-years, April to September and October to March.</summary>
+    public IReadOnlyList<Season> Seasons { get; init; } = [new("apr-sep", [4, 5, 6, 7, 8, 9]), new("oct-mar", [10, 11, 12, 1, 2, 3])];
+
+    /// <summary>By default, every year that is not in <see cref="ValidationYears"/>.</summary>
+    public IReadOnlyCollection<int>? FitYears { get; init; }
+
+    /// <summary>By default, every year that is not in <see cref="FitYears"/>; with none left, each year is held out in turn.</summary>
+    public IReadOnlyCollection<int>? ValidationYears { get; init; }
+
+    /// <summary>The convention for H0 and N.</summary>
+    public Geometry Geometry { get; init; }
+
+    internal Basis Basis { get; init; }
+
+    /// <summary>Asks for Hottel's Hc in this climate, even where the record gives its own.</summary>
+    internal HottelClimate? Climate { get; init; }
+
+    /// <summary>The user's own values for the form that <see cref="Model"/> names; nothing is then fitted.</summary>
+    internal IReadOnlyDictionary<string, double>? Coefficients { get; init; }
+
+    internal Quantity StatisticsOn { get; init; }
+
+    internal Statistic RankBy { get; init; } = Statistic.Rmse;
+
+    internal double MinimumCoverage { get; init; } = DefaultCoverage;
+
+    /// <summary>Switches off the rule on missing days in a monthly mean.</summary>
+    internal bool KeepIncompleteMonths { get; init; }
+
+    /// <summary>Also removes stuck values and outliers.</summary>
+    internal bool DropDoubtful { get; init; }
+}

@@ -1,0 +1,91 @@
+namespace Sunlog.Analysis;
+
+/// <summary>Turns days into the points of the coarser steps.</summary>
+internal static class Means
+{
+    public static DateOnly FirstOfMonth(this DateOnly date) => date.AddDays(1 - date.Day);
+
+    /// <summary>The stretches of points that share a key.</summary>
+    public static IEnumerable<Range> Runs(Point[] points, Func<Point, int> key)
+    {
+        for (int start = 0, end; start < points.Length; start = end)
+        {
+            int current = key(points[start]);
+            for (end = start + 1; end < points.Length && key(points[end]) == current; end++)
+            {
+            }
+
+            yield return start..end;
+        }
+    }
+
+    public static IEnumerable<Range> Months(Point[] days) => Runs(days, day => day.Date.FirstOfMonth().DayNumber + day.Station);
+
+    /// <summary>The mean of each month of each year.</summary>
+    public static Point[] Monthly(Point[] days, bool keepIncomplete)
+    {
+        List<Point> months = [];
+        foreach (Range month in Months(days))
+        {
+            if (keepIncomplete || IsComplete(days.AsSpan(month)))
+            {
+                months.Add(Of(days.AsSpan(month), days[month.Start].Date.FirstOfMonth()));
+            }
+        }
+
+        return [.. months];
+    }
+
+    /// <summary>Whether fewer than 11 days of a month are missing, and fewer than 5 in a row (WMO-No. 1203).</summary>
+    public static bool IsComplete(ReadOnlySpan<Point> daysOfOneMonth)
+    {
+        int length = DateTime.DaysInMonth(daysOfOneMonth[0].Date.Year, daysOfOneMonth[0].Date.Month);
+        int previous = 0, longestGap = 0;
+        foreach (Point day in daysOfOneMonth)
+        {
+            longestGap = Math.Max(longestGap, day.Date.Day - previous - 1);
+            previous = day.Date.Day;
+        }
+
+        return length - daysOfOneMonth.Length < 11 && Math.Max(longestGap, length - previous) < 5;
+    }
+
+    /// <summary>Each station's calendar months or calendar days, averaged over the years.</summary>
+    public static Point[] OverYears(Point[] points, TimeStep step, Range without = default)
+    {
+        const int SlotsPerStation = 12 * 31;
+        var means = new MeanPoint[points.Length == 0 ? 0 : (points[^1].Station + 1) * SlotsPerStation];
+        for (int index = 0; index < points.Length; index++)
+        {
+            if (index < without.Start.Value || index >= without.End.Value)
+            {
+                (_, int month, int day) = points[index].Date;
+                means[(points[index].Station * SlotsPerStation) + ((month - 1) * 31) + day - 1].Add(points[index]);
+            }
+        }
+
+        // The year 4 has a 29 February.
+        int year = step == TimeStep.DayOfYear ? 4 : 1;
+        List<Point> averaged = [];
+        for (int slot = 0; slot < means.Length; slot++)
+        {
+            if (means[slot].Days > 0)
+            {
+                averaged.Add(means[slot].At(new DateOnly(year, (slot / 31 % 12) + 1, (slot % 31) + 1)));
+            }
+        }
+
+        return [.. averaged];
+    }
+
+    public static Point Of(ReadOnlySpan<Point> points, DateOnly date)
+    {
+        var mean = default(MeanPoint);
+        foreach (ref readonly Point point in points)
+        {
+            mean.Add(point);
+        }
+
+        return mean.At(date);
+    }
+}

@@ -1,0 +1,54 @@
+namespace Sunlog.Analysis;
+
+/// <summary>A day, or the mean of several, with its sky.</summary>
+/// <param name="Date">The day; the first of the month for a monthly mean; in the year 1 (4 for calendar days) for a mean over years.</param>
+/// <param name="Radiation">H, MJ/m² per day.</param>
+/// <param name="Sunshine">n, hours per day.</param>
+/// <param name="Sky">H0, N and the sun's course.</param>
+internal readonly record struct Point(DateOnly Date, double Radiation, double Sunshine, Sky Sky)
+{
+    /// <summary>The mean s of the day before and the day after; the point's own s where it has neither.</summary>
+    public double Neighbours { get; init; }
+
+    /// <summary>How many days it is the mean of.</summary>
+    public int Days { get; init; } = 1;
+
+    /// <summary>The station's place in a pooled run.</summary>
+    public int Station { get; init; }
+
+    /// <summary>s = n/N.</summary>
+    public double Fraction => Sunshine / Sky.DayLength;
+
+    /// <summary>K = H/H0.</summary>
+    public double Clearness => Radiation / Sky.Extraterrestrial;
+}
+
+/// <summary>Averages points of one station day by day, so that the ratios of the mean are ratios of means.</summary>
+internal struct MeanPoint
+{
+    private Point _last;
+    private double _radiation, _sunshine, _extraterrestrial, _dayLength, _clearSky, _height, _cosine, _sine;
+
+    public int Days { get; private set; }
+
+    public void Add(in Point point)
+    {
+        int days = point.Days;
+        _last = point;
+        Days += days;
+        _radiation += days * point.Radiation;
+        _sunshine += days * point.Sunshine;
+        _extraterrestrial += days * point.Sky.Extraterrestrial;
+        _dayLength += days * point.Sky.DayLength;
+        _clearSky += days * point.Sky.ClearSky;
+        _height += days * point.Sky.SunHeight;
+        _cosine += days * point.Sky.SeasonCosine;
+        _sine += days * point.Sky.SeasonSine;
+    }
+
+    public readonly Point At(DateOnly date)
+    {
+        var sky = new Sky(_last.Sky.Site, _extraterrestrial / Days, _dayLength / Days, _clearSky / Days, _height / Days, _cosine / Days, _sine / Days);
+        return new Point(date, _radiation / Days, _sunshine / Days, sky) { Days = Days, Station = _last.Station, Neighbours = _sunshine / _dayLength };
+    }
+}

@@ -1,0 +1,87 @@
+using MathNet.Numerics.Distributions;
+
+namespace Sunlog.Analysis;
+
+/// <summary>For s up to a bound, the offsets in K between which 90 % of held-out measurements lay.</summary>
+internal readonly record struct BandClass(double UpTo, double Low, double High);
+
+/// <summary>The 90 % band of a model's estimates. It goes by sunshine, since a half-sunny day is far less certain than a cloudless one.</summary>
+/// <param name="Step">The points that it was measured on, and holds for.</param>
+/// <param name="Classes">In order of sunshine.</param>
+internal sealed record Band(TimeStep Step, IReadOnlyList<BandClass> Classes)
+{
+    private const int MostClasses = 10;
+    private const int PointsPerClass = 150;
+    private const int FewestForQuantiles = 40;
+    private const int FewestPoints = 5;
+
+    /// <summary>The bands that held-out errors support: at their own step and, from days, for monthly means too.</summary>
+    public static IReadOnlyList<Band> Of(Scored heldOut)
+    {
+        Band?[] bands = [One(heldOut), heldOut.Step == TimeStep.Daily ? One(MonthlyMeans(heldOut)) : null];
+        return [.. bands.OfType<Band>()];
+    }
+
+    /// <summary>The band around an estimate, MJ/m² per day: it holds the estimate, and stays within 0 to H0.</summary>
+    public Interval Around(double estimate, in Point point)
+    {
+        double s = point.Fraction, top = point.Sky.Extraterrestrial;
+        BandClass own = Classes.FirstOrDefault(each => s <= each.UpTo, Classes[^1]);
+        return new Interval(Math.Clamp(estimate + (own.Low * top), 0, estimate), Math.Clamp(estimate + (own.High * top), estimate, top));
+    }
+
+    private static Band? One(Scored heldOut)
+    {
+        int count = heldOut.Points.Length;
+        if (count < FewestPoints)
+        {
+            return null;
+        }
+
+        double[] fractions = Array.ConvertAll(heldOut.Points, point => point.Fraction);
+        double[] offsets = [.. Enumerable.Range(0, count).Select(index => -heldOut.Error(index, Quantity.Clearness))];
+        Array.Sort(fractions, offsets);
+        int size = Math.Max(PointsPerClass, count / MostClasses);
+        List<BandClass> classes = [];
+        for (int start = 0, end; start < count; start = end)
+        {
+            // Equal values of s, such as all the sunless days, stay in one class; so does a short remainder.
+            for (end = start + size; end < count && fractions[end] == fractions[end - 1]; end++)
+            {
+            }
+
+            end = count - end < size / 2 ? count : end;
+            classes.Add(ClassOf(end == count ? 1 : fractions[end - 1], offsets[start..end]));
+        }
+
+        return new Band(heldOut.Step, classes);
+    }
+
+    private static BandClass ClassOf(double upTo, double[] offsets)
+    {
+        if (offsets.Length < FewestForQuantiles)
+        {
+            double reach = StudentT.InvCDF(0, 1, offsets.Length - 1, 0.95) * Math.Sqrt(offsets.Average(offset => offset * offset));
+            return new BandClass(upTo, -reach, reach);
+        }
+
+        // A new value falls below rank p (n + 1) with probability p.
+        Array.Sort(offsets);
+        double At(double share)
+        {
+            double rank = (share * (offsets.Length + 1)) - 1;
+            return double.Lerp(offsets[(int)rank], offsets[(int)rank + 1], rank % 1);
+        }
+
+        return new BandClass(upTo, At(0.05), At(0.95));
+    }
+
+    private static Scored MonthlyMeans(Scored days)
+    {
+        Range[] months = [.. Means.Months(days.Points).Where(month => Means.IsComplete(days.Points.AsSpan(month)))];
+        return new Scored(
+            Array.ConvertAll(months, month => Means.Of(days.Points.AsSpan(month), days.Points[month.Start].Date.FirstOfMonth())),
+            Array.ConvertAll(months, month => days.Calculated[month].Average()),
+            TimeStep.Monthly);
+    }
+}

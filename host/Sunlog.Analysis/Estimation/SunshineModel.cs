@@ -1,0 +1,95 @@
+namespace Sunlog.Analysis;
+
+/// <summary>The relation for one group of months or one year, with the bands of its estimates.</summary>
+internal sealed record ModelPart(Group Group, Relation Relation, IReadOnlyList<Band> Bands);
+
+/// <summary>A file that a model was calibrated on: its name without folders, and its SHA-256 in hexadecimal.</summary>
+internal sealed record ModelInput(string File, string Sha256);
+
+/// <summary>A calibrated or published model, ready to turn sunshine into radiation.</summary>
+public sealed class SunshineModel
+{
+    internal SunshineModel(string name, IReadOnlyList<ModelPart> parts) => (Name, Parts) = (name, parts);
+
+    /// <summary>The name of its form or published set.</summary>
+    public string Name { get; }
+
+    /// <summary>The step that it was fitted at; null where its source does not say.</summary>
+    public TimeStep? Step { get; internal init; }
+
+    /// <summary>The first that holds a date is used for it; the last holds every date.</summary>
+    internal IReadOnlyList<ModelPart> Parts { get; }
+
+    internal Geometry Geometry { get; init; }
+
+    /// <summary>The climate of the Hc that it was fitted on; null where that was the record's own, or is left to the record.</summary>
+    internal HottelClimate? Climate { get; init; }
+
+    /// <summary>Whether it was fitted on the record's own Hc, which Hottel's cannot stand in for.</summary>
+    internal bool NeedsGivenClearSky { get; init; }
+
+    internal IReadOnlyList<(string Name, Site Site)> Sites { get; init; } = [];
+
+    internal (DateOnly From, DateOnly To)? Period { get; init; }
+
+    internal IReadOnlyList<ModelInput> Inputs { get; init; } = [];
+
+    /// <summary>The plain a and b of the whole period.</summary>
+    internal (double A, double B)? Line { get; init; }
+
+    /// <summary>A published set, such as <c>fao56</c>. Its estimates have no band, since nothing is known of its error at the site.</summary>
+    /// <exception cref="InputException">No published set has that name.</exception>
+    public static SunshineModel Published(string name) => Uncalibrated(new AnalysisOptions { Model = name });
+
+    /// <summary>Reads the text of a model file, from this release or an earlier one.</summary>
+    /// <exception cref="InputException">The text is not a model file that this release can read.</exception>
+    public static SunshineModel FromJson(string json) => ModelFileReader.Read(json);
+
+    /// <summary>The text of its model file.</summary>
+    public string ToJson() => ModelFileWriter.Write(this);
+
+    /// <summary>Gives each row of a record its radiation: the measured one where that is sound, otherwise an estimate from sunshine.</summary>
+    /// <param name="record">Sunshine alone will do.</param>
+    /// <param name="monthly">Whether to turn a daily record into monthly means.</param>
+    /// <exception cref="InputException">The record has no usable sunshine, or lacks something that the model needs.</exception>
+    public Estimates Estimate(StationRecord record, bool monthly = false) => new Estimator(this, record, keepMeasured: true).Run(monthly);
+
+    /// <summary>A published set, or a form with the user's own coefficients.</summary>
+    internal static SunshineModel Uncalibrated(AnalysisOptions options)
+    {
+        Model model = Catalogue.Find(options);
+        return model.IsFitted
+            ? throw new InputException(
+                $"The {model.Name} model has no coefficients until it is fitted. Save one with `sunlog calibrate --save`, give yours with --coefficients, or name a published set such as fao56.")
+            : new SunshineModel(model.Name, [new ModelPart(Group.All, model.With(options.Basis, new Dictionary<string, double>()), [])])
+            {
+                Step = (model as PublishedSet)?.Step,
+                Geometry = options.Geometry,
+                Climate = options.Climate,
+            };
+    }
+
+    internal static SunshineModel Of(Calibration calibration, IReadOnlyList<ModelInput> inputs)
+    {
+        Plan plan = calibration.Plan;
+        Fit whole = calibration.Whole;
+        DateOnly last = plan.Fitting.Max(point => point.Date);
+        bool onClearSky = whole.Relation.Basis.ClearSky;
+        ModelPart[] parts = [.. calibration.Fits.Append(whole).Distinct().Select(fit => new ModelPart(fit.Scope, fit.Relation, Band.Of(fit.HeldOut)))];
+        return new SunshineModel(whole.Model, parts)
+        {
+            Step = plan.Step,
+            Geometry = plan.Options.Geometry,
+            Climate = onClearSky && plan.Stations.DistinctBy(station => station.Climate).Count() == 1 ? plan.Stations[0].Climate : null,
+            NeedsGivenClearSky = onClearSky && plan.Stations.All(station => station.Climate is null),
+            Sites = [.. plan.Stations.Select(station => (station.Record.Name, station.Record.Site))],
+            Period = plan.IsDated
+                ? (plan.Fitting.Min(point => point.Date), plan.Step is TimeStep.Daily or TimeStep.DayOfYear ? last : new DateOnly(last.Year, last.Month, DateTime.DaysInMonth(last.Year, last.Month)))
+                : null,
+            Inputs = inputs,
+            Line = double.IsFinite(whole.Line.A) ? (whole.Line.A, whole.Line.B) : null,
+        };
+    }
+
+    internal ModelPart PartFor(DateOnly date) => Parts.First(part => part.Group.Holds(date));
+}

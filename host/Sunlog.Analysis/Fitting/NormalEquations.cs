@@ -1,0 +1,167 @@
+using MathNet.Numerics.Providers.LinearAlgebra;
+
+namespace Sunlog.Analysis;
+
+/// <summary>The sums of a weighted least-squares problem. They add and subtract, so leaving a year out needs no pass over its days.</summary>
+internal sealed class NormalEquations(int size)
+{
+    // The ridge on a held column, in points of average weight: enough to keep a term that the data say nothing about at zero.
+    private const double Ridge = 0.05;
+
+    // Below this share of its own size, a term is only the other terms over again.
+    private const double LeastIndependentShare = 1e-12;
+
+    // The lower triangle of [X y]'W[X y], row by row.
+    private readonly double[] _sums = new double[(size + 1) * (size + 2) / 2];
+
+    public int Count { get; private set; }
+
+    public static double Dot(ReadOnlySpan<double> coefficients, ReadOnlySpan<double> terms)
+    {
+        double sum = 0;
+        for (int index = 0; index < coefficients.Length; index++)
+        {
+            sum += coefficients[index] * terms[index];
+        }
+
+        return sum;
+    }
+
+    public static NormalEquations Sum(IReadOnlyList<NormalEquations> parts)
+    {
+        var total = new NormalEquations(parts[0].Size);
+        foreach (NormalEquations part in parts)
+        {
+            total.Add(part, 1);
+        }
+
+        return total;
+    }
+
+    /// <summary>Solves a symmetric system; null where its columns cannot be told apart.</summary>
+    public static double[]? Solve(double[] matrix, double[] right)
+    {
+        int order = right.Length;
+        double[] factor = [.. matrix];
+        try
+        {
+            ManagedLinearAlgebraProvider.Instance.CholeskyFactor(factor, order);
+        }
+        catch (ArgumentException)
+        {
+            return null;
+        }
+
+        for (int diagonal = 0; diagonal < factor.Length; diagonal += order + 1)
+        {
+            if (!(factor[diagonal] * factor[diagonal] > LeastIndependentShare * matrix[diagonal]))
+            {
+                return null;
+            }
+        }
+
+        ManagedLinearAlgebraProvider.Instance.CholeskySolveFactored(factor, order, right, 1);
+        return right;
+    }
+
+    public int Size => size;
+
+    /// <summary>The weighted sum of the products of two terms; the index <see cref="Size"/> is the target.</summary>
+    public double this[int row, int column] => row >= column ? _sums[(row * (row + 1) / 2) + column] : this[column, row];
+
+    public void Add(ReadOnlySpan<double> terms, double target, double weight = 1)
+    {
+        Span<double> sums = _sums;
+        for (int row = 0; row <= size; row++)
+        {
+            double scaled = weight * (row < size ? terms[row] : target);
+            for (int column = 0; column < row; column++)
+            {
+                sums[column] += scaled * terms[column];
+            }
+
+            sums[row] += scaled * (row < size ? terms[row] : target);
+            sums = sums[(row + 1)..];
+        }
+
+        Count++;
+    }
+
+    public NormalEquations Without(params ReadOnlySpan<NormalEquations> parts)
+    {
+        var rest = new NormalEquations(size);
+        rest.Add(this, 1);
+        foreach (NormalEquations part in parts)
+        {
+            rest.Add(part, -1);
+        }
+
+        return rest;
+    }
+
+    /// <summary>The coefficients of all terms, zero for those not among the columns; null where the columns cannot be told apart.</summary>
+    /// <param name="columns">The terms to fit; the first must be the constant if any is held.</param>
+    /// <param name="freeColumns">Columns after this many are held toward zero by a slight ridge.</param>
+    public double[]? Solve(int[] columns, int freeColumns = int.MaxValue)
+    {
+        int order = columns.Length;
+        double[] matrix = new double[order * order], right = new double[order];
+        for (int row = 0; row < order; row++)
+        {
+            for (int column = 0; column < order; column++)
+            {
+                matrix[(row * order) + column] = this[columns[row], columns[column]];
+            }
+
+            matrix[row * (order + 1)] += row < freeColumns ? 0 : Ridge * this[0, 0] / Count;
+            right[row] = this[size, columns[row]];
+        }
+
+        if (Count == 0 || Solve(matrix, right) is not { } solution)
+        {
+            return null;
+        }
+
+        double[] all = new double[size];
+        for (int index = 0; index < order; index++)
+        {
+            all[columns[index]] = solution[index];
+        }
+
+        return all;
+    }
+
+    /// <summary>The weighted sum of one term times the residuals that these coefficients leave.</summary>
+    public double ResidualMoment(int term, ReadOnlySpan<double> coefficients)
+    {
+        double moment = this[size, term];
+        for (int column = 0; column < coefficients.Length; column++)
+        {
+            moment -= this[term, column] * coefficients[column];
+        }
+
+        return moment;
+    }
+
+    /// <summary>The weighted sum of squared residuals that these coefficients leave.</summary>
+    public double SquaredError(ReadOnlySpan<double> coefficients)
+    {
+        double error = ResidualMoment(size, coefficients);
+        for (int term = 0; term < coefficients.Length; term++)
+        {
+            error -= coefficients[term] == 0 ? 0 : coefficients[term] * ResidualMoment(term, coefficients);
+        }
+
+        return error;
+    }
+
+    private void Add(NormalEquations other, int sign)
+    {
+        for (int index = 0; index < _sums.Length; index++)
+        {
+            _sums[index] += sign * other._sums[index];
+        }
+
+        Count += sign * other.Count;
+    }
+}

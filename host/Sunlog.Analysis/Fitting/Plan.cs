@@ -1,0 +1,148 @@
+namespace Sunlog.Analysis;
+
+/// <summary>The part of a record that one set of coefficients is for.</summary>
+internal sealed record Group(string Name, IReadOnlyList<int>? Months = null, int? Year = null)
+{
+    public static Group All { get; } = new("all");
+
+    public bool Holds(DateOnly date) => (Months is null || Months.Contains(date.Month)) && (Year is null || Year == date.Year);
+}
+
+/// <summary>The options applied to one station or several: the step, the groups, and which points are fitted and which validate.</summary>
+internal sealed class Plan
+{
+    public Plan(IReadOnlyList<Screening> stations, AnalysisOptions options)
+    {
+        Stations = stations;
+        Options = options;
+        Name = stations.Count == 1 ? stations[0].Record.Name : "pooled";
+        Resolution coarsest = stations.Max(station => station.Record.Resolution);
+        Step = options.Step ?? coarsest.Step();
+        RequireFitting(coarsest);
+
+        Point[] units = Units();
+        HashSet<int>? fit = options.FitYears?.ToHashSet(), validate = options.ValidationYears?.ToHashSet();
+        Fitting = fit is null && validate is null ? units : Array.FindAll(units, point => fit?.Contains(point.Date.Year) ?? !validate!.Contains(point.Date.Year));
+        Validating = fit is null && validate is null ? [] : Array.FindAll(units, point => validate?.Contains(point.Date.Year) ?? !fit!.Contains(point.Date.Year));
+        if (Fitting.Length == 0 || (validate is not null && Validating.Length == 0))
+        {
+            throw new InputException(units.Length == 0
+                ? NothingUsable()
+                : $"{Name}: no usable {UnitStep.Points()} are left to {(Fitting.Length == 0 ? "fit" : "validate on")}. The record has {Years(units)}; choose --fit and --validate among those.");
+        }
+    }
+
+    public IReadOnlyList<Screening> Stations { get; }
+
+    public AnalysisOptions Options { get; }
+
+    public string Name { get; }
+
+    public TimeStep Step { get; }
+
+    public int DaysRead => Stations.Sum(station => station.Record.Observations.Count);
+
+    public int DaysUsed => Stations.Sum(station => station.Used.Length);
+
+    /// <summary>The days or months of the fitted years.</summary>
+    public Point[] Fitting { get; }
+
+    /// <summary>The days or months of the validation years; empty where blocks are held out instead.</summary>
+    public Point[] Validating { get; }
+
+    /// <summary>Whether the points have years, which a table of long-term means does not.</summary>
+    public bool IsDated => Stations.All(station => station.Record.Resolution != Resolution.Climatology);
+
+    /// <summary>What <see cref="Fitting"/> and <see cref="Validating"/> hold.</summary>
+    private TimeStep UnitStep => Step is TimeStep.Daily or TimeStep.DayOfYear ? TimeStep.Daily : IsDated ? TimeStep.Monthly : TimeStep.Climatology;
+
+    public static string Years(Point[] points) => Wording.Ranges(Means.Runs(points, point => point.Date.Year).Select(run => points[run.Start].Date.Year));
+
+    /// <summary>Checks what can be wrong with the options whatever the data.</summary>
+    public static void RequireSound(AnalysisOptions options)
+    {
+        if (options.FitYears?.Intersect(options.ValidationYears ?? []).ToList() is [_, ..] both)
+        {
+            throw new InputException(
+                $"The fit and validation years overlap in {Wording.Ranges(both)}. A model must be validated on years it has not seen: change one, or give neither to hold out each year in turn.");
+        }
+
+        HashSet<int> taken = [];
+        foreach (Season season in options.Seasons)
+        {
+            if (season.Months.Count == 0 || !season.Months.All(month => month is >= 1 and <= 12 && taken.Add(month)))
+            {
+                throw new InputException($"Season \"{season.Name}\": months go from 1 to 12, and each may be in one season only.");
+            }
+        }
+
+        if (options.Seasons.Count == 0 || options.Seasons.DistinctBy(season => season.Name).Count() < options.Seasons.Count)
+        {
+            throw new InputException("Give at least one season, and each a name of its own.");
+        }
+    }
+
+    public IReadOnlyList<Group> Groups() => Options.Grouping switch
+    {
+        Grouping.Season => [.. Options.Seasons.Select(season => new Group(season.Name, season.Months))],
+        Grouping.Month => [.. Enumerable.Range(1, 12).Select(month => new Group(Wording.MonthName(month), [month]))],
+        Grouping.Year => [.. Fitting.Select(point => point.Date.Year).Distinct().Order().Select(year => new Group($"{year}", Year: year))],
+        _ => [Group.All],
+    };
+
+    public Sample SampleOf(Group group) => new(group == Group.All ? Fitting : Array.FindAll(Fitting, point => group.Holds(point.Date)), Step);
+
+    /// <summary>How a group's model does on data that it has not seen.</summary>
+    public Scored Validate(Trial trial, Group group)
+    {
+        if (Validating.Length == 0)
+        {
+            return trial.HeldOut;
+        }
+
+        // A yearly model has no days of its own among the other years, so it is tried on all of them.
+        Point[] points = group.Months is null ? Validating : Array.FindAll(Validating, point => group.Holds(point.Date));
+        return Step == TimeStep.DayOfYear ? Scored.Of(trial.Relation, Means.OverYears(points, Step), Step) : Scored.Of(trial.Relation, points, UnitStep);
+    }
+
+    public ValidationMethod MethodOf(Sample sample) => Validating.Length == 0 ? sample.Method : ValidationMethod.OtherYears;
+
+    private Point[] Units()
+    {
+        Point[] Of(Screening station) => UnitStep == TimeStep.Daily ? station.Used : station.Months;
+        return Stations.Count == 1 ? Of(Stations[0]) : [.. Stations.SelectMany((station, index) => Of(station).Select(point => point with { Station = index }))];
+    }
+
+    private void RequireFitting(Resolution resolution)
+    {
+        if (resolution != Resolution.Daily && Step != TimeStep.Climatology && Step != resolution.Step())
+        {
+            throw new InputException($"{Name} holds means of {resolution.Step().Points()}, which cannot give the {Step.Word()} step. Use --step {resolution.Step().Word()}.");
+        }
+
+        if (!IsDated && (Options.FitYears is not null || Options.ValidationYears is not null || Options.Grouping == Grouping.Year))
+        {
+            throw new InputException($"{Name} holds long-term means with no years, so --fit, --validate and --group year do not apply.");
+        }
+
+        if (Step == TimeStep.Climatology && Options.Grouping == Grouping.Month && Stations.Count == 1)
+        {
+            throw new InputException("At the climatology step a month is a single point, and no line can be fitted to it. For twelve monthly models use another --step.");
+        }
+    }
+
+    private string NothingUsable() => Stations.Any(station => station.Used.Length > 0)
+        ? $"{Name}: too few days for a monthly mean: every month lacks 11 days or more, or 5 in a row. Use --step daily, or --keep-incomplete-months."
+        : $"{Name}: too few days: none of the {DaysRead} read can be used ({string.Join("; ", Stations.Select(station => station.RemovedInWords()))}).";
+}
+
+internal static class Resolutions
+{
+    /// <summary>The step whose points are a record's own rows.</summary>
+    public static TimeStep Step(this Resolution resolution) => resolution switch
+    {
+        Resolution.Daily => TimeStep.Daily,
+        Resolution.Monthly => TimeStep.Monthly,
+        _ => TimeStep.Climatology,
+    };
+}

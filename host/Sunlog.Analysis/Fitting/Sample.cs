@@ -1,0 +1,89 @@
+using MathNet.Numerics.Distributions;
+
+namespace Sunlog.Analysis;
+
+/// <summary>Which data a model was tried on without having seen them.</summary>
+public enum ValidationMethod
+{
+    /// <summary>Years that took no part in the fit.</summary>
+    OtherYears,
+
+    /// <summary>Each year, predicted by a fit to the others.</summary>
+    HeldOutYears,
+
+    /// <summary>For a short record: each of a few stretches of it, predicted by a fit to the others.</summary>
+    HeldOutBlocks,
+
+    /// <summary>Each station, predicted by a fit to the others.</summary>
+    HeldOutStations,
+}
+
+/// <summary>The points of one fit, cut into the blocks that are left out in turn: years, stretches or stations.</summary>
+internal sealed class Sample
+{
+    private const int Stretches = 6;
+
+    // Three years, of which one may have gaps.
+    private const double FewestYears = 2.75;
+
+    private readonly Lazy<Sample>[]? _averagesWithout;
+    private readonly Sample? _average;
+
+    /// <param name="units">Days for the daily and day-of-year steps, monthly means for the others; in order of station, then date.</param>
+    /// <param name="step">What one fitted point stands for.</param>
+    public Sample(Point[] units, TimeStep step)
+    {
+        Step = TargetStep = step;
+        bool averaged = step is TimeStep.Climatology or TimeStep.DayOfYear;
+        Targets = Points = averaged ? Means.OverYears(units, step) : units;
+        if (units.Length > 0 && units[0].Station != units[^1].Station)
+        {
+            Method = ValidationMethod.HeldOutStations;
+            Blocks = [.. Means.Runs(Targets, point => point.Station)];
+            return;
+        }
+
+        Blocks = [.. Means.Runs(units, point => point.Date.Year)];
+        Method = ValidationMethod.HeldOutYears;
+        if (!(EffectiveBlocks >= FewestYears))
+        {
+            int length = Targets.Length, count = Math.Min(Stretches, length);
+            Method = ValidationMethod.HeldOutBlocks;
+            Blocks = [.. Enumerable.Range(0, count).Select(block => (block * length / count)..((block + 1) * length / count))];
+        }
+        else if (averaged)
+        {
+            // Every fitted point holds every year, so leaving one out means averaging again.
+            Targets = units;
+            TargetStep = step == TimeStep.Climatology ? TimeStep.Monthly : TimeStep.Daily;
+            _average = new Sample(Points, step);
+            _averagesWithout = [.. Blocks.Select(year => new Lazy<Sample>(() => new Sample(Means.OverYears(units, step, year), step)))];
+        }
+    }
+
+    public TimeStep Step { get; }
+
+    /// <summary>What is fitted.</summary>
+    public Point[] Points { get; }
+
+    /// <summary>What is predicted when its block is left out.</summary>
+    public Point[] Targets { get; }
+
+    public TimeStep TargetStep { get; }
+
+    /// <summary>Ranges of <see cref="Targets"/>.</summary>
+    public Range[] Blocks { get; }
+
+    public ValidationMethod Method { get; }
+
+    /// <summary>Student's two-sided 95 % point for a mean over the blocks.</summary>
+    public double CriticalT => StudentT.InvCDF(0, 1, Math.Max(1, EffectiveBlocks - 1), 0.975);
+
+    /// <summary>Kish's count: a year of a few days hardly counts as a year.</summary>
+    private double EffectiveBlocks =>
+        Math.Pow(Blocks.Sum(block => block.End.Value - block.Start.Value), 2) / Blocks.Sum(block => Math.Pow(block.End.Value - block.Start.Value, 2));
+
+    public Trainer Prepare(Model model, Basis basis) => _averagesWithout is null
+        ? model.Prepare(this, basis)
+        : without => model.Prepare(without is int block ? _averagesWithout[block].Value : _average!, basis)(null);
+}

@@ -1,0 +1,107 @@
+namespace Sunlog.Analysis;
+
+/// <summary>A range that holds the true value with a stated confidence. Both ends are NaN where it cannot be worked out.</summary>
+/// <param name="Low">The lower end.</param>
+/// <param name="High">The upper end.</param>
+public readonly record struct Interval(double Low, double High);
+
+/// <summary>A model fitted to a sample, and fitted again with each block left out.</summary>
+internal sealed class Trial
+{
+    private const int FewestDays = 10;
+    private const double LeastSpread = 0.02;
+
+    private readonly Sample _sample;
+    private readonly Trainer _train;
+    private readonly CancellationToken _cancellation;
+
+    public Trial(Model model, Sample sample, Basis basis, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        RequireEnough(model, sample);
+        _sample = sample;
+        _cancellation = cancellation;
+        _train = sample.Prepare(model, basis);
+        Relation = _train(null);
+    }
+
+    /// <summary>The fit to the whole sample.</summary>
+    public Relation Relation { get; }
+
+    /// <summary>Why <see cref="HeldOut"/> is empty, once it has been asked for.</summary>
+    public string? HoldOutProblem { get; private set; }
+
+    /// <summary>Every block as predicted by the fit to the others.</summary>
+    public Scored HeldOut => field ??= ScoreFolds();
+
+    private Relation[] Folds => field ??= FitFolds();
+
+    /// <summary>95 % intervals by the delete-a-block jackknife, with Student's t on the number of blocks.</summary>
+    public Dictionary<string, Interval> Intervals()
+    {
+        double criticalT = _sample.CriticalT;
+        Dictionary<string, Interval> intervals = [];
+        foreach ((string name, double value) in Relation.Coefficients)
+        {
+            double[] values = [.. Folds.Select(fold => fold.Coefficients.GetValueOrDefault(name, double.NaN)).DefaultIfEmpty(double.NaN)];
+            double mean = values.Average();
+            double reach = criticalT * Math.Sqrt(values.Sum(each => (each - mean) * (each - mean)) * (values.Length - 1) / values.Length);
+            intervals[name] = new Interval(value - reach, value + reach);
+        }
+
+        return intervals;
+    }
+
+    private static void RequireEnough(Model model, Sample sample)
+    {
+        int needed = model.IsFitted ? Math.Max(model.Size + 1, sample.Step == TimeStep.Daily ? FewestDays : 0) : 1;
+        if (sample.Points.Length < needed)
+        {
+            throw new InputException($"Too few {sample.Step.Points()}: {sample.Points.Length} usable, and the {model.Name} model needs at least {needed}.");
+        }
+
+        double least = double.MaxValue, most = double.MinValue;
+        foreach (ref readonly Point point in sample.Points.AsSpan())
+        {
+            (least, most) = (Math.Min(least, point.Fraction), Math.Max(most, point.Fraction));
+        }
+
+        if (model.IsFitted && most - least < LeastSpread)
+        {
+            throw new InputException(
+                $"There is no spread in sunshine: n/N stays between {least.Fixed(3)} and {most.Fixed(3)}, so no slope can be fitted. Both sunny and cloudy {sample.Step.Points()} are needed.");
+        }
+    }
+
+    private Relation[] FitFolds()
+    {
+        var folds = new Relation[_sample.Blocks.Length];
+        try
+        {
+            for (int block = 0; block < folds.Length; block++)
+            {
+                _cancellation.ThrowIfCancellationRequested();
+                folds[block] = _train(block);
+            }
+
+            return folds;
+        }
+        catch (InputException problem)
+        {
+            HoldOutProblem = $"With part of the data held out: {problem.Message}";
+            return [];
+        }
+    }
+
+    private Scored ScoreFolds()
+    {
+        Point[] targets = Folds.Length == 0 ? [] : _sample.Targets;
+        double[] calculated = new double[targets.Length];
+        for (int block = 0; block < Folds.Length; block++)
+        {
+            Folds[block].Predict(targets.AsSpan(_sample.Blocks[block]), calculated.AsSpan(_sample.Blocks[block]));
+        }
+
+        return new Scored(targets, calculated, _sample.TargetStep);
+    }
+}

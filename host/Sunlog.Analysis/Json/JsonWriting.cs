@@ -1,0 +1,86 @@
+using System.Text.Json;
+
+namespace Sunlog.Analysis;
+
+/// <summary>Shorthand for writing JSON by hand, which starts far faster than a serializer. Undefined numbers become null.</summary>
+internal static class JsonWriting
+{
+    public static void Value(this Utf8JsonWriter json, double? value)
+    {
+        if (value is double number && double.IsFinite(number))
+        {
+            json.WriteNumberValue(number);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+
+    public static void Number(this Utf8JsonWriter json, string name, double? value)
+    {
+        json.WritePropertyName(name);
+        json.Value(value);
+    }
+
+    public static void Object(this Utf8JsonWriter json, string name, Action members)
+    {
+        json.WriteStartObject(name);
+        members();
+        json.WriteEndObject();
+    }
+
+    /// <summary>An object, or null where there is no value.</summary>
+    public static void Object<T>(this Utf8JsonWriter json, string name, T? value, Action<T> members)
+        where T : class
+    {
+        if (value is null)
+        {
+            json.WriteNull(name);
+        }
+        else
+        {
+            json.Object(name, () => members(value));
+        }
+    }
+
+    public static void Values<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> value)
+    {
+        json.WriteStartArray(name);
+        foreach (T item in items)
+        {
+            value(item);
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void Objects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> members) => json.Values(name, items, item =>
+    {
+        json.WriteStartObject();
+        members(item);
+        json.WriteEndObject();
+    });
+
+    public static void Numbers(this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, double>> numbers) => json.Object(name, () =>
+    {
+        foreach ((string key, double value) in numbers)
+        {
+            json.Number(key, value);
+        }
+    });
+
+    public static void SiteMembers(this Utf8JsonWriter json, string name, Site site)
+    {
+        json.WriteString("name", name);
+        json.Number("latitude", site.Latitude);
+        json.Number("longitude", site.Longitude);
+        json.Number("altitudeMetres", site.AltitudeMetres);
+    }
+
+    public static void BasisMembers(this Utf8JsonWriter json, Basis basis)
+    {
+        json.WriteString("base", basis.ClearSky ? Basis.ClearSkyWord : Basis.ExtraterrestrialWord);
+        json.WriteString("dayLength", basis.NaturalHorizon ? Basis.NaturalHorizonWord : Basis.AstronomicalWord);
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Sunlog.Analysis;
+
+/// <summary>Writes the model file that docs/model-file.md describes.</summary>
+internal static class ModelFileWriter
+{
+    public const string Format = "sunlog-model";
+    public const int Version = 1;
+    public const string GivenClearSky = "given";
+
+    public static string Write(SunshineModel model)
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteString("format", Format);
+            json.WriteNumber("version", Version);
+            json.WriteString("model", model.Name);
+            WriteOrigin(json, model);
+            json.Objects("parts", model.Parts, part => WritePart(json, part));
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
+    }
+
+    private static void WriteOrigin(Utf8JsonWriter json, SunshineModel model)
+    {
+        json.Object("site", model.Sites is [var only] ? only.Site : null, site => json.SiteMembers(model.Sites[0].Name, site));
+        json.Objects("pooledSites", model.Sites.Count > 1 ? model.Sites : [], station => json.SiteMembers(station.Name, station.Site));
+        json.WriteString("step", model.Step?.Word());
+        json.Object("period", model.Period is null ? null : model, _ =>
+        {
+            json.WriteString("from", model.Period?.From.Iso());
+            json.WriteString("to", model.Period?.To.Iso());
+        });
+        json.WriteString("geometry", model.Geometry.Word());
+        json.WriteString("clearSky", model.NeedsGivenClearSky ? GivenClearSky : model.Climate?.Word());
+        json.Objects("inputs", model.Inputs, input =>
+        {
+            json.WriteString("file", input.File);
+            json.WriteString("sha256", input.Sha256);
+        });
+        json.Object("linear", model.Line is null ? null : model, _ =>
+        {
+            json.Number("a", model.Line?.A);
+            json.Number("b", model.Line?.B);
+        });
+    }
+
+    private static void WritePart(Utf8JsonWriter json, ModelPart part)
+    {
+        json.WriteString("group", part.Group.Name);
+        if (part.Group.Months is { } months)
+        {
+            json.Values("months", months, json.WriteNumberValue);
+        }
+
+        if (part.Group.Year is int year)
+        {
+            json.WriteNumber("year", year);
+        }
+
+        json.WriteString("form", part.Relation.Model.Name);
+        json.BasisMembers(part.Relation.Basis);
+        json.Numbers("coefficients", part.Relation.Coefficients);
+        if (part.Relation is AutoRelation { Drift: { } drift })
+        {
+            json.Objects("drift", drift.Offsets.Index(), each =>
+            {
+                json.WriteNumber("year", drift.FirstYear + each.Index);
+                for (int term = 0; term < AutoTerms.Drifting; term++)
+                {
+                    json.Number(AutoTerms.Names[term], each.Item[term]);
+                }
+            });
+        }
+
+        json.Objects("bands", part.Bands, band =>
+        {
+            json.WriteString("step", band.Step.Word());
+            json.Objects("classes", band.Classes, each =>
+            {
+                json.Number("upTo", each.UpTo);
+                json.Number("low", each.Low);
+                json.Number("high", each.High);
+            });
+        });
+    }
+}

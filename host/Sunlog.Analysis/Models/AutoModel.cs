@@ -1,0 +1,96 @@
+namespace Sunlog.Analysis;
+
+/// <summary>Chooses between the straight line and Sunlog's own terms by held-out error, anew in every fit.</summary>
+/// <param name="settled">A choice already made, for finding the intervals of its coefficients.</param>
+internal sealed class AutoModel(AutoCandidate? settled = null) : Model(
+    "auto",
+    "the straight line, or terms in s, √s, sun height, season, neighbouring days and year, chosen by held-out error",
+    "Sunlog",
+    "0 ≤ s ≤ 1")
+{
+    public static AutoModel Instance { get; } = new();
+
+    public override int Size => 2;
+
+    public override Trainer Prepare(Sample sample, Basis basis)
+    {
+        Trainer line = Catalogue.Linear.Prepare(sample, basis);
+        var sums = new AutoSums(sample, basis);
+        return without =>
+        {
+            int[] blocks = [.. Enumerable.Range(0, sample.Blocks.Length).Where(block => block != without)];
+            return (settled ?? new AutoChoice(sample, sums, blocks).Make()) is { } candidate ? sums.Fit(candidate, blocks) ?? throw Undetermined() : line(without);
+        };
+    }
+
+    public override Relation With(Basis basis, IReadOnlyDictionary<string, double> coefficients)
+    {
+        int[] columns = [.. coefficients.Keys.Select(term => Array.IndexOf(AutoTerms.Names, term))];
+        return columns.Length == 0 || columns.Contains(-1)
+            ? throw new InputException($"The auto model takes terms among {string.Join(", ", AutoTerms.Names)}.")
+            : new AutoRelation(basis, new AutoCandidate(Name, columns, AutoNeeds.Nothing), [.. AutoTerms.Names.Select(term => coefficients.GetValueOrDefault(term))], null);
+    }
+}
+
+/// <summary>Cross-validation among the blocks that a fit may see.</summary>
+internal sealed class AutoChoice(Sample sample, AutoSums sums, int[] blocks)
+{
+    private const int MostFolds = 10;
+    private const int DaysPerTerm = 25;
+    private const int MeansPerTerm = 8;
+    private const int FewestYearsForDrift = 4;
+
+    // A richer candidate must lower the squared error by this share.
+    private const double LeastGain = 0.005;
+
+    /// <summary>The candidate to use, or null for the straight line.</summary>
+    public AutoCandidate? Make()
+    {
+        AutoCandidate[] candidates = [.. AutoTerms.Candidates(sample.Step).Where(IsSupported)];
+        if (candidates.Length == 0 || blocks.Length < 2)
+        {
+            return null;
+        }
+
+        double[] lineErrors = new double[blocks.Length];
+        double[][] errors = [.. candidates.Select(_ => new double[blocks.Length])];
+        int folds = Math.Min(MostFolds, blocks.Length);
+        for (int fold = 0; fold < folds; fold++)
+        {
+            // Interleaved, so that a held-out year keeps its neighbours, as a gap in a real record does.
+            int[] places = [.. Enumerable.Range(0, blocks.Length).Where(place => place % folds == fold)];
+            int[] heldOut = [.. places.Select(place => blocks[place])], rest = [.. blocks.Except(heldOut)];
+            double[][] scores = sums.HeldOutErrors(candidates, rest, heldOut);
+            for (int index = 0; index < places.Length; index++)
+            {
+                lineErrors[places[index]] = scores[0][index];
+                for (int candidate = 0; candidate < candidates.Length; candidate++)
+                {
+                    errors[candidate][places[index]] = scores[candidate + 1][index];
+                }
+            }
+        }
+
+        int best = 0;
+        for (int candidate = 1; candidate < candidates.Length; candidate++)
+        {
+            best = errors[candidate].Sum() < (1 - LeastGain) * errors[best].Sum() ? candidate : best;
+        }
+
+        // The line is given up only for a gain that is larger than its own standard error.
+        return Comparison.PairedT(lineErrors, errors[best]) > 1 ? candidates[best] : null;
+    }
+
+    private bool IsSupported(AutoCandidate candidate)
+    {
+        int points = blocks.Sum(sums.Count);
+        return points >= candidate.Columns.Length * (sample.Step == TimeStep.Daily ? DaysPerTerm : MeansPerTerm)
+            && (!candidate.Drifts || (sample.Method == ValidationMethod.HeldOutYears && blocks.Length >= FewestYearsForDrift))
+            && candidate.Needs switch
+            {
+                AutoNeeds.EverySeason => sums.CoversTheYear(blocks, rounds: 1),
+                AutoNeeds.TwoYears => sample.Method != ValidationMethod.HeldOutStations && sums.CoversTheYear(blocks, rounds: 2),
+                _ => true,
+            };
+    }
+}

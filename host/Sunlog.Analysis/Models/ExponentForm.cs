@@ -1,0 +1,95 @@
+using MathNet.Numerics.RootFinding;
+
+namespace Sunlog.Analysis;
+
+/// <summary>
+/// K = a exp(b f(s)) or, with an offset, a + b exp(c f(s)), by least squares on K. For a given exponent the other coefficients
+/// follow directly, so the search is over one number, and it runs on narrow bins of s rather than on the points.
+/// </summary>
+internal sealed class ExponentForm(string name, string formula, string source, Func<double, double> argument, bool hasOffset = false, bool needsSunshine = false)
+    : Form(name, formula, source, hasOffset ? 3 : 2, needsSunshine)
+{
+    // Narrow enough to move no coefficient in its fifth decimal.
+    private const int Bins = 1024;
+
+    private static readonly double[] PositiveExponents = [0.01, 0.25, 1, 3, 12];
+    private static readonly double[] Exponents = [-4, -1, .. PositiveExponents];
+
+    protected override Func<int?, double[]> Summarise((double S, double Ratio)[][] blocks)
+    {
+        var total = new Bin[Bins];
+        foreach ((double S, double Ratio)[] block in blocks)
+        {
+            Add(total, block, 1);
+        }
+
+        return without =>
+        {
+            Bin[] rest = [.. total];
+            Add(rest, without is int block ? blocks[block] : [], -1);
+            return Search(Array.FindAll(rest, bin => bin.Count > 0));
+        };
+    }
+
+    protected override double Evaluate(double[] values, double s) =>
+        hasOffset ? values[0] + (values[1] * Math.Exp(values[2] * argument(s))) : values[0] * Math.Exp(values[1] * argument(s));
+
+    private void Add(Bin[] bins, (double S, double Ratio)[] pairs, int sign)
+    {
+        foreach ((double s, double ratio) in pairs)
+        {
+            // Finer toward s = 0, where powers bend most. The first bin is for s = 0 alone, whose logarithm cannot be summed.
+            ref Bin bin = ref bins[(int)Math.Ceiling(Math.Sqrt(Math.Min(s, 1)) * (Bins - 1))];
+            bin = new Bin(bin.Count + sign, s == 0 ? argument(0) : bin.Arguments + (sign * argument(s)), bin.Ratios + (sign * ratio));
+        }
+    }
+
+    private double[] Search(Bin[] bins)
+    {
+        if (bins.Length < Size)
+        {
+            throw Undetermined();
+        }
+
+        double[] grid = hasOffset ? PositiveExponents : Exponents;
+        double before = Profile(bins, grid[0]).Slope;
+        for (int index = 1; index < grid.Length; index++)
+        {
+            double after = Profile(bins, grid[index]).Slope;
+            if (before < 0 && after >= 0 && Brent.TryFindRoot(trial => Profile(bins, trial).Slope, grid[index - 1], grid[index], 1e-9, 100, out double exponent))
+            {
+                (double offset, double factor, _) = Profile(bins, exponent);
+                return hasOffset ? [offset, factor, exponent] : [factor, exponent];
+            }
+
+            before = after;
+        }
+
+        throw new InputException(
+            $"The fit of the {Name} model does not converge: no exponent from {grid[0].Fixed(2)} to {grid[^1].Fixed(0)} is best. The data do not bend this way; use another form.");
+    }
+
+    /// <summary>The best other coefficients for an exponent, and half the slope of the squared error in that exponent.</summary>
+    private (double Offset, double Factor, double Slope) Profile(Bin[] bins, double exponent)
+    {
+        double count = 0, ratios = 0, terms = 0, squares = 0, products = 0, slopes = 0, slopeTerms = 0, slopeRatios = 0;
+        foreach (Bin bin in bins)
+        {
+            double x = bin.Arguments / bin.Count, term = Math.Exp(exponent * x), slope = term == 0 ? 0 : x * term;
+            count += bin.Count;
+            ratios += bin.Ratios;
+            terms += bin.Count * term;
+            squares += bin.Count * term * term;
+            products += term * bin.Ratios;
+            slopes += bin.Count * slope;
+            slopeTerms += bin.Count * slope * term;
+            slopeRatios += slope * bin.Ratios;
+        }
+
+        double factor = hasOffset ? (products - (terms * ratios / count)) / (squares - (terms * terms / count)) : products / squares;
+        double offset = hasOffset ? (ratios - (factor * terms)) / count : 0;
+        return (offset, factor, factor * ((offset * slopes) + (factor * slopeTerms) - slopeRatios) / count);
+    }
+
+    private readonly record struct Bin(int Count, double Arguments, double Ratios);
+}

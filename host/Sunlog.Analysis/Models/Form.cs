@@ -1,0 +1,98 @@
+namespace Sunlog.Analysis;
+
+/// <summary>A formula in s alone, with coefficients a, b, c … to fit.</summary>
+internal abstract class Form(string name, string formula, string source, int size, bool needsSunshine)
+    : Model(name, formula, source, needsSunshine ? "0 < s ≤ 1; sunless days get their mean K" : "0 ≤ s ≤ 1")
+{
+    /// <summary>What stands in for s = 0 in a formula that needs sunshine, where no sunless day was fitted: about seven minutes.</summary>
+    public const double LeastFraction = 0.01;
+
+    private const string Sunless = "sunless";
+
+    public override int Size => size;
+
+    /// <summary>Whether the form is defined on the natural-horizon day length, whatever the options.</summary>
+    public bool NaturalHorizon { get; init; }
+
+    /// <summary>Whether the formula is undefined, or forced to zero, at s = 0.</summary>
+    private bool NeedsSunshine => needsSunshine;
+
+    private IEnumerable<string> Letters => Enumerable.Range(0, size).Select(index => $"{(char)('a' + index)}");
+
+    public sealed override Trainer Prepare(Sample sample, Basis basis)
+    {
+        basis = Adjusted(basis);
+        var blocks = new (double S, double Ratio)[sample.Blocks.Length][];
+        var sunless = new (int Count, double Sum)[blocks.Length];
+        for (int block = 0; block < blocks.Length; block++)
+        {
+            ReadOnlySpan<Point> points = sample.Targets.AsSpan(sample.Blocks[block]);
+            var pairs = new (double, double)[points.Length];
+            int count = 0;
+            foreach (ref readonly Point point in points)
+            {
+                if (needsSunshine && point.Sunshine == 0)
+                {
+                    sunless[block] = (sunless[block].Count + 1, sunless[block].Sum + basis.Ratio(point));
+                }
+                else
+                {
+                    pairs[count++] = (basis.Fraction(point), basis.Ratio(point));
+                }
+            }
+
+            Array.Resize(ref pairs, count);
+            blocks[block] = pairs;
+        }
+
+        Func<int?, double[]> solve = Summarise(blocks);
+        int allCount = sunless.Sum(block => block.Count);
+        double allSum = sunless.Sum(block => block.Sum);
+        return without =>
+        {
+            (int count, double sum) = without is int block ? sunless[block] : default;
+            return new Fitted(this, basis, solve(without), allCount > count ? (allSum - sum) / (allCount - count) : null);
+        };
+    }
+
+    public sealed override Relation With(Basis basis, IReadOnlyDictionary<string, double> coefficients)
+    {
+        if (!coefficients.Keys.Where(key => key != Sunless || !needsSunshine).ToHashSet().SetEquals(Letters))
+        {
+            throw new InputException($"The {Name} model, K = {Formula}, takes the coefficients {string.Join(", ", Letters)}, not {string.Join(", ", coefficients.Keys)}.");
+        }
+
+        return new Fitted(this, Adjusted(basis), [.. Letters.Select(letter => coefficients[letter])], coefficients.TryGetValue(Sunless, out double ratio) ? ratio : null);
+    }
+
+    /// <summary>Reduces each block to sums, and returns what finds the coefficients without a given block.</summary>
+    protected abstract Func<int?, double[]> Summarise((double S, double Ratio)[][] blocks);
+
+    protected abstract double Evaluate(double[] values, double s);
+
+    private Basis Adjusted(Basis basis) => basis with { NaturalHorizon = basis.NaturalHorizon || NaturalHorizon };
+
+    private sealed class Fitted(Form form, Basis basis, double[] values, double? sunless) : Relation(form, basis)
+    {
+        public override IReadOnlyDictionary<string, double> Coefficients => field ??= Named();
+
+        protected override double Ratio(double s, in Point point) =>
+            s > 0 || !form.NeedsSunshine ? form.Evaluate(values, s) : sunless ?? form.Evaluate(values, LeastFraction);
+
+        private OrderedDictionary<string, double> Named()
+        {
+            OrderedDictionary<string, double> named = [];
+            foreach (string letter in form.Letters)
+            {
+                named[letter] = values[named.Count];
+            }
+
+            if (sunless is double ratio)
+            {
+                named[Sunless] = ratio;
+            }
+
+            return named;
+        }
+    }
+}

@@ -1,0 +1,89 @@
+namespace Sunlog.Analysis;
+
+/// <summary>Fits a model to the sample that it was prepared for, without one of its blocks or, given null, to all of it.</summary>
+internal delegate Relation Trainer(int? withoutBlock);
+
+/// <summary>What H is a share of, and what n is a share of. The default is H0 and N.</summary>
+internal readonly record struct Basis(bool ClearSky = false, bool NaturalHorizon = false)
+{
+    public const string ExtraterrestrialWord = "extraterrestrial";
+    public const string ClearSkyWord = "clear-sky";
+    public const string AstronomicalWord = "astronomical";
+    public const string NaturalHorizonWord = "natural-horizon";
+
+    /// <summary>H0 or Hc, MJ/m² per day.</summary>
+    public double Base(in Point point) =>
+        !ClearSky ? point.Sky.Extraterrestrial : double.IsNaN(point.Sky.ClearSky) ? throw Hottel.Unavailable(point.Sky.Site) : point.Sky.ClearSky;
+
+    /// <summary>n/N, or n/Nnh with 1/Nnh = 0.8706/N + 0.0003 (Louche et al. 1991).</summary>
+    public double Fraction(in Point point) => NaturalHorizon ? point.Sunshine * ((0.8706 / point.Sky.DayLength) + 0.0003) : point.Fraction;
+
+    public double Ratio(in Point point) => point.Radiation / Base(point);
+
+    public override string ToString() => $"K = H/{(ClearSky ? "Hc" : "H0")}, s = n/{(NaturalHorizon ? "Nnh" : "N")}";
+}
+
+/// <summary>One entry of the catalogue: a form to fit, or a published set of coefficients.</summary>
+/// <param name="name">What the user types.</param>
+/// <param name="formula">K in terms of s.</param>
+/// <param name="source">Whose it is, and where it was taken from.</param>
+/// <param name="range">Where it holds.</param>
+internal abstract class Model(string name, string formula, string source, string range)
+{
+    public string Name { get; } = name;
+
+    public string Formula { get; } = formula;
+
+    public string Source { get; } = source;
+
+    public string Range { get; } = range;
+
+    /// <summary>How many coefficients must be found, at the least.</summary>
+    public abstract int Size { get; }
+
+    public bool IsFitted => Size > 0;
+
+    /// <summary>Makes one pass over the sample, after which each fit is cheap.</summary>
+    public abstract Trainer Prepare(Sample sample, Basis basis);
+
+    /// <summary>The relation with these coefficients, as a user gives them or a model file holds them.</summary>
+    public abstract Relation With(Basis basis, IReadOnlyDictionary<string, double> coefficients);
+
+    protected InputException Undetermined() =>
+        new($"The {Name} model cannot be fitted: the values of n/N are too few or too alike to tell its terms apart.");
+}
+
+/// <summary>A model with its coefficients: it turns sunshine into radiation.</summary>
+internal abstract class Relation(Model model, Basis basis)
+{
+    public Model Model { get; } = model;
+
+    public Basis Basis { get; } = basis;
+
+    public abstract IReadOnlyDictionary<string, double> Coefficients { get; }
+
+    /// <summary>H in MJ/m² per day, never outside 0 to H0.</summary>
+    public double Predict(in Point point) =>
+        point.Sky.IsDark ? 0 : Math.Clamp(Basis.Base(point) * Ratio(Basis.Fraction(point), point), 0, point.Sky.Extraterrestrial);
+
+    public void Predict(ReadOnlySpan<Point> points, Span<double> calculated)
+    {
+        for (int index = 0; index < points.Length; index++)
+        {
+            calculated[index] = Predict(points[index]);
+        }
+    }
+
+    /// <summary>H/H0 against n/N over the span of these points, for drawing. Whatever else the model depends on is averaged over them.</summary>
+    public IReadOnlyList<(double Fraction, double Clearness)> Curve(Point[] points)
+    {
+        const int Steps = 100, Skies = 61;
+        int count = Math.Min(Skies, points.Length);
+        Point[] skies = [.. Enumerable.Range(0, count).Select(index => points[(int)((index + 0.5) * points.Length / count)])];
+        double least = points.Min(point => point.Fraction), most = points.Max(point => point.Fraction);
+        return [.. Enumerable.Range(0, Steps + 1).Select(step => double.Lerp(least, most, (double)step / Steps))
+            .Select(s => (s, skies.Average(point => Predict(point with { Sunshine = s * point.Sky.DayLength }) / point.Sky.Extraterrestrial)))];
+    }
+
+    protected abstract double Ratio(double s, in Point point);
+}

@@ -1,0 +1,191 @@
+namespace Sunlog.Analysis;
+
+/// <summary>
+/// Cuts a series of measured-to-expected ratios into quarters, then merges neighbours until every step that is left is
+/// both large and beyond what the record's own month-to-month and year-to-year swings explain.
+/// </summary>
+internal sealed class BreakSearch
+{
+    public const double SmallestStep = 0.04;
+
+    private const int ShortestDays = 60;
+    private const int FirstCutDays = 90;
+    private const double StandardErrors = 4;
+
+    // A well-kept pyranometer and the air above it wander about this much between years. A short record cannot show it, so it is assumed.
+    private const double UsualYearlySwing = 0.011;
+    private const double UsualSwingCountsAsYears = 2;
+
+    private readonly Point[] _points;
+    private readonly int[] _days;
+    private readonly double[] _weights;
+    private readonly double[] _sums;
+    private readonly double[] _unclippedSums;
+    private readonly List<int> _cuts = [0];
+    private readonly Range[] _years;
+    private readonly double _weightPerMonth;
+    private readonly double _monthlySwing;
+
+    public BreakSearch(Point[] points, double[] ratios, double[] scatter)
+    {
+        _points = points;
+        _days = new int[points.Length + 1];
+        _weights = new double[points.Length + 1];
+        _sums = new double[points.Length + 1];
+        _unclippedSums = new double[points.Length + 1];
+        for (int index = 0; index < points.Length; index++)
+        {
+            // Sunny days show the sensor's level far better than overcast ones, and a low sun shows it badly.
+            double weight = Math.Max(points[index].Sky.SunHeight, 0.01) / (scatter[index] * scatter[index]);
+            double reach = 4 * scatter[index];
+            _days[index + 1] = _days[index] + points[index].Days;
+            _weights[index + 1] = _weights[index] + weight;
+            _sums[index + 1] = _sums[index] + (weight * Math.Clamp(ratios[index], 1 - reach, 1 + reach));
+            _unclippedSums[index + 1] = _unclippedSums[index] + (weight * ratios[index]);
+        }
+
+        _weightPerMonth = _weights[^1] / _days[^1] * 30.4;
+        _years = [.. Means.Runs(points, point => point.Date.Year).Where(year => Days(year.Start.Value, year.End.Value) >= 120)];
+        Range[] months = [.. Means.Months(points)];
+        _monthlySwing = Deviation([.. months.Zip(months.Skip(1), (one, next) =>
+            (Level(next) - Level(one)) * Math.Sqrt(2 / ((1 / Months(one)) + (1 / Months(next)))))]);
+    }
+
+    /// <summary>The standard deviation of a series, from the differences between its neighbours; wild ones are reined in.</summary>
+    public static double Deviation(List<double> differences)
+    {
+        if (differences.Count == 0)
+        {
+            return 0;
+        }
+
+        double[] sizes = [.. differences.Select(Math.Abs)];
+        Array.Sort(sizes);
+        double limit = 4 * sizes[sizes.Length / 2];
+        return Math.Sqrt(sizes.Sum(size => Math.Min(size, limit) * Math.Min(size, limit)) / sizes.Length / 2);
+    }
+
+    public IReadOnlyList<Break> Run()
+    {
+        for (int index = 1; index < _points.Length; index++)
+        {
+            if (Days(_cuts[^1], index) >= FirstCutDays && Days(index, _points.Length) >= ShortestDays)
+            {
+                _cuts.Add(index);
+            }
+        }
+
+        _cuts.Add(_points.Length);
+        for (int cut = 1; cut < _cuts.Count - 1; cut++)
+        {
+            Settle(cut);
+        }
+
+        while (WeakestFalseCut() is > 0 and int cut)
+        {
+            _cuts.RemoveAt(cut);
+            Settle(cut - 1);
+            Settle(cut);
+        }
+
+        return [.. Enumerable.Range(1, _cuts.Count - 2)
+            .Select(cut => new Break(_points[_cuts[cut]].Date, 100 * ((UnclippedLevel(cut) / UnclippedLevel(cut - 1)) - 1)))];
+    }
+
+    /// <summary>For each point, the level of its stretch of the record.</summary>
+    public double[] Levels()
+    {
+        double[] levels = new double[_points.Length];
+        for (int stretch = 0; stretch < _cuts.Count - 1; stretch++)
+        {
+            levels.AsSpan(_cuts[stretch].._cuts[stretch + 1]).Fill(UnclippedLevel(stretch));
+        }
+
+        return levels;
+    }
+
+    private int WeakestFalseCut()
+    {
+        int weakest = 0;
+        double least = double.MaxValue;
+        for (int cut = 1; cut < _cuts.Count - 1; cut++)
+        {
+            double gain = Gain(_cuts[cut - 1], _cuts[cut], _cuts[cut + 1]);
+            if (gain < least && !IsReal(_cuts[cut - 1].._cuts[cut], _cuts[cut].._cuts[cut + 1]))
+            {
+                (weakest, least) = (cut, gain);
+            }
+        }
+
+        return weakest;
+    }
+
+    /// <summary>Moves a cut to where it best divides the points between its neighbours.</summary>
+    private void Settle(int cut)
+    {
+        if (cut < 1 || cut >= _cuts.Count - 1)
+        {
+            return;
+        }
+
+        int start = _cuts[cut - 1], end = _cuts[cut + 1];
+        double most = 0;
+        for (int index = start + 1; index < end; index++)
+        {
+            if (Days(start, index) >= ShortestDays && Days(index, end) >= ShortestDays && Gain(start, index, end) is double gain && gain > most)
+            {
+                (_cuts[cut], most) = (index, gain);
+            }
+        }
+    }
+
+    /// <summary>How much a cut lowers the weighted sum of squares.</summary>
+    private double Gain(int start, int cut, int end)
+    {
+        double before = _weights[cut] - _weights[start], after = _weights[end] - _weights[cut];
+        double step = ((_sums[end] - _sums[cut]) / after) - ((_sums[cut] - _sums[start]) / before);
+        return step * step * before * after / (before + after);
+    }
+
+    private bool IsReal(Range before, Range after)
+    {
+        double step = Math.Abs(Level(after) - Level(before));
+        if (step < SmallestStep)
+        {
+            return false;
+        }
+
+        double yearly = YearlyVariance(after.Start.Value);
+        double Variance(Range stretch) => (yearly / Math.Max(1, Months(stretch) / 12)) + (_monthlySwing * _monthlySwing / Months(stretch));
+        return step >= StandardErrors * Math.Sqrt(Variance(before) + Variance(after));
+    }
+
+    /// <summary>The variance of whole years' levels, from the pairs of years that the cut under test does not touch.</summary>
+    private double YearlyVariance(int cut)
+    {
+        List<double> differences = [];
+        for (int year = 1; year < _years.Length; year++)
+        {
+            if (cut <= _years[year - 1].Start.Value || cut >= _years[year].End.Value)
+            {
+                differences.Add(Level(_years[year]) - Level(_years[year - 1]));
+            }
+        }
+
+        const double Usual = UsualYearlySwing * UsualYearlySwing;
+        double seen = Math.Pow(Deviation(differences), 2) - (_monthlySwing * _monthlySwing / 12);
+        return Math.Max(Usual, ((UsualSwingCountsAsYears * Usual) + (differences.Count * seen)) / (UsualSwingCountsAsYears + differences.Count));
+    }
+
+    private int Days(int start, int end) => _days[end] - _days[start];
+
+    private double Weight(Range stretch) => _weights[stretch.End] - _weights[stretch.Start];
+
+    /// <summary>How many average months of evidence a stretch holds.</summary>
+    private double Months(Range stretch) => Weight(stretch) / _weightPerMonth;
+
+    private double Level(Range stretch) => (_sums[stretch.End] - _sums[stretch.Start]) / Weight(stretch);
+
+    private double UnclippedLevel(int stretch) =>
+        (_unclippedSums[_cuts[stretch + 1]] - _unclippedSums[_cuts[stretch]]) / Weight(_cuts[stretch].._cuts[stretch + 1]);
+}

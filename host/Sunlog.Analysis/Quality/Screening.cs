@@ -1,0 +1,120 @@
+namespace Sunlog.Analysis;
+
+/// <summary>Why a day is not used. The first rule that applies is the one reported.</summary>
+internal enum QualityRule
+{
+    PolarNight,
+    MissingBoth,
+    MissingRadiation,
+    MissingSunshine,
+    LowCoverage,
+    RadiationNotPositive,
+    RadiationAboveExtraterrestrial,
+    SunshineNegative,
+    SunshineAboveDayLength,
+    MissingClearSky,
+    StuckRadiation,
+    StuckSunshine,
+    Outlier,
+}
+
+/// <summary>A day that breaks a rule.</summary>
+internal readonly record struct Finding(Point Day, QualityRule Rule);
+
+/// <summary>A station's record after the quality rules. Several analyses may share one.</summary>
+internal sealed class Screening
+{
+    private readonly Lazy<LevelHistory> _levels;
+    private readonly Lazy<IReadOnlyList<Finding>> _doubts;
+    private readonly Lazy<Point[]> _months;
+
+    public Screening(StationRecord record, AnalysisOptions options)
+    {
+        Record = record;
+        var skies = new SkyTable(record, options.Geometry, options.Climate);
+        Climate = skies.Climate;
+        Point[] rows = skies.Points(record);
+        List<Point> kept = new(rows.Length);
+        List<Finding> removed = [];
+        for (int index = 0; index < rows.Length; index++)
+        {
+            bool covered = !(record.Observations[index].Coverage < options.MinimumCoverage);
+            if (BrokenRule(rows[index], covered, needsGivenClearSky: options.Basis.ClearSky && Climate is null) is { } rule)
+            {
+                removed.Add(new Finding(rows[index], rule));
+            }
+            else
+            {
+                kept.Add(rows[index]);
+            }
+        }
+
+        Point[] passed = [.. kept];
+        _levels = new(() => new LevelHistory(passed, record.Resolution));
+        _doubts = new(() => record.Resolution == Resolution.Daily ? Sunlog.Analysis.Doubts.Find(rows, passed, _levels.Value) : []);
+        Used = passed;
+        Removed = removed;
+        if (options.DropDoubtful)
+        {
+            HashSet<DateOnly> usable = [.. passed.Select(day => day.Date)];
+            Removed = [.. removed.Concat(Doubts.Where(doubt => usable.Remove(doubt.Day.Date))).OrderBy(finding => finding.Day.Date)];
+            Used = [.. passed.Where(day => usable.Contains(day.Date))];
+        }
+
+        _months = new(() => record.Resolution == Resolution.Daily ? Means.Monthly(Used, options.KeepIncompleteMonths) : Used);
+    }
+
+    public StationRecord Record { get; }
+
+    /// <summary>The climate of Hottel's Hc, or null where Hc is the record's own.</summary>
+    public HottelClimate? Climate { get; }
+
+    /// <summary>The rows that passed, at the record's own resolution.</summary>
+    public Point[] Used { get; }
+
+    /// <summary>The monthly means that are complete enough to use.</summary>
+    public Point[] Months => _months.Value;
+
+    public IReadOnlyList<Finding> Removed { get; }
+
+    /// <summary>Stuck values and outliers, which stay in unless the user asks.</summary>
+    public IReadOnlyList<Finding> Doubts => _doubts.Value;
+
+    public IReadOnlyList<Break> Breaks => _levels.Value.Breaks;
+
+    public static string Describe(QualityRule rule) => rule switch
+    {
+        QualityRule.PolarNight => "polar night, where K and s are undefined",
+        QualityRule.MissingBoth => "no radiation and no sunshine value",
+        QualityRule.MissingRadiation => "no radiation value",
+        QualityRule.MissingSunshine => "no sunshine value",
+        QualityRule.LowCoverage => "too little of the day was sampled",
+        QualityRule.RadiationNotPositive => "radiation is zero or negative",
+        QualityRule.RadiationAboveExtraterrestrial => "radiation is not below H0",
+        QualityRule.SunshineNegative => "sunshine is negative",
+        QualityRule.SunshineAboveDayLength => "sunshine is longer than the day",
+        QualityRule.MissingClearSky => "no clear-sky value",
+        QualityRule.StuckRadiation => "radiation repeats day after day",
+        QualityRule.StuckSunshine => "sunshine repeats day after day",
+        _ => "far from the station's relation of H to n",
+    };
+
+    /// <summary>How many days each rule removed, in words.</summary>
+    public string RemovedInWords() =>
+        string.Join("; ", Removed.CountBy(finding => finding.Rule).OrderBy(count => count.Key).Select(count => $"{Describe(count.Key)}: {count.Value}"));
+
+    private static QualityRule? BrokenRule(in Point day, bool covered, bool needsGivenClearSky) => day switch
+    {
+        { Sky.IsDark: true } => QualityRule.PolarNight,
+        { Radiation: double.NaN, Sunshine: double.NaN } => QualityRule.MissingBoth,
+        { Radiation: double.NaN } => QualityRule.MissingRadiation,
+        { Sunshine: double.NaN } => QualityRule.MissingSunshine,
+        _ when !covered => QualityRule.LowCoverage,
+        { Radiation: <= 0 } => QualityRule.RadiationNotPositive,
+        { Clearness: >= 1 } => QualityRule.RadiationAboveExtraterrestrial,
+        { Sunshine: < 0 } => QualityRule.SunshineNegative,
+        { Fraction: > 1 } => QualityRule.SunshineAboveDayLength,
+        { Sky.ClearSky: double.NaN } when needsGivenClearSky => QualityRule.MissingClearSky,
+        _ => null,
+    };
+}

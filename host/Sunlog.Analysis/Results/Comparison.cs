@@ -1,0 +1,178 @@
+namespace Sunlog.Analysis;
+
+/// <summary>One model's place in a <see cref="Comparison"/>.</summary>
+public sealed class RankedModel
+{
+    internal RankedModel(Model entry, Relation relation, Statistics heldOut, double[] squaredErrors) =>
+        (Entry, Relation, HeldOut, SquaredErrors) = (entry, relation, heldOut, squaredErrors);
+
+    /// <summary>Its name, as <see cref="AnalysisOptions.Model"/> takes it.</summary>
+    public string Model => Entry.Name;
+
+    /// <summary>On data that it had not seen: the same points for every model.</summary>
+    public Statistics HeldOut { get; }
+
+    internal Model Entry { get; }
+
+    /// <summary>Its fit to all the fitted years; with groups, that of the first.</summary>
+    internal Relation Relation { get; }
+
+    /// <summary>Summed over each independent block.</summary>
+    internal double[] SquaredErrors { get; }
+}
+
+/// <summary>Every form and published set, ranked on held-out data.</summary>
+public sealed class Comparison
+{
+    // A smaller gain in RMSE is not worth leaving the line for, however sure it is.
+    private const double LeastGainPercent = 2;
+
+    private readonly (Group Group, Sample Sample)[] _groups;
+    private readonly Sample _blocks;
+
+    /// <summary>For each scored point, its block in <see cref="_blocks"/>.</summary>
+    private readonly int[] _blockOf;
+
+    private Comparison(IReadOnlyList<Screening> stations, AnalysisOptions options, CancellationToken cancellation)
+    {
+        Plan = new Plan(stations, options);
+        List<string> warnings = [.. Cautions.OnData(Plan)];
+        _groups = UsableGroups(warnings, cancellation);
+        Scored line = Score(Catalogue.Linear, cancellation).Scored;
+        Method = Plan.MethodOf(_groups[0].Sample);
+        ScoredStep = line.Step;
+
+        int[] order = [.. Enumerable.Range(0, line.Points.Length).OrderBy(index => ((long)line.Points[index].Station << 32) + line.Points[index].Date.DayNumber)];
+        _blocks = new Sample(Array.ConvertAll(order, index => line.Points[index]), TimeStep.Daily);
+        _blockOf = new int[order.Length];
+        for (int block = 0; block < _blocks.Blocks.Length; block++)
+        {
+            Array.ForEach(order[_blocks.Blocks[block]], index => _blockOf[index] = block);
+        }
+
+        // Auto is the slowest, so it starts first; among equals the catalogue's order, simplest first, decides.
+        Model[] models = [.. Catalogue.All, .. options.Coefficients is null ? [] : new[] { Catalogue.Find(options) }];
+        Model[] started = [.. models.OrderBy(model => model is not AutoModel)];
+        Attempt<RankedModel>[] attempts = Work.Each(started, model => Rank(model, cancellation), cancellation);
+        Ranking = [.. attempts.Select(attempt => attempt.Result).OfType<RankedModel>()
+            .OrderBy(model => Math.Round(model.HeldOut.Badness(options.RankBy), 10)).ThenBy(model => Array.IndexOf(models, model.Entry))];
+        Failed = [.. attempts.Zip(started).Where(pair => pair.First.Result is null).Select(pair => (pair.Second.Name, pair.First.Problem!))];
+
+        RankedModel winner = Ranking[0];
+        Linear = Ranking.First(model => model.Entry == Catalogue.Linear);
+        GainPercent = 100 * (1 - (winner.HeldOut.Rmse / Linear.HeldOut.Rmse));
+        WinnerBeatsLine = GainPercent >= LeastGainPercent && PairedT(Linear.SquaredErrors, winner.SquaredErrors) > _blocks.CriticalT;
+        Stations = Work.EachAlone(stations, station => new Comparison([station], options, cancellation), warnings, cancellation);
+        Warnings = warnings;
+    }
+
+    /// <summary>The station's name, or <c>pooled</c>.</summary>
+    public string Name => Plan.Name;
+
+    /// <summary>Best first. A model that cannot be fitted to the record is left out.</summary>
+    public IReadOnlyList<RankedModel> Ranking { get; }
+
+    /// <summary>Whether the first model's RMSE is below the straight line's by at least 2 %, and by more than chance.</summary>
+    public bool WinnerBeatsLine { get; }
+
+    /// <summary>For a pooled comparison, each station alone; otherwise empty.</summary>
+    public IReadOnlyList<Comparison> Stations { get; }
+
+    /// <summary>What a user should know before publishing the result.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal Plan Plan { get; }
+
+    internal ValidationMethod Method { get; }
+
+    /// <summary>What the scored points are.</summary>
+    internal TimeStep ScoredStep { get; }
+
+    internal RankedModel Linear { get; }
+
+    internal IReadOnlyList<(string Model, string Reason)> Failed { get; }
+
+    /// <summary>How far the winner's RMSE is below the straight line's.</summary>
+    internal double GainPercent { get; }
+
+    /// <summary>The outcome in a sentence.</summary>
+    internal string Verdict => (Ranking[0].Model, GainPercent.Fixed(1)) switch
+    {
+        _ when Ranking[0] == Linear => "No model does better than the straight line.",
+        var (winner, gain) when WinnerBeatsLine => $"{winner} is better than the straight line: its held-out RMSE is {gain} % lower, which is more than chance.",
+        var (winner, _) when GainPercent <= 0 => $"{winner} ranks first, but is not really better than the straight line, whose held-out RMSE is no higher.",
+        var (winner, gain) =>
+            $"{winner} ranks first, but is not really better than the straight line: {gain} % less RMSE is {(GainPercent < LeastGainPercent ? "too little to matter" : "within chance")}.",
+    };
+
+    /// <summary>Compares the models at one station. <see cref="AnalysisOptions.Model"/> plays no part.</summary>
+    /// <exception cref="InputException">Not even the straight line can be fitted; the message says why.</exception>
+    public static Comparison Run(StationRecord record, AnalysisOptions? options = null, CancellationToken cancellation = default) =>
+        Run([record], options, cancellation);
+
+    /// <summary>Compares the models on several stations pooled, leaving out each station in turn, and at each alone.</summary>
+    /// <exception cref="InputException">Not even the straight line can be fitted; the message says why.</exception>
+    public static Comparison Run(IReadOnlyList<StationRecord> records, AnalysisOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new AnalysisOptions();
+        return Run(Work.Screen(records, options, cancellation), options, cancellation);
+    }
+
+    /// <summary>Compares at stations that were screened once for several analyses.</summary>
+    internal static Comparison Run(IReadOnlyList<Screening> stations, AnalysisOptions options, CancellationToken cancellation) =>
+        new(stations, options, cancellation);
+
+    /// <summary>How many standard errors the second set of blocks' errors lies below the first.</summary>
+    internal static double PairedT(double[] first, double[] second)
+    {
+        var difference = Spread.Of([.. first.Zip(second, (one, other) => one - other)]);
+        return difference.Mean / difference.Deviation * Math.Sqrt(first.Length);
+    }
+
+    /// <summary>A model's K against s over the fitted points, for drawing.</summary>
+    internal IReadOnlyList<(double Fraction, double Clearness)> Curve(RankedModel model) => model.Relation.Curve(_groups[0].Sample.Points);
+
+    /// <summary>A group that not even the line can be validated on is left out for every model alike.</summary>
+    private (Group, Sample)[] UsableGroups(List<string> warnings, CancellationToken cancellation)
+    {
+        IReadOnlyList<Group> groups = Plan.Groups();
+        Attempt<Sample>[] attempts = Work.Each(
+            groups,
+            group =>
+            {
+                Sample sample = Plan.SampleOf(group);
+                Validate(new Trial(Catalogue.Linear, sample, Plan.Options.Basis, cancellation), group);
+                return sample;
+            },
+            cancellation);
+        warnings.AddRange(attempts.Zip(groups).Where(pair => pair.First.Result is null).Select(pair => $"{pair.Second.Name} is left out. {pair.First.Problem}"));
+        (Group, Sample)[] usable = [.. groups.Zip(attempts).Where(pair => pair.Second.Result is not null).Select(pair => (pair.First, pair.Second.Result!))];
+        return usable.Length > 0 ? usable : throw new InputException(attempts[0].Problem!);
+    }
+
+    private Scored Validate(Trial trial, Group group) => Plan.Validate(trial, group) is { Points.Length: > 0 } scored
+        ? scored
+        : throw new InputException(trial.HoldOutProblem ?? "The validation years hold none of its points.");
+
+    private (Relation Relation, Scored Scored) Score(Model model, CancellationToken cancellation)
+    {
+        Trial[] trials = [.. _groups.Select(group => new Trial(model, group.Sample, Plan.Options.Basis, cancellation))];
+        Scored[] parts = [.. trials.Zip(_groups, (trial, group) => Validate(trial, group.Group))];
+        return (trials[0].Relation, parts.Length == 1
+            ? parts[0]
+            : new Scored([.. parts.SelectMany(part => part.Points)], [.. parts.SelectMany(part => part.Calculated)], parts[0].Step));
+    }
+
+    private RankedModel Rank(Model model, CancellationToken cancellation)
+    {
+        (Relation relation, Scored scored) = Score(model, cancellation);
+        double[] squaredErrors = new double[_blocks.Blocks.Length];
+        for (int index = 0; index < _blockOf.Length; index++)
+        {
+            double error = scored.Error(index, Plan.Options.StatisticsOn);
+            squaredErrors[_blockOf[index]] += error * error;
+        }
+
+        return new RankedModel(model, relation, scored.Statistics(Plan.Options.StatisticsOn), squaredErrors);
+    }
+}

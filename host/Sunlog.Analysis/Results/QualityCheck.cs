@@ -1,0 +1,127 @@
+namespace Sunlog.Analysis;
+
+/// <summary>How much of one month can be used.</summary>
+/// <param name="Month">Its first day.</param>
+/// <param name="Days">Its length.</param>
+/// <param name="Used">The days that passed the rules; all of them for a monthly mean that passed.</param>
+/// <param name="Complete">Whether it gives a monthly mean.</param>
+internal readonly record struct MonthCompleteness(DateOnly Month, int Days, int Used, bool Complete);
+
+/// <summary>Consecutive rows that break the same rule.</summary>
+internal sealed record FindingRun(QualityRule Rule, Point First, DateOnly Last, int Count);
+
+/// <summary>One year's straight line. a + b is the clearness of a cloudless day, which shows the state of the sensor.</summary>
+internal readonly record struct YearlyLine(int Year, int Days, double A, double B);
+
+/// <summary>What is missing, wrong or doubtful in a station's record.</summary>
+public sealed class QualityCheck
+{
+    private const int FewestDaysForYearlyLine = 120;
+
+    internal QualityCheck(Screening station)
+    {
+        Station = station;
+        Breaks = station.Breaks;
+    }
+
+    /// <summary>The rows of the record.</summary>
+    public int DaysRead => Station.Record.Observations.Count;
+
+    /// <summary>Those of them that pass the quality rules.</summary>
+    public int DaysUsed => Station.Used.Length;
+
+    /// <summary>Lasting steps in the relation of radiation to sunshine, as a dirty dome or a swapped sensor leaves.</summary>
+    public IReadOnlyList<Break> Breaks { get; }
+
+    internal Screening Station { get; }
+
+    internal IReadOnlyList<FindingRun> Removed => field ??= RunsOf(Station.Removed);
+
+    /// <summary>Runs of one repeated value.</summary>
+    internal IReadOnlyList<FindingRun> Stuck => field ??= RunsOf(Station.Doubts.Where(doubt => doubt.Rule != QualityRule.Outlier));
+
+    internal IReadOnlyList<Point> Outliers => field ??= [.. Station.Doubts.Where(doubt => doubt.Rule == QualityRule.Outlier).Select(doubt => doubt.Day)];
+
+    /// <summary>Every month from the first row to the last.</summary>
+    internal IReadOnlyList<MonthCompleteness> Completeness => field ??= [.. MonthByMonth()];
+
+    internal IReadOnlyList<YearlyLine> Yearly => field ??= Station.Record.Resolution == Resolution.Climatology ? [] : [.. YearByYear()];
+
+    internal IReadOnlyList<string> Warnings => [.. Notes()];
+
+    /// <summary>Checks one station. Of the options, only <see cref="AnalysisOptions.Geometry"/> plays a part.</summary>
+    /// <exception cref="InputException">The dates are out of order, or the latitude is impossible.</exception>
+    public static QualityCheck Run(StationRecord record, AnalysisOptions? options = null) => new(new Screening(record, options ?? new AnalysisOptions()));
+
+    private IEnumerable<string> Notes()
+    {
+        if (Station.Record.SunshineDerived)
+        {
+            yield return Cautions.DerivedSunshine + " It can also hide a break in the pyranometer.";
+        }
+
+        if (Station.Record.Resolution != Resolution.Climatology && Station.Used.Sum(point => point.Days) < 700)
+        {
+            yield return "With under two years of usable data, only a large break can be told from the seasons.";
+        }
+    }
+
+    private List<FindingRun> RunsOf(IEnumerable<Finding> findings)
+    {
+        List<FindingRun> runs = [];
+        foreach ((Point day, QualityRule rule) in findings)
+        {
+            if (runs is [.., FindingRun last] && last.Rule == rule && Follows(last, day))
+            {
+                runs[^1] = last with { Last = day.Date, Count = last.Count + 1 };
+            }
+            else
+            {
+                runs.Add(new FindingRun(rule, day, day.Date, 1));
+            }
+        }
+
+        return runs;
+    }
+
+    private bool Follows(FindingRun run, Point day) =>
+        day.Date == (Station.Record.Resolution == Resolution.Daily ? run.Last.AddDays(1) : run.Last.AddMonths(1))
+        && (run.Rule != QualityRule.StuckRadiation || day.Radiation == run.First.Radiation)
+        && (run.Rule != QualityRule.StuckSunshine || day.Sunshine == run.First.Sunshine);
+
+    private IEnumerable<MonthCompleteness> MonthByMonth()
+    {
+        if (Station.Record.Observations is not [var first, ..] rows)
+        {
+            yield break;
+        }
+
+        Dictionary<DateOnly, int> used = Means.Months(Station.Used)
+            .ToDictionary(month => Station.Used[month.Start].Date.FirstOfMonth(), month => Station.Used[month].Sum(point => point.Days));
+        HashSet<DateOnly> complete = [.. Station.Months.Select(month => month.Date)];
+        int count = (12 * (rows[^1].Date.Year - first.Date.Year)) + rows[^1].Date.Month - first.Date.Month + 1;
+        foreach (DateOnly month in Enumerable.Range(0, count).Select(first.Date.FirstOfMonth().AddMonths))
+        {
+            yield return new MonthCompleteness(month, DateTime.DaysInMonth(month.Year, month.Month), used.GetValueOrDefault(month), complete.Contains(month));
+        }
+    }
+
+    private IEnumerable<YearlyLine> YearByYear()
+    {
+        foreach (Range year in Means.Runs(Station.Used, point => point.Date.Year))
+        {
+            var equations = new NormalEquations(2);
+            int days = 0;
+            foreach (Point point in Station.Used[year])
+            {
+                equations.Add([1, point.Fraction], point.Clearness);
+                days += point.Days;
+            }
+
+            if (days >= FewestDaysForYearlyLine && equations.Solve([0, 1]) is [double a, double b])
+            {
+                yield return new YearlyLine(Station.Used[year.Start].Date.Year, days, a, b);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+namespace Sunlog.Analysis;
+
+/// <summary>A mean over years, and the standard deviation between them; NaN where there are too few years.</summary>
+internal readonly record struct Spread(double Mean, double Deviation)
+{
+    public static Spread Of(IReadOnlyList<double> values)
+    {
+        double mean = values.Sum() / values.Count;
+        return new Spread(mean, values.Count > 1 ? Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (values.Count - 1)) : double.NaN);
+    }
+
+    public Spread Times(double factor) => new(Mean * factor, Deviation * factor);
+}
+
+/// <summary>The measured climate of a month, a season or the year.</summary>
+/// <param name="Name">The month, the season, or <c>year</c>.</param>
+/// <param name="Days">Its length in a common year.</param>
+/// <param name="Years">How many times the record holds all of its months.</param>
+/// <param name="DailyRadiation">MJ/m² per day.</param>
+/// <param name="DailySunshine">Hours per day.</param>
+/// <param name="Extraterrestrial">Mean H0, MJ/m² per day.</param>
+/// <param name="DayLength">Mean N, hours.</param>
+internal sealed record PeriodTotals(string Name, int Days, int Years, Spread DailyRadiation, Spread DailySunshine, double Extraterrestrial, double DayLength)
+{
+    /// <summary>MJ/m².</summary>
+    public Spread TotalRadiation => DailyRadiation.Times(Days);
+
+    /// <summary>Hours.</summary>
+    public Spread TotalSunshine => DailySunshine.Times(Days);
+}
+
+/// <summary>Mean daily and total radiation and sunshine over all years of a record (De Souza and Andrews 2015, table V and figure 2).</summary>
+/// <param name="Seasons">Each season, then the whole year.</param>
+/// <param name="AnnualCycle">January to December.</param>
+internal sealed record Totals(IReadOnlyList<PeriodTotals> Seasons, IReadOnlyList<PeriodTotals> AnnualCycle)
+{
+    public static Totals Of(Screening station, AnalysisOptions options)
+    {
+        // A day of polar night cannot be fitted, but it is a known zero in a total.
+        Point[] rows = [.. station.Used
+            .Concat(station.Removed.Where(finding => finding.Rule == QualityRule.PolarNight).Select(dark => dark.Day with { Radiation = 0, Sunshine = 0 }))
+            .OrderBy(point => point.Date)];
+        Point[] months = station.Record.Resolution == Resolution.Daily ? Means.Monthly(rows, options.KeepIncompleteMonths) : rows;
+        bool dated = station.Record.Resolution != Resolution.Climatology;
+        int[] calendar = [.. Enumerable.Range(1, 12)];
+        return new Totals(
+            [.. options.Seasons.Append(new Season("year", calendar)).Select(season => Over(season, months, dated))],
+            [.. calendar.Select(month => Over(new Season(Wording.MonthName(month), [month]), months, dated))]);
+    }
+
+    private static PeriodTotals Over(Season season, Point[] months, bool dated)
+    {
+        // A season that runs over New Year belongs to the year in which it begins.
+        Point[] years = [.. months.Where(month => season.Months.Contains(month.Date.Month))
+            .GroupBy(month => month.Date.Year - (dated && month.Date.Month < season.Months[0] ? 1 : 0))
+            .Where(year => year.Count() == season.Months.Count)
+            .Select(year => Means.Of([.. year.Select(month => month with { Days = DateTime.DaysInMonth(1, month.Date.Month) })], default))];
+        Spread Of(Func<Point, double> value) => Spread.Of([.. years.Select(value)]);
+        return new PeriodTotals(
+            season.Name,
+            season.Months.Sum(month => DateTime.DaysInMonth(1, month)),
+            years.Length,
+            Of(year => year.Radiation),
+            Of(year => year.Sunshine),
+            Of(year => year.Sky.Extraterrestrial).Mean,
+            Of(year => year.Sky.DayLength).Mean);
+    }
+}

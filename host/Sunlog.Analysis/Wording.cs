@@ -1,0 +1,40 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace Sunlog.Analysis;
+
+/// <summary>How values are spelled in options, messages and JSON, whatever the machine's locale.</summary>
+internal static class Wording
+{
+    /// <summary><c>DayOfYear</c> is spelled <c>day-of-year</c>.</summary>
+    public static string Word(this Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    public static T? Parse<T>(string word)
+        where T : struct, Enum =>
+        Enum.GetValues<T>().Where(value => value.Word().Equals(word, StringComparison.OrdinalIgnoreCase)).Cast<T?>().FirstOrDefault();
+
+    public static string Iso(this DateOnly date) => date.ToString("O", CultureInfo.InvariantCulture);
+
+    /// <summary>A number to so many decimals, or a dash where it is undefined.</summary>
+    public static string Fixed(this double value, int decimals) =>
+        double.IsFinite(value) ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : "-";
+
+    public static string MonthName(int month) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
+
+    /// <summary>What the points of a step are called.</summary>
+    public static string Points(this TimeStep step) => step switch
+    {
+        TimeStep.Daily => "days",
+        TimeStep.Monthly => "months",
+        TimeStep.Climatology => "calendar months",
+        _ => "calendar days",
+    };
+
+    /// <summary>Years as ranges: <c>2001-2005,2008</c>.</summary>
+    public static string Ranges(IEnumerable<int> years)
+    {
+        var sorted = new SortedSet<int>(years);
+        return string.Join(",", sorted.Where(year => !sorted.Contains(year - 1))
+            .Zip(sorted.Where(year => !sorted.Contains(year + 1)), (first, last) => first == last ? $"{first}" : $"{first}-{last}"));
+    }
+}
