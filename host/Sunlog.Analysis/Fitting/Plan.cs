@@ -56,7 +56,7 @@ internal sealed class Plan
     /// <summary>What <see cref="Fitting"/> and <see cref="Validating"/> hold.</summary>
     private TimeStep UnitStep => Step is TimeStep.Daily or TimeStep.DayOfYear ? TimeStep.Daily : IsDated ? TimeStep.Monthly : TimeStep.Climatology;
 
-    public static string Years(Point[] points) => Wording.Ranges(Means.Runs(points, point => point.Date.Year).Select(run => points[run.Start].Date.Year));
+    public static string Years(Point[] points) => Spelling.Ranges(Means.Runs(points, point => point.Date.Year).Select(run => points[run.Start].Date.Year));
 
     /// <summary>Checks what can be wrong with the options whatever the data.</summary>
     public static void RequireSound(AnalysisOptions options)
@@ -64,7 +64,7 @@ internal sealed class Plan
         if (options.FitYears?.Intersect(options.ValidationYears ?? []).ToList() is [_, ..] both)
         {
             throw new InputException(
-                $"The fit and validation years overlap in {Wording.Ranges(both)}. A model must be validated on years it has not seen: change one, or give neither to hold out each year in turn.");
+                $"The fit and validation years overlap in {Spelling.Ranges(both)}. A model must be validated on years it has not seen: change one, or give neither to hold out each year in turn.");
         }
 
         HashSet<int> taken = [];
@@ -85,7 +85,7 @@ internal sealed class Plan
     public IReadOnlyList<Group> Groups() => Options.Grouping switch
     {
         Grouping.Season => [.. Options.Seasons.Select(season => new Group(season.Name, season.Months))],
-        Grouping.Month => [.. Enumerable.Range(1, 12).Select(month => new Group(Wording.MonthName(month), [month]))],
+        Grouping.Month => [.. Enumerable.Range(1, 12).Select(month => new Group(Spelling.MonthName(month), [month]))],
         Grouping.Year => [.. Fitting.Select(point => point.Date.Year).Distinct().Order().Select(year => new Group($"{year}", Year: year))],
         _ => [Group.All],
     };

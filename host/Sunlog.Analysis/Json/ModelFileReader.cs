@@ -112,7 +112,7 @@ internal static class ModelFileReader
         public bool Is(string word, string otherwise) => Text() == word || (Text() == otherwise ? false : throw Wrong($"{otherwise} or {word}"));
 
         public T Word<T>()
-            where T : struct, Enum => Wording.Parse<T>(Text()) ?? throw Wrong($"one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.Word()))}");
+            where T : struct, Enum => Spelling.Parse<T>(Text()) ?? throw Wrong($"one of {string.Join(", ", Enum.GetValues<T>().Select(value => value.Word()))}");
 
         private string PathOf(string name) => Path.Length == 0 ? name : $"{Path}.{name}";
 

@@ -32,7 +32,7 @@ internal sealed record Equation(string Text, Func<double, DateOnly, Site, double
 
     /// <summary>One equation from a first month to a last, and another for the rest of the year.</summary>
     public static Equation Seasonal(int first, int last, Equation within, Equation otherwise) => new(
-        $"{Wording.MonthName(first)} to {Wording.MonthName(last)}: {within.Text}; otherwise {otherwise.Text}",
+        $"{Spelling.MonthName(first)} to {Spelling.MonthName(last)}: {within.Text}; otherwise {otherwise.Text}",
         (s, date, site) => (date.Month >= first && date.Month <= last ? within : otherwise).Ratio(s, date, site));
 
     /// <summary>s as a logarithm or a power can take it.</summary>

@@ -18,7 +18,7 @@ public sealed class QualityCheck
 {
     private const int FewestDaysForYearlyLine = 120;
 
-    internal QualityCheck(Screening station)
+    private QualityCheck(Screening station)
     {
         Station = station;
         Breaks = station.Breaks;
@@ -52,6 +52,10 @@ public sealed class QualityCheck
     /// <summary>Checks one station. Of the options, only <see cref="AnalysisOptions.Geometry"/> plays a part.</summary>
     /// <exception cref="InputException">The dates are out of order, or the latitude is impossible.</exception>
     public static QualityCheck Run(StationRecord record, AnalysisOptions? options = null) => new(new Screening(record, options ?? new AnalysisOptions()));
+
+    /// <summary>Checks stations that were screened once for several analyses.</summary>
+    internal static QualityCheck[] Run(IReadOnlyList<Screening> stations, CancellationToken cancellation) =>
+        [.. Work.Each(stations, station => new QualityCheck(station), cancellation).Select(attempt => attempt.Result!)];
 
     private IEnumerable<string> Notes()
     {

@@ -45,7 +45,7 @@ internal sealed record Totals(IReadOnlyList<PeriodTotals> Seasons, IReadOnlyList
         int[] calendar = [.. Enumerable.Range(1, 12)];
         return new Totals(
             [.. options.Seasons.Append(new Season("year", calendar)).Select(season => Over(season, months, dated))],
-            [.. calendar.Select(month => Over(new Season(Wording.MonthName(month), [month]), months, dated))]);
+            [.. calendar.Select(month => Over(new Season(Spelling.MonthName(month), [month]), months, dated))]);
     }
 
     private static PeriodTotals Over(Season season, Point[] months, bool dated)

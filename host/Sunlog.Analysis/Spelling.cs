@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Sunlog.Analysis;
 
 /// <summary>How values are spelled in options, messages and JSON, whatever the machine's locale.</summary>
-internal static class Wording
+internal static class Spelling
 {
     /// <summary><c>DayOfYear</c> is spelled <c>day-of-year</c>.</summary>
     public static string Word(this Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Sunlog.Analysis;
+using Sunlog.Files;
+
+namespace Sunlog.Cli;
+
+internal sealed class CalibrateCommand : SunlogCommand
+{
+    private readonly Option<string> _save = new("--save") { HelpName = "MODEL.json", Description = "Write the model to a file for `sunlog estimate`." };
+    private readonly Option<bool> _totals = new("--totals") { Description = "Also give mean and total radiation and sunshine for each season, month and the year." };
+    private readonly Option<bool> _json = JsonOption();
+    private readonly AnalysisArguments _analysis;
+    private readonly SourceOptions _source;
+
+    public CalibrateCommand()
+        : base(
+            "calibrate",
+            "Fit radiation to sunshine, and validate the fit on data that it has not seen.",
+            "sunlog calibrate station.csv --lat 52.1 --fit 2001-2005 --validate 2006-2010",
+            "sunlog calibrate station.csv --lat 52.1 --model auto --save model.json",
+            "sunlog calibrate station.csv --lat 10.58 --step climatology --season dry=1-5 --season wet=6-12 --totals")
+    {
+        _analysis = new AnalysisArguments(this, AnalysisParts.All);
+        Add(_save);
+        Add(_totals);
+        Add(_json);
+        _source = new SourceOptions(this);
+    }
+
+    public override Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        AnalysisOptions options = _analysis.Parse(parsed);
+
+        // A mistyped name is reported before any file is read.
+        Catalogue.Find(options);
+        Source source = _source.Load(parsed, terminal, SourceNeeds.RadiationAndSunshine, cancellation);
+        var calibration = Calibration.Run(source.Stations, options, cancellation);
+        CalibrationPrinter.Warn(terminal, calibration);
+        if (parsed.GetValue(_save) is { } path)
+        {
+            var model = SunshineModel.Of(calibration, [.. source.Inputs.Select(input => new ModelInput(Path.GetFileName(input.Path), input.Sha256))]);
+            OutputFile.WriteText(path, source.Inputs.Select(input => input.Path), file => file.Write(model.ToJson()));
+            terminal.Note($"Saved the model to {path}.");
+        }
+
+        List<(string Station, Totals Totals)> totals =
+            parsed.GetValue(_totals) ? [.. calibration.Plan.Stations.Select(station => (station.Record.Name, Totals.Of(station, options)))] : [];
+        if (parsed.GetValue(_json))
+        {
+            terminal.JsonObject(json =>
+            {
+                json.Members(calibration);
+                json.Objects("totals", totals, each =>
+                {
+                    json.WriteString("station", each.Station);
+                    json.Members(each.Totals);
+                });
+            });
+        }
+        else
+        {
+            CalibrationPrinter.Print(terminal, calibration);
+            totals.ForEach(each => CalibrationPrinter.Print(terminal, each.Station, each.Totals));
+        }
+
+        return Task.FromResult(0);
+    }
+}

@@ -1,0 +1,141 @@
+using Sunlog.Analysis;
+
+namespace Sunlog.Cli;
+
+/// <summary>Prints a calibration for a person to read.</summary>
+internal static class CalibrationPrinter
+{
+    private const int MostYearsListed = 12;
+
+    public static void Print(Terminal terminal, Calibration calibration)
+    {
+        Plan plan = calibration.Plan;
+        terminal.Line(plan.Heading());
+        terminal.Line();
+        PrintCoefficients(terminal, calibration.Whole);
+        terminal.Line();
+        PrintErrors(terminal, plan, calibration.Whole);
+        if (plan.Options.Grouping != Grouping.All)
+        {
+            PrintGroups(terminal, calibration);
+        }
+
+        if (calibration.Stations.Count > 0)
+        {
+            terminal.Line("Each station alone, with 95 % intervals, and the pooled model's error there when the station is left out:");
+            PrintFits(
+                terminal,
+                ("station", "left-out RMSE"),
+                [.. calibration.Stations.SelectMany(station => station.Fits.Select(fit => (
+                    plan.Options.Grouping == Grouping.All ? station.Name : $"{station.Name}, {fit.Group}",
+                    fit,
+                    calibration.Fits.Where(pooled => pooled.Group == fit.Group).SelectMany(pooled => pooled.ByStationLeftOut)
+                        .FirstOrDefault(left => left.Station == station.Name).Statistics)))]);
+        }
+    }
+
+    public static void Warn(Terminal terminal, Calibration calibration) =>
+        terminal.WarnAll(calibration.Warnings, calibration.Stations.Select(station => (station.Name, station.Warnings)));
+
+    public static void Print(Terminal terminal, string station, Totals totals)
+    {
+        static string Text(Spread spread, int decimals) => spread.Mean.Fixed(decimals) + (double.IsFinite(spread.Deviation) ? $" ± {spread.Deviation.Fixed(decimals)}" : "");
+
+        terminal.Line($"Measured at {station}, ± the standard deviation between years:");
+        terminal.Table(
+            ["period", "days", "years", "H, MJ/m² a day", "H, MJ/m²", "n, h a day", "n, h"],
+            totals.Seasons.Concat(totals.AnnualCycle).Select(period => (string[])
+            [
+                period.Name, $"{period.Days}", $"{period.Years}",
+                Text(period.DailyRadiation, 2), Text(period.TotalRadiation, 0), Text(period.DailySunshine, 2), Text(period.TotalSunshine, 0),
+            ]));
+    }
+
+    private static string WithInterval(double value, Interval interval) =>
+        value.Fixed(4) + (double.IsFinite(interval.High) ? $" ± {(interval.High - value).Fixed(4)}" : "");
+
+    private static void PrintCoefficients(Terminal terminal, Fit fit)
+    {
+        Relation relation = fit.Relation;
+        bool isPlain = relation.Model == Catalogue.Linear && relation.Basis == default && fit.Model != "own";
+        terminal.Line(relation switch
+        {
+            AutoRelation => $"auto chose {fit.Chosen}, with {relation.Coefficients.Count} terms (--json lists them, and --save keeps them for `sunlog estimate`).",
+            { Model: PublishedSet set } => $"{set.Name}, as published: K = {set.Formula}",
+            _ => $"{(fit.Chosen is null ? fit.Model : $"auto chose {fit.Chosen}")}: K = {relation.Model.Formula}, where {relation.Basis}",
+        });
+        if (relation.Model is Form)
+        {
+            foreach ((string name, double value) in relation.Coefficients)
+            {
+                PrintCoefficient(terminal, name, value, fit.Intervals[name]);
+            }
+        }
+
+        if (!isPlain && double.IsFinite(fit.Line.A))
+        {
+            terminal.Line("The plain line H/H0 = a + b n/N on the same data, for FAO-56 and crop models:");
+            PrintCoefficient(terminal, "a", fit.Line.A, fit.Line.AInterval);
+            PrintCoefficient(terminal, "b", fit.Line.B, fit.Line.BInterval);
+        }
+    }
+
+    private static void PrintCoefficient(Terminal terminal, string name, double value, Interval interval) =>
+        terminal.Line($"  {name} = {value.Fixed(4)}" + (double.IsFinite(interval.Low) ? $"   95 % interval {interval.Low.Fixed(4)} to {interval.High.Fixed(4)}" : ""));
+
+    private static void PrintErrors(Terminal terminal, Plan plan, Fit fit)
+    {
+        Quantity on = plan.Options.StatisticsOn;
+        bool otherYears = fit.ValidationMethod == ValidationMethod.OtherYears;
+        List<(string Name, Statistics Statistics)> rows = [("calibration", fit.Calibration), ("validation", fit.Validation)];
+        if (otherYears && fit.ValidationByYear.Count is > 1 and <= MostYearsListed)
+        {
+            rows.AddRange(fit.ValidationByYear.Select(year => ($"  {year.Year}", year.Statistics)));
+        }
+
+        if (otherYears && fit.LeaveOneStationOut is { } pooled)
+        {
+            rows.Add(("station left out", pooled));
+        }
+
+        terminal.Line($"Errors {on.Caption()}.");
+        terminal.Line($"Validation is on the {fit.Validated.Step.Points()} of {fit.ValidationMethod.Describe(plan)}.");
+        terminal.Table(["", .. ResultText.StatisticsHeaders], rows.Select(row => (string[])[row.Name, .. row.Statistics.Cells(on)]));
+    }
+
+    private static void PrintGroups(Terminal terminal, Calibration calibration)
+    {
+        string grouping = calibration.Plan.Options.Grouping.Word();
+        terminal.Line($"Each {grouping} on its own, with 95 % intervals, validated on {calibration.Fits[0].ValidationMethod.Describe(calibration.Plan)}:");
+        PrintFits(terminal, (grouping, "whole-period RMSE"), [.. calibration.Fits.Select(fit => (fit.Group, fit, fit.WholePeriod))]);
+        if (calibration.BOnA is { } line)
+        {
+            terminal.Line($"The line of b on a: {line.Formula}, r = {line.R.Fixed(2)}");
+            foreach (CoefficientRelation relation in line.Published)
+            {
+                terminal.Line($"  {relation.Name}: {relation.Formula}");
+            }
+
+            terminal.Line();
+        }
+    }
+
+    private static void PrintFits(Terminal terminal, (string First, string Last) headers, (string Name, Fit Fit, Statistics? Beside)[] rows)
+    {
+        bool auto = rows[0].Fit.Chosen is not null;
+        string[] names = [.. rows.SelectMany(row => auto ? ["a", "b"] : row.Fit.Coefficients.Keys).Distinct()];
+        terminal.Table(
+            [headers.First, .. auto ? ["chosen"] : Array.Empty<string>(), .. names, "count", "MBE", "RMSE", "r", "NSE", "t", "p", headers.Last],
+            rows.Select(row => (string[])
+            [
+                row.Name,
+                .. row.Fit.Chosen is { } chosen ? [chosen] : Array.Empty<string>(),
+                .. names.Select(name => row.Fit.Coefficients.TryGetValue(name, out double value) ? WithInterval(value, row.Fit.Intervals[name]) : "-"),
+                .. Brief(row.Fit.Validation),
+                (row.Beside?.Rmse ?? double.NaN).Fixed(3),
+            ]));
+    }
+
+    private static string[] Brief(Statistics statistics) =>
+        [$"{statistics.Count}", statistics.Mbe.Fixed(3), statistics.Rmse.Fixed(3), statistics.R.Fixed(3), statistics.Nse.Fixed(3), statistics.T.Fixed(2), statistics.P.Fixed(3)];
+}

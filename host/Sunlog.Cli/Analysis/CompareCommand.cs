@@ -1,0 +1,83 @@
+using System.CommandLine;
+using Sunlog.Analysis;
+using Sunlog.Files;
+
+namespace Sunlog.Cli;
+
+internal sealed class CompareCommand : SunlogCommand
+{
+    private const int Shown = 12;
+
+    private readonly Option<string> _rankBy = AnalysisArguments.Choice<Statistic>("--rank-by", "The statistic to rank by. Default: rmse.");
+    private readonly Option<bool> _all = new("--all") { Description = "List every model, not only the best." };
+    private readonly Option<bool> _json = JsonOption();
+    private readonly AnalysisArguments _analysis;
+    private readonly SourceOptions _source;
+
+    public CompareCommand()
+        : base(
+            "compare",
+            "Rank every form and published set of coefficients on held-out data.",
+            "sunlog compare station.csv --lat 52.1",
+            "sunlog compare station.csv --lat 38.08 --alt 1364 --rank-by rpe --coefficients a=0.25,b=0.47 --all")
+    {
+        _analysis = new AnalysisArguments(this, AnalysisParts.All);
+        _analysis.Model.Description = "The form that --coefficients are for. Default: linear. They are ranked as \"own\".";
+        Add(_rankBy);
+        Add(_all);
+        Add(_json);
+        _source = new SourceOptions(this);
+    }
+
+    public override Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        AnalysisOptions options = _analysis.Parse(parsed) with { RankBy = AnalysisArguments.Chosen<Statistic>(parsed, _rankBy) ?? Statistic.Rmse };
+        Model named = Catalogue.Find(options);
+        Source source = _source.Load(parsed, terminal, SourceNeeds.RadiationAndSunshine, cancellation);
+        var comparison = Comparison.Run(source.Stations, options, cancellation);
+        terminal.WarnAll(comparison.Warnings, comparison.Stations.Select(station => (station.Name, station.Warnings)));
+        if (parsed.GetValue(_json))
+        {
+            terminal.JsonObject(json => json.Members(comparison));
+        }
+        else
+        {
+            Print(terminal, comparison, parsed.GetValue(_all) ? null : ["linear", "auto", "fao56", named.Name]);
+        }
+
+        return Task.FromResult(0);
+    }
+
+    /// <summary>Prints the best models and those named, or all where none are named.</summary>
+    private static void Print(Terminal terminal, Comparison comparison, string[]? named)
+    {
+        AnalysisOptions options = comparison.Plan.Options;
+        terminal.Line(comparison.Plan.Heading());
+        terminal.Line($"{comparison.Ranking.Count} models ranked by {options.RankBy.Word()} on the same {comparison.ScoredStep.Points()} of {comparison.Method.Describe(comparison.Plan)}.");
+        terminal.Line($"Errors {options.StatisticsOn.Caption()}.{(named is null ? "" : " --all lists every model.")}");
+        terminal.Table(
+            ["", "model", .. ResultText.StatisticsHeaders[1..], "RPE ±10 %", "bias by t"],
+            comparison.Ranking.Index().Where(each => each.Index < Shown || named?.Contains(each.Item.Model) != false).Select(each => (string[])
+            [
+                $"{each.Index + 1}", each.Item.Model, .. each.Item.HeldOut.Cells(options.StatisticsOn)[1..],
+                each.Item.HeldOut.RpeAcceptable ? "within" : "outside", each.Item.HeldOut.T > each.Item.HeldOut.CriticalT ? "biased" : "none",
+            ]),
+            leftColumns: 2);
+        terminal.Line($"{comparison.Verdict} ({comparison.Linear.HeldOut.Count} {comparison.ScoredStep.Points()})");
+        foreach (IGrouping<string, string> failed in comparison.Failed.GroupBy(failure => failure.Reason, failure => failure.Model))
+        {
+            terminal.Line($"Not ranked: {(failed.Count() > 4 ? $"{failed.First()} and {failed.Count() - 1} more" : string.Join(", ", failed))}. {failed.Key}");
+        }
+
+        if (comparison.Stations.Count > 0)
+        {
+            terminal.Line();
+            terminal.Line("Each station alone:");
+            terminal.Table(
+                ["station", "first", "its RMSE", "linear RMSE", "really better"],
+                comparison.Stations.Select(station => (string[])
+                    [station.Name, station.Ranking[0].Model, station.Ranking[0].HeldOut.Rmse.Fixed(3), station.Linear.HeldOut.Rmse.Fixed(3), station.WinnerBeatsLine ? "yes" : "no"]),
+                leftColumns: 2);
+        }
+    }
+}

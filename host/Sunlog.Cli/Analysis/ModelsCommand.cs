@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Sunlog.Analysis;
+
+namespace Sunlog.Cli;
+
+internal sealed class ModelsCommand : SunlogCommand
+{
+    private readonly Option<bool> _json = JsonOption();
+
+    public ModelsCommand()
+        : base("models", "List the forms that can be fitted and the published coefficients, with formula, source and range.", "sunlog models") => Add(_json);
+
+    public override Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        if (parsed.GetValue(_json))
+        {
+            terminal.JsonObject(json => json.Objects("models", Catalogue.All, model =>
+            {
+                json.WriteString("name", model.Name);
+                json.WriteBoolean("fitted", model.IsFitted);
+                json.WriteString("formula", model.Formula);
+                json.WriteString("source", model.Source);
+                json.WriteString("range", model.Range);
+            }));
+            return Task.FromResult(0);
+        }
+
+        terminal.Line("K = H/H0 and s = n/N, unless a formula says otherwise.");
+        foreach (IGrouping<bool, Model> kind in Catalogue.All.GroupBy(model => model.IsFitted))
+        {
+            terminal.Line();
+            terminal.Line(kind.Key ? "Forms that `sunlog calibrate --model NAME` fits:" : "Published coefficients, which `sunlog estimate --model NAME` also takes:");
+            foreach (Model model in kind)
+            {
+                terminal.Line($"  {model.Name,-26} K = {model.Formula}");
+                terminal.Line($"  {"",-26} {model.Source}. Range: {model.Range}.");
+            }
+        }
+
+        return Task.FromResult(0);
+    }
+}
