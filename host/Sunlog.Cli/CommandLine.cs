@@ -14,6 +14,11 @@ internal static class CommandLine
     public static IEnumerable<SunlogCommand> Commands() =>
     [
         // Analysis
+        new CalibrateCommand(),
+        new CompareCommand(),
+        new CheckCommand(),
+        new EstimateCommand(),
+        new ModelsCommand(),
 
         // Files
 
