@@ -21,6 +21,8 @@ internal static class CommandLine
         new ModelsCommand(),
 
         // Files
+        new ImportCommand(),
+        new ExportCommand(),
 
         // Stations
     ];

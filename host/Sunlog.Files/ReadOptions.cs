@@ -47,6 +47,9 @@ internal sealed record ReadOptions
     /// <summary>Picks one of several stations, or names the only one if its files do not.</summary>
     public string? Station { get; init; }
 
+    /// <summary>Whether <see cref="Station"/> also renames an only station that a column names.</summary>
+    public bool StationRenames { get; init; }
+
     /// <summary>Joins all files as one station, whatever they call it.</summary>
     public bool OneStation { get; init; }
 
@@ -102,4 +105,16 @@ internal sealed record ReadOptions
 
     /// <summary>Warns of data that do not fit the sun's course, where they would otherwise be refused.</summary>
     public bool AcceptImplausible { get; init; }
+
+    /// <summary>A station's site from --lat, --lon and --alt; then --site; then its source; then what is already known.</summary>
+    public Place PlaceOf(string station, Func<string, bool> isCalled, Place written, List<string> warnings)
+    {
+        Place given = Place.Or(Sites.FirstOrDefault(site => isCalled(site.Key)).Value);
+        if (given.Latitude - written.Latitude is < -0.5 or > 0.5)
+        {
+            warnings.Add($"{station}: the latitude given, {given.Latitude:0.####}, is used, but the source says {written.Latitude:0.####}.");
+        }
+
+        return given.Or(written).Or(KnownSite?.Invoke(station));
+    }
 }

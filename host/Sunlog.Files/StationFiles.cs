@@ -40,7 +40,7 @@ internal static class StationFiles
         }
 
         return records.Count > 0
-            ? new Source(records, inputs, warnings)
+            ? new Source(records, inputs, warnings) { Flags = stations.ToDictionary(station => station.Name, station => station.Flags) }
             : throw new InputException(unusable[0] + (stations.Count > 1
                 ? $" The stations are {Wording.List([.. stations.Select(station => station.Name)])}; if they are one and the same, add --one-station."
                 : ""));

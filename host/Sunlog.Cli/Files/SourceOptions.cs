@@ -8,11 +8,13 @@ namespace Sunlog.Cli;
 internal sealed class SourceOptions
 {
     private readonly Argument<string[]> _files = FilesArgument("SOURCE", ArgumentArity.ZeroOrMore);
+    private readonly Option<string> _archive = new("--archive") { HelpName = "FILE", Description = "Read an archive in place of files." };
     private readonly ReadingOptions _reading;
 
     public SourceOptions(Command command)
     {
         command.Add(_files);
+        command.Add(_archive);
         _reading = new ReadingOptions(command);
     }
 
@@ -22,14 +24,7 @@ internal sealed class SourceOptions
     /// <summary>Reads files, and says on standard error how.</summary>
     public static Source ReadFiles(ParseResult parsed, string[] paths, ReadOptions options, Terminal terminal, CancellationToken cancellation)
     {
-        // The parser takes any word that it does not know for a file, a mistyped option too.
-        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)) is { } unknown)
-        {
-            Command command = parsed.CommandResult.Command;
-            Option nearest = command.Options.MaxBy(option => Likeness(option.Name, unknown))!;
-            throw new InputException($"{command.Name} has no option {unknown}. " + (Likeness(nearest.Name, unknown) > 0.5 ? $"Did you mean {nearest.Name}?" : $"See sunlog {command.Name} --help."));
-        }
-
+        RefuseUnknownOption(parsed, paths);
         return Tell(StationFiles.Read([.. paths.SelectMany(Expand)], options, cancellation), terminal);
     }
 
@@ -37,9 +32,29 @@ internal sealed class SourceOptions
     public Source Load(ParseResult parsed, Terminal terminal, SourceNeeds needs, CancellationToken cancellation)
     {
         string[] paths = parsed.GetValue(_files) ?? [];
-        return paths.Length > 0
-            ? ReadFiles(parsed, paths, _reading.Parse(parsed, needs), terminal, cancellation)
-            : throw new InputException("Name one or more station files, or an archive with --archive FILE.");
+        ReadOptions options = _reading.Parse(parsed, needs);
+        if (parsed.GetValue(_archive) is not { } archive)
+        {
+            return paths.Length > 0
+                ? ReadFiles(parsed, paths, options, terminal, cancellation)
+                : throw new InputException("Name one or more station files, or an archive with --archive FILE.");
+        }
+
+        RefuseUnknownOption(parsed, paths);
+        return (paths.FirstOrDefault() ?? _reading.FileOptionGiven(parsed)) is { } stray
+            ? throw new InputException($"{stray} does not go with --archive. To analyse files together with an archive, put them in it with sunlog import.")
+            : Tell(ArchiveSource.Read(archive, options, cancellation), terminal);
+    }
+
+    private static void RefuseUnknownOption(ParseResult parsed, string[] paths)
+    {
+        // The parser takes any word that it does not know for a file, a mistyped option too.
+        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)) is { } unknown)
+        {
+            Command command = parsed.CommandResult.Command;
+            Option nearest = command.Options.MaxBy(option => Likeness(option.Name, unknown))!;
+            throw new InputException($"{command.Name} has no option {unknown}. " + (Likeness(nearest.Name, unknown) > 0.5 ? $"Did you mean {nearest.Name}?" : $"See sunlog {command.Name} --help."));
+        }
     }
 
     private static Source Tell(Source source, Terminal terminal)

@@ -1,5 +1,6 @@
 using Sunlog.Analysis;
 using Sunlog.Files.Layouts;
+using RecordFlags = Sunlog.Core.RecordFlags;
 
 namespace Sunlog.Files.Days;
 
@@ -33,7 +34,8 @@ internal sealed class Series(Origin origin, string? id)
 
     public Resolution Resolution { get; set; }
 
-    public bool SunshineDerived { get; set; }
+    /// <summary>The logger's flags of those days of an export that have any.</summary>
+    public Dictionary<DateOnly, RecordFlags> Flags { get; } = [];
 
     /// <summary>Daily or monthly rows.</summary>
     public List<Entry> Entries { get; } = [];

@@ -1,4 +1,5 @@
 using Sunlog.Analysis;
+using Sunlog.Core;
 using Sunlog.Files.Checks;
 using Sunlog.Files.Layouts;
 
@@ -10,6 +11,8 @@ internal sealed class Station(string name, List<Series> series)
     public string Name { get; set; } = name;
 
     public List<Series> Series { get; } = series;
+
+    public Dictionary<DateOnly, RecordFlags> Flags { get; } = [];
 
     /// <summary>What became of sub-daily rows, for a message about a station that ends up with no days.</summary>
     public List<string> Remarks { get; } = [];
@@ -71,8 +74,23 @@ internal sealed class Station(string name, List<Series> series)
             plausibility.Check(observations, radiation.Origin, sunshine.Origin, Files);
         }
 
-        Series.ForEach(part => part.Origin.Layout.Table.Input.Stations.Add(Name));
-        return new StationRecord(Name, site, observations) { Resolution = resolutions.FirstOrDefault(), SunshineDerived = Series.Exists(part => part.SunshineDerived) };
+        foreach (Series part in Series)
+        {
+            part.Origin.Layout.Table.Input.Stations.Add(Name);
+            foreach ((DateOnly date, RecordFlags flags) in part.Flags)
+            {
+                Flags[date] = Flags.GetValueOrDefault(date) | flags;
+            }
+        }
+
+        bool derived = Series.Exists(part => part.Origin.Layout is { SunshineDerived: true, Sunshine: not null });
+        if (Flags.Count > 0)
+        {
+            warnings.AddRange(DayFlags.Warnings(Name, Flags.Values));
+            derived |= Flags.Values.Any(flags => flags.HasFlag(RecordFlags.DerivedSunshine));
+        }
+
+        return new StationRecord(Name, site, observations) { Resolution = resolutions.FirstOrDefault(), SunshineDerived = derived };
     }
 
     /// <summary>Sub-daily series can be summed as one if all this is the same.</summary>

@@ -22,7 +22,7 @@ internal static class StationChoice
         }
 
         // Where no column tells stations apart there is nothing to pick from, and the option gives the name.
-        if (stations is [var only] && !only.IsCalled(wanted) && (options.OneStation || only.Series.TrueForAll(part => part.Origin.Layout is { StationId: null, StationName: null })))
+        if (stations is [var only] && !only.IsCalled(wanted) && (options.OneStation || options.StationRenames || only.Series.TrueForAll(part => part.Origin.Layout is { StationId: null, StationName: null })))
         {
             only.Name = wanted;
         }
@@ -32,7 +32,6 @@ internal static class StationChoice
             : throw new InputException($"There is no station {Wording.Quote(wanted)} in {stations[0].Files}. The stations are {Names(stations)}.");
     }
 
-    /// <summary>From --lat, --lon and --alt; then --site; then the files; then what is already known.</summary>
     public static Site SiteOf(Station station, List<Station> all, ReadOptions options, List<string> warnings)
     {
         if (all.Count > 1 && options.Place != Place.Unknown)
@@ -41,13 +40,7 @@ internal static class StationChoice
                 + "Pick one with --station NAME, give each its site with --site NAME=LAT,LON,ALT, or join them with --one-station.");
         }
 
-        Place given = options.Place.Or(options.Sites.FirstOrDefault(site => station.IsCalled(site.Key)).Value), written = station.Place;
-        if (given.Latitude - written.Latitude is < -0.5 or > 0.5)
-        {
-            warnings.Add($"{station.Name}: the latitude given, {given.Latitude}, is used, but the file says {written.Latitude:0.####}.");
-        }
-
-        Place place = given.Or(written).Or(options.KnownSite?.Invoke(station.Name));
+        Place place = options.PlaceOf(station.Name, station.IsCalled, station.Place, warnings);
         return place.Latitude is { } latitude
             ? new Site(latitude, place.Longitude, place.Altitude)
             : throw new InputException(all.Count == 1

@@ -56,10 +56,10 @@ internal sealed class StationsOfTable(Origin origin, ReadOptions options)
         {
             Name = listed?.Name ?? (row[_layout.StationName?.Index ?? -1] is { IsEmpty: false } name ? name.ToString() : id),
             Place = listed?.Place ?? _layout.Place,
-            SunshineDerived = _layout.SunshineDerived,
             Intervals = origin.Step is null ? null : new IntervalLog(),
         };
-        series.Wanted = options.Station is null || options.OneStation || _lastCell.Length == 0 || series.IsCalled(options.Station);
+        series.Wanted = options.Station is null || options.OneStation || _lastCell.Length == 0 || (options.StationRenames && All.Count == 0)
+            || series.IsCalled(options.Station);
         All.Add(_byCell[_lastCell] = series);
         return series;
     }

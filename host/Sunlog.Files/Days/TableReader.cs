@@ -1,8 +1,8 @@
 using Sunlog.Analysis;
 using Sunlog.Files.Cells;
-using Sunlog.Files.Formats;
 using Sunlog.Files.Layouts;
 using Sunlog.Files.Tables;
+using RecordFlags = Sunlog.Core.RecordFlags;
 
 namespace Sunlog.Files.Days;
 
@@ -93,6 +93,13 @@ internal sealed class TableReader
 
     private void TakeDated(RowReader row, Series series, Stamp stamp)
     {
+        RecordFlags flags = _layout.Flags is { } column ? DayFlags.Parse(row[column.Index]) : RecordFlags.None;
+        if (flags.HasFlag(DayFlags.Misdated) || (series.Intervals is not null && flags.HasFlag(RecordFlags.DayClosed)))
+        {
+            _skipped.Add(flags.HasFlag(DayFlags.Misdated) ? "flagged guessed-time" : "flagged day-closed", row.Line);
+            return;
+        }
+
         TimeColumns time = _layout.Time!;
         bool any = false;
         int entries = series.Entries.Count;
@@ -122,7 +129,10 @@ internal sealed class TableReader
         if (any)
         {
             _used++;
-            series.SunshineDerived |= _layout.Flags is { } flags && row[flags.Index].Contains(SunlogExport.DerivedSunshine, StringComparison.Ordinal);
+            if (flags != RecordFlags.None)
+            {
+                series.Flags[DayOf(stamp)] = series.Flags.GetValueOrDefault(DayOf(stamp)) | flags;
+            }
         }
         else
         {
@@ -150,7 +160,7 @@ internal sealed class TableReader
         series.Entries.Add(new Entry(_values.Observation(DayOf(stamp)), row.Line, _origin));
     }
 
-    /// <summary>A daily row that is stamped at its end belongs to the day that holds most of it.</summary>
+    /// <summary>A row that is stamped at its end belongs to the day that holds most of it.</summary>
     private DateOnly DayOf(Stamp stamp)
     {
         if (stamp.Second is null || stamp.Day is null)
@@ -164,7 +174,7 @@ internal sealed class TableReader
             moment += (long)(station * 3600) - offset;
         }
 
-        return DateOnly.FromDayNumber((int)((moment - (_layout.Stamp == StampPosition.End ? Stamp.SecondsPerDay / 2 : 0)) / Stamp.SecondsPerDay));
+        return DateOnly.FromDayNumber((int)((moment - (_layout.Stamp == StampPosition.End ? (_clock.Step ?? Stamp.SecondsPerDay) / 2 : 0)) / Stamp.SecondsPerDay));
     }
 
     /// <summary>Notes, totals and repeated headers pass. A row that has values but a broken date does not.</summary>

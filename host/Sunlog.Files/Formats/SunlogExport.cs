@@ -6,9 +6,6 @@ namespace Sunlog.Files.Formats;
 /// <summary>What <c>sunlog export</c> and <c>sunlog estimate</c> write. These are plain tables with a few columns that mean more.</summary>
 internal static class SunlogExport
 {
-    /// <summary>The flag of a day whose sunshine was worked out from its radiation.</summary>
-    public const string DerivedSunshine = "derived-sunshine";
-
     public static void Describe(Layout layout)
     {
         Column? radiation = layout.Called("radiationmjm2 radiationwm2");
@@ -19,7 +16,7 @@ internal static class SunlogExport
 
         layout.Coverage = layout.Called("coverage");
         layout.Flags = layout.Called("flags");
-        layout.Format = layout.Coverage is null ? layout.Format : "a Sunlog export";
+        layout.Format = layout.Coverage is null || layout.Stamp is not null ? layout.Format : "a Sunlog export";
         if (layout.Called("source") is { } source)
         {
             // Without the band's columns the table may be a user's own, whose source column means something else.

@@ -48,6 +48,12 @@ internal sealed class Table(Input input, string description, Func<RowReader> ope
 
         var decoding = TextDecoding.Detect(sample, encodingName, input.Path);
         string text = decoding.Encoding.GetString(sample.AsSpan(decoding.MarkLength));
+        if (text.AsSpan().TrimStart() is ['{', ..])
+        {
+            using TextReader json = decoding.Open(input);
+            return [JsonRows.Open(input, json)];
+        }
+
         LineReader Lines() => new(decoding.Open(input), input.Path);
 
         List<Table> tables = [];

@@ -27,7 +27,7 @@ internal static class Schema
         CREATE INDEX intervals_by_start ON intervals (station, start);
         CREATE TABLE imports (
             id INTEGER PRIMARY KEY, station INTEGER NOT NULL REFERENCES stations,
-            origin TEXT NOT NULL, sha256 TEXT NOT NULL, imported_at INTEGER NOT NULL);
+            origin TEXT NOT NULL, sha256 TEXT NOT NULL, account TEXT NOT NULL, imported_at INTEGER NOT NULL);
         CREATE TABLE imported_days (
             station INTEGER NOT NULL REFERENCES stations, date INTEGER NOT NULL, import INTEGER NOT NULL REFERENCES imports,
             radiation_mj_m2 REAL, sunshine_h REAL, coverage REAL, flags INTEGER NOT NULL,

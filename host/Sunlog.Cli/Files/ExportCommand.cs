@@ -1,0 +1,81 @@
+using System.CommandLine;
+using Sunlog.Analysis;
+using Sunlog.Files;
+using Sunlog.Stations;
+
+namespace Sunlog.Cli;
+
+internal sealed class ExportCommand : SunlogCommand
+{
+    private readonly Option<string> _archive = new("--archive") { Required = true, HelpName = "FILE", Description = "The archive to read." };
+    private readonly Option<string> _station = new("--station") { HelpName = "NAME", Description = "The station, where the archive has several." };
+    private readonly Option<string> _out = new("--out") { HelpName = "FILE", Description = "The file to write. Default: standard output." };
+    private readonly Option<string> _rows = new("--rows") { Description = "What one row stands for.", DefaultValueFactory = _ => ExportTable.Days };
+    private readonly Option<string> _format = new("--format") { Description = "Default: json for a .json file, toa5 for a .dat file, otherwise csv." };
+    private readonly Option<string> _from = new("--from") { HelpName = "DATE", Description = "The first day, as 2024-01-31." };
+    private readonly Option<string> _to = new("--to") { HelpName = "DATE", Description = "The last day." };
+
+    public ExportCommand()
+        : base(
+            "export",
+            "Write a station's days, hours or intervals as CSV, JSON or TOA5.",
+            "sunlog export --archive sunlog.db --out days.csv",
+            "sunlog export --archive sunlog.db --rows hours --format toa5 --out hours.dat")
+    {
+        _rows.AcceptOnlyFromAmong(ExportTable.Days, "hours", "intervals");
+        _format.AcceptOnlyFromAmong("csv", "json", "toa5");
+        foreach (Option option in (Option[])[_archive, _station, _out, _rows, _format, _from, _to])
+        {
+            Add(option);
+        }
+    }
+
+    public override Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        (DateOnly from, DateOnly to) = (Date(parsed, _from) ?? DateOnly.MinValue, Date(parsed, _to) ?? DateOnly.MaxValue);
+        if (from > to)
+        {
+            throw new InputException("--from is after --to.");
+        }
+
+        string path = parsed.GetRequiredValue(_archive), kind = parsed.GetRequiredValue(_rows);
+        using var archive = Archive.Open(path);
+        ArchivedStation station = archive.Stations.One(parsed.GetValue(_station));
+        ExportTable table = ExportTables.Of(archive, station, kind);
+        long count = 0;
+        table = table with
+        {
+            Rows = table.Rows.Where(row =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                bool wanted = DateOnly.FromDateTime(row.Start.DateTime) is var date && date >= from && date <= to;
+                count += wanted ? 1 : 0;
+                return wanted;
+            }),
+        };
+
+        string? target = parsed.GetValue(_out);
+        Action<TextWriter> write = (parsed.GetValue(_format) ?? Path.GetExtension(target)?.ToLowerInvariant()) switch
+        {
+            "json" or ".json" => table.WriteJson,
+            "toa5" or ".dat" => table.WriteToa5,
+            ".xlsx" or ".xls" => throw new InputException($"{target}: export does not write workbooks. Write a .csv file, which any spreadsheet opens."),
+            _ => table.WriteCsv,
+        };
+        if (target is null)
+        {
+            write(terminal.Out);
+        }
+        else
+        {
+            OutputFile.WriteText(target, [path], write);
+        }
+
+        terminal.Note($"{station.Name}: {Wording.Count(count, kind[..^1])} written{(target is null ? "" : $" to {target}")}.");
+        return Task.FromResult(0);
+    }
+
+    private static DateOnly? Date(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
+        : DateOnly.TryParseExact(text, "O", out DateOnly date) ? date
+        : throw new InputException($"{option.Name} {text} is not a date such as 2024-01-31.");
+}
