@@ -25,6 +25,14 @@ internal static class CommandLine
         new ExportCommand(),
 
         // Stations
+        new PullCommand(),
+        new StationsCommand(),
+        new StatusCommand(),
+        new ConfigCommand(),
+        new ClockCommand(),
+        new PortsCommand(),
+        new SimulateCommand(),
+        new SunCommand(),
     ];
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)

@@ -12,19 +12,24 @@ internal sealed class Simulation(VirtualBoard board)
 
     public Station Station { get; private set; } = new(board);
 
+    /// <summary>The settings for a site in degrees and hours.</summary>
+    public static (int Key, long Value)[] Site(double latitude, double longitude, double utcOffsetHours) =>
+    [
+        (SettingField.Latitude, (long)Math.Round(latitude * SettingField.UnitsPerDegree)),
+        (SettingField.Longitude, (long)Math.Round(longitude * SettingField.UnitsPerDegree)),
+        (SettingField.UtcOffset, (long)Math.Round(utcOffsetHours * 60)),
+    ];
+
     /// <summary>Names and places the station. A logger that is new also learns of the virtual board's sensors.</summary>
-    public void Commission(string name, double latitude, double longitude, double utcOffsetHours, params (int Key, long Value)[] more)
-    {
-        (int, long)[] sensors = SettingRules.IsComplete(Station.Settings)
-            ? []
-            : [(SettingField.Sensitivity, VirtualSensors.NanovoltsPerWatt), (SettingField.Sunshine, (int)SunshineInput.ActiveHigh)];
-        Change(name, [
-            (SettingField.Latitude, (long)Math.Round(latitude * SettingField.UnitsPerDegree)),
-            (SettingField.Longitude, (long)Math.Round(longitude * SettingField.UnitsPerDegree)),
-            (SettingField.UtcOffset, (long)Math.Round(utcOffsetHours * 60)),
-            .. sensors,
-            .. more]);
-    }
+    public void Commission(string name, params (int Key, long Value)[] settings) => Change(
+        name,
+        SettingRules.IsComplete(Station.Settings)
+            ? settings
+            : [(SettingField.Sensitivity, VirtualSensors.NanovoltsPerWatt), (SettingField.Sunshine, (int)SunshineInput.ActiveHigh), .. settings]);
+
+    /// <summary>Names and places the station by degrees and hours.</summary>
+    public void Commission(string name, double latitude, double longitude, double utcOffsetHours, params (int Key, long Value)[] more) =>
+        Commission(name, [.. Site(latitude, longitude, utcOffsetHours), .. more]);
 
     /// <summary>Saves settings, in the units of <see cref="SettingField"/>, as a technician at the serial port would.</summary>
     public void Change(string? name, params (int Key, long Value)[] numbers)
@@ -72,6 +77,20 @@ internal sealed class Simulation(VirtualBoard board)
             Board.Pass(1000);
             Station.Tick();
         }
+    }
+
+    /// <summary>The same, telling the share done after each simulated day.</summary>
+    public void RunUntil(long second, Action<double> progress, CancellationToken cancellation)
+    {
+        long start = Board.TrueTime / 1000;
+        long reached = start;
+        do
+        {
+            reached = Math.Min(second, reached + Calendar.SecondsPerDay);
+            RunUntil(reached, cancellation);
+            progress((reached - start) / Math.Max(1.0, second - start));
+        }
+        while (reached < second);
     }
 
     /// <summary>The same, at so many simulated seconds to a real one.</summary>

@@ -8,7 +8,6 @@ namespace Sunlog.Logger
         private readonly LogStore _store;
         private readonly LogReader _reader;
         private readonly Record _found = new Record(DayField.Layout);
-        private bool _unwritten;
 
         public DayLog(LogStore store, LogReader reader)
         {
@@ -31,10 +30,13 @@ namespace Sunlog.Logger
         /// <summary>Fill this, then call <see cref="Write"/>.</summary>
         public Record Next { get; } = new Record(DayField.Layout);
 
+        /// <summary>Whether <see cref="Next"/> holds a record that the flash has refused so far.</summary>
+        public bool IsBehind { get; private set; }
+
         /// <summary>Whether the date has its record. One without samples does not count: a wrong clock can invent an outage.</summary>
         public bool IsClosed(int date)
         {
-            if (_unwritten && Next[DayField.Date] == date)
+            if (IsBehind && Next[DayField.Date] == date)
             {
                 return true;
             }
@@ -52,21 +54,13 @@ namespace Sunlog.Logger
             return false;
         }
 
-        /// <summary>Whether <see cref="Next"/> holds a record that the flash has refused so far.</summary>
-        public bool IsBehind => _unwritten;
-
         public void Write()
         {
             LatestDate = Next[DayField.Date] > LatestDate ? (int)Next[DayField.Date] : LatestDate;
-            _unwritten = !_store.Append(RecordKind.Day, Next);
-            if (_unwritten)
-            {
-                _store.GiveUpOldestIntervals();
-                Retry();
-            }
+            IsBehind = !_store.Append(RecordKind.Day, Next);
         }
 
         /// <summary>Tries again to write a record that the flash refused.</summary>
-        public void Retry() => _unwritten = _unwritten && !_store.Append(RecordKind.Day, Next);
+        public void Retry() => IsBehind = IsBehind && !_store.Append(RecordKind.Day, Next);
     }
 }

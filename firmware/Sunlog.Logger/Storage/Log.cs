@@ -79,18 +79,13 @@ namespace Sunlog.Logger
             record[Layout.Sequence] = End;
             record.Encode(_written);
             bool appended = _flash.Append(file, _written, Layout.Size);
-            if (appended)
-            {
-                End++;
-            }
-            else
-            {
-                Seal();
-            }
 
             // A write can report success and be lost, or report failure and be there.
+            Seal();
             int read = _flash.Read(file, position, _readBack, Layout.Size);
-            return read < 0 ? appended : read == Layout.Size && Bytes.Same(_written, _readBack, read);
+            bool stored = read < 0 ? appended : read == Layout.Size && Bytes.Same(_written, _readBack, read);
+            End = stored ? (int)record[Layout.Sequence] + 1 : End;
+            return stored;
         }
 
         public bool DropOldest()

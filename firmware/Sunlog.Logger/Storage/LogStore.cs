@@ -9,12 +9,16 @@ namespace Sunlog.Logger
         /// <summary>192 KiB, less a block for each copy of the settings.</summary>
         private const int BudgetSegments = 46;
 
+        /// <summary>What a restart may need to rebuild the day.</summary>
+        private const int SegmentsForOneDay = 4;
+
         // The order in which logs give way when the budget is spent, and the segments that each keeps. These add up
         // to the budget. Even when its newest segment is all but empty, that is 14 days of ten-minute intervals and 10 years of days.
         private static readonly int[] GivesWay = { (int)RecordKind.Interval, (int)RecordKind.Health, (int)RecordKind.Settings, (int)RecordKind.Day };
         private static readonly int[] Keeps = { 17, 3, 2, 24 };
 
         private readonly Log[] _logs = new Log[Layout.KindCount];
+        private bool _isFailing;
 
         public LogStore(IVolume flash, ICard? card)
         {
@@ -41,29 +45,25 @@ namespace Sunlog.Logger
         /// <summary>Appends a record, with one more try after a failure.</summary>
         public bool Append(RecordKind kind, Record record)
         {
-            for (int attempt = 0; attempt < 2; attempt++)
-            {
-                MakeRoom(this[kind]);
-                if (this[kind].Append(record))
-                {
-                    return true;
-                }
+            bool stored = Try(this[kind], record) || Try(this[kind], record);
 
-                Errors++;
+            // Something else may have filled the flash. If a freed block does not help, no more are given up in vain.
+            Log intervals = this[RecordKind.Interval];
+            if (!stored && !_isFailing && intervals.Segments > SegmentsForOneDay && intervals.DropOldest())
+            {
+                stored = Try(this[kind], record);
             }
 
-            return false;
+            _isFailing = !stored;
+            return stored;
         }
 
-        /// <summary>Frees a block for a day record on a flash that something else has filled.</summary>
-        public void GiveUpOldestIntervals()
+        private bool Try(Log log, Record record)
         {
-            // Three segments hold any day's intervals, which a restart needs.
-            Log intervals = this[RecordKind.Interval];
-            if (intervals.Segments > 4)
-            {
-                intervals.DropOldest();
-            }
+            MakeRoom(log);
+            bool stored = log.Append(record);
+            Errors += stored ? 0 : 1;
+            return stored;
         }
 
         private void MakeRoom(Log growing)

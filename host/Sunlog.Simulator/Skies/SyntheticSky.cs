@@ -49,12 +49,12 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
         _sun.Set(Convention.Spencer, latitude, longitude, date);
         double weather = Math.Sqrt(1 - (Persistence * Persistence)) * Enumerable.Range(0, 10).Sum(lag => Math.Pow(Persistence, lag) * Normal(RandomOf(date - lag)));
         double summer = Math.Sin(_sun.Day.DeclinationRadians) * Math.Sin(_sun.Day.LatitudeRadians);
-        double clearShare = Math.Clamp(0.46 + (0.4 * summer) + (0.36 * weather), 0, 1);
+        double clearShare = Math.Clamp(0.38 + (0.25 * summer) + (0.36 * weather), 0, 1);
 
         Random random = RandomOf(date);
         random.NextBytes(stackalloc byte[2]);
-        double transmittance = 0.74 + (0.02 * Normal(random));
-        double cloudTransmittance = (0.27 + (0.25 * Math.Sqrt(clearShare))) * Math.Exp(0.2 * Math.Clamp(Normal(random), -2, 2));
+        double transmittance = 0.72 + (0.02 * Normal(random));
+        double cloudTransmittance = (0.24 + (0.2 * Math.Sqrt(clearShare))) * Math.Exp(0.2 * Math.Clamp(Normal(random), -2, 2));
         bool discIsFree = random.NextDouble() < clearShare;
         for (int minute = 0; minute < MinutesPerDay; minute++)
         {
@@ -72,7 +72,7 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
             // Meinel's clear-sky beam, with the air mass of Rozenberg.
             double airMass = 1 / (sine + (0.025 * Math.Exp(-11 * sine)));
             double beam = _sun.Day.NormalIrradiance * Math.Pow(transmittance, Math.Pow(airMass, 0.678));
-            double diffuse = 0.11 * _sun.Day.NormalIrradiance * Math.Pow(sine, 0.85);
+            double diffuse = 0.09 * _sun.Day.NormalIrradiance * Math.Pow(sine, 0.85);
             _minutes[minute] = discIsFree
                 ? new Light((beam * sine) + (diffuse * (1 + (0.5 * (1 - clearShare) * flicker))), beam, until)
                 : new Light(((beam * sine) + diffuse) * cloudTransmittance * flicker, 0, until);

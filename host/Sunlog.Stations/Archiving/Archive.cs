@@ -36,6 +36,12 @@ internal sealed class Archive : IDisposable
             $"WHERE station = $1 ORDER BY start, flags & {(int)(RecordFlags.GuessedTime | RecordFlags.DayClosed)}, valid_s DESC, log DESC, sequence DESC",
             station.Id).DistinctBy(interval => interval[IntervalField.Start]).Select(LoggedInterval.From);
 
+    /// <summary>How many dates the station has, logged or imported, and the first and last of them.</summary>
+    public (long Days, DateOnly? First, DateOnly? Last) Extent(ArchivedStation station) => Database.Query(
+        "SELECT count(*), min(date), max(date) FROM (SELECT date FROM days WHERE station = $1 UNION SELECT date FROM imported_days WHERE station = $1)",
+        row => row.IsDBNull(1) ? default : (row.GetInt64(0), (DateOnly?)LoggedDay.DateOf(row.GetInt64(1)), (DateOnly?)LoggedDay.DateOf(row.GetInt64(2))),
+        station.Id).Single();
+
     /// <summary>The station's health records or its settings, oldest first.</summary>
     public IReadOnlyList<Record> History(ArchivedStation station, RecordKind kind) => [.. Database.Records(kind, "WHERE station = $1 ORDER BY log, sequence", station.Id)];
 

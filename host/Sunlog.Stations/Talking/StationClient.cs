@@ -162,7 +162,7 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
 
                 if (_known is null ? attempt >= FirstContactAttempts : attempt >= LeastAttempts && Stopwatch.GetElapsedTime(start) > _patience.Stall)
                 {
-                    throw new StationException($"{(_known is null ? "Cannot reach" : "Lost")} the logger at {Address}: {failure.Message}.", failure);
+                    throw new StationException($"{(_known is null ? "Cannot reach" : "Lost")} the logger at {Address}: {failure.Message.TrimEnd('.')}.", failure);
                 }
 
                 cancellation.WaitHandle.WaitOne(Math.Clamp((attempt - 2) * 100, 0, 1000));

@@ -1,0 +1,12 @@
+using System.Globalization;
+
+namespace Sunlog.Cli;
+
+/// <summary>Dates on the command line, which are ISO only: 01/02/2024 means two different days.</summary>
+internal static class DateText
+{
+    public static DateOnly Parse(string option, string text) =>
+        DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            ? date
+            : throw new InvalidDataException($"{option} \"{text}\" is not a date that exists, written as 2024-06-21.");
+}

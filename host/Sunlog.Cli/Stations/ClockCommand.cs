@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Globalization;
+using Sunlog.Stations;
+
+namespace Sunlog.Cli;
+
+internal sealed class ClockCommand : LoggerCommand
+{
+    private readonly Option<bool> _set = new("--set") { Description = "Set the logger's clock to this computer's." };
+    private readonly Option<string> _to = new("--to") { Description = "Set it to this time instead, such as 2026-06-01T12:00:00Z.", HelpName = "TIME" };
+    private readonly Option<bool> _json = JsonOption();
+
+    public ClockCommand()
+        : base("clock", "Show the error of a logger's clock, or set it.", "sunlog clock COM3", "sunlog clock COM3 --set")
+    {
+        Add(_set);
+        Add(_to);
+        Add(_json);
+    }
+
+    protected override int Run(StationClient client, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        DateTimeOffset? to = parsed.GetValue(_to) is { } text ? ParseTime(text) : null;
+        StationStatus status = client.Status();
+        if (to is not null || parsed.GetValue(_set))
+        {
+            client.SetClock(to);
+            terminal.Note($"The clock was {StationText.Clock(status)}.");
+            status = client.Status();
+        }
+
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(json =>
+            {
+                json.WriteStartObject();
+                json.WriteClock(status);
+                json.WriteEndObject();
+            });
+        }
+        else
+        {
+            terminal.Line($"The clock is {StationText.Clock(status)}.");
+        }
+
+        StationText.Warnings(status).ToList().ForEach(terminal.Warn);
+        return 0;
+    }
+
+    private static DateTimeOffset ParseTime(string text) =>
+        DateTimeOffset.TryParseExact(text, ["yyyy-MM-dd'T'HH:mm:sszzz", "yyyy-MM-dd'T'HH:mm:ss'Z'"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+        && Core.Calendar.IsPlausible(time.ToUnixTimeSeconds())
+            ? time
+            : throw new InvalidDataException($"--to \"{text}\" is not a time from 1971 to 2099 with its zone, such as 2026-06-01T12:00:00Z.");
+}

@@ -1,0 +1,35 @@
+using System.Text.Json;
+
+namespace Sunlog.Cli;
+
+/// <summary>Rows of text, numbers and nulls, for a table or for an array of JSON objects.</summary>
+internal sealed record Listing(string Name, (string Field, string Heading)[] Columns, IReadOnlyList<object?[]> Rows)
+{
+    public void Print(Terminal terminal, int lastRows) =>
+        terminal.Table([.. Columns.Select(column => column.Heading)], Rows.TakeLast(lastRows).Select(row => Array.ConvertAll(row, cell => $"{cell}")), Columns.Length);
+
+    public void Write(Utf8JsonWriter json)
+    {
+        json.WriteStartArray(Name);
+        foreach (object?[] row in Rows)
+        {
+            json.WriteStartObject();
+            foreach (((string field, _), object? cell) in Columns.Zip(row))
+            {
+                json.WritePropertyName(field);
+                if (cell is string or null)
+                {
+                    json.WriteStringValue(cell as string);
+                }
+                else
+                {
+                    json.WriteRawValue($"{cell}");
+                }
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Sunlog.Stations;
+
+namespace Sunlog.Cli;
+
+/// <summary>A command that talks to one logger.</summary>
+internal abstract class LoggerCommand : SunlogCommand
+{
+    public const string AddressHelp = "The logger: tcp://HOST:PORT, or a serial port such as COM3 or /dev/ttyUSB0.";
+
+    private readonly Argument<string> _address = new("ADDRESS") { Description = AddressHelp };
+
+    protected LoggerCommand(string name, string summary, params string[] examples)
+        : base(name, summary, examples)
+    {
+        Add(_address);
+    }
+
+    public sealed override Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation) => Task.Run(
+        () =>
+        {
+            using var client = new StationClient(StationAddress.Parse(parsed.GetRequiredValue(_address)), cancellation);
+            try
+            {
+                return Run(client, parsed, terminal, cancellation);
+            }
+            catch (RefusedException refusal) when (refusal.IsBadInput)
+            {
+                throw new InvalidDataException(refusal.Message, refusal);
+            }
+        },
+        cancellation);
+
+    protected abstract int Run(StationClient client, ParseResult parsed, Terminal terminal, CancellationToken cancellation);
+}

@@ -1,0 +1,131 @@
+using System.CommandLine;
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using Sunlog.Core;
+using Sunlog.Files;
+using Sunlog.Simulator;
+using Sunlog.Stations;
+
+namespace Sunlog.Cli;
+
+internal sealed class SimulateCommand : SunlogCommand
+{
+    private readonly Option<string> _replay = new("--replay") { Description = "A recorded sky: time,ghi,dni (UTC start of each row, W/m²), or SURFRAD. Without it the sky is synthetic.", HelpName = "FILE" };
+    private readonly Option<double> _latitude = new("--lat") { Description = "Degrees, north positive.", Required = true };
+    private readonly Option<double> _longitude = new("--lon") { Description = "Degrees, east positive.", Required = true };
+    private readonly Option<double> _utcOffset = new("--utc-offset") { Description = "Hours that the station's standard time is ahead of UTC.", Required = true };
+    private readonly Option<double?> _altitude = new("--alt") { Description = "Metres above sea level." };
+    private readonly Option<string> _state = new("--state") { Description = "The folder that is the logger's flash. A later run goes on where its log ends.", HelpName = "DIR", Required = true };
+    private readonly Option<string> _listen = new("--listen") { Description = "Where to serve; port 0 takes a free one.", HelpName = "HOST:PORT", DefaultValueFactory = _ => $"127.0.0.1:{Wire.TcpPort}" };
+    private readonly Option<string> _name = new("--name") { Description = "The station's name. [default: as before, or replay or synthetic]" };
+    private readonly Option<double?> _interval = new("--interval") { Description = "Minutes in a record. [default: as before, or 10]", HelpName = "MINUTES" };
+    private readonly Option<string> _card = new("--card") { Description = "A folder to be its SD card.", HelpName = "DIR" };
+    private readonly Option<bool> _button = new("--button") { Description = "Keep the button pressed, so that config and clock may make changes." };
+    private readonly Option<double?> _speed = new("--speed") { Description = "Serve from the start and run at this many times real speed, instead of all at once." };
+    private readonly Option<bool> _finishDay = new("--finish-day") { Description = "After the sky ends, run on without readings to midnight, so that the last day gets its record." };
+    private readonly Option<string> _start = new("--start") { Description = "The synthetic sky's first day.", HelpName = "DATE", DefaultValueFactory = _ => "2021-01-01" };
+    private readonly Option<int> _days = new("--days") { Description = "Days of synthetic sky.", DefaultValueFactory = _ => 365 };
+    private readonly Option<int> _seed = new("--seed") { Description = "Chooses the synthetic weather.", DefaultValueFactory = _ => 1 };
+
+    public SimulateCommand()
+        : base(
+            "simulate",
+            "Run the logger on a virtual board, under a replayed or a synthetic sky, and serve it over TCP until stopped.",
+            "sunlog simulate --lat 52.1 --lon 5.18 --utc-offset 1 --state flash --listen 127.0.0.1:7450",
+            "sunlog simulate --replay sky.csv --lat 55.79 --lon 12.53 --utc-offset 1 --state flash --listen 127.0.0.1:7450")
+    {
+        Option[] options = [_replay, _latitude, _longitude, _utcOffset, _altitude, _state, _listen, _name, _interval, _card, _button, _speed, _finishDay, _start, _days, _seed];
+        Array.ForEach(options, Add);
+    }
+
+    public override async Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        (double latitude, double longitude, double utcOffset) = (parsed.GetValue(_latitude), parsed.GetValue(_longitude), parsed.GetValue(_utcOffset));
+        (int Key, double? Value)[] given =
+        [
+            (SettingField.Latitude, latitude), (SettingField.Longitude, longitude), (SettingField.UtcOffset, utcOffset),
+            (SettingField.Altitude, parsed.GetValue(_altitude)), (SettingField.Interval, parsed.GetValue(_interval)),
+        ];
+        (int, long)[] settings = [.. given.Where(setting => setting.Value is not null).Select(setting => (setting.Key, Setting.Of(setting.Key).ToUnits(setting.Value!.Value)))];
+        IPEndPoint endpoint = ParseEndpoint(_listen, parsed.GetRequiredValue(_listen));
+        double? speed = parsed.GetValue(_speed) is null or (> 0 and <= 1e9) ? parsed.GetValue(_speed) : throw new InvalidDataException("--speed must be above 0; 1 is real time.");
+        long offsetSeconds = 60 * Setting.Of(SettingField.UtcOffset).ToUnits(utcOffset);
+        ISky sky = ChooseSky(parsed, latitude, longitude, offsetSeconds);
+        if (StationText.TimeZoneWarning(latitude, longitude, utcOffset) is { } warning)
+        {
+            terminal.Warn(warning);
+        }
+
+        string state = parsed.GetRequiredValue(_state);
+        using FileStream claim = Claim(state);
+        var simulation = new Simulation(new VirtualBoard(sky, new FolderVolume(state), parsed.GetValue(_card) is { } card ? new FolderVolume(card) : null)
+        {
+            SerialNumber = BitConverter.ToInt64(SHA256.HashData(Encoding.UTF8.GetBytes(claim.Name))) & 0xFFFFFFFFFFFF,
+            IsButtonHeld = parsed.GetValue(_button),
+        });
+        string name = parsed.GetValue(_name) ?? Setting.Of(SettingField.Name).Show(simulation.Station.Settings) ?? (sky.IsSynthetic ? "synthetic" : "replay");
+        simulation.Commission(name, settings);
+
+        // What is in the log already is not lived through again.
+        long resume = Math.Max(sky.Start, simulation.Station.CountedUntil / 1000);
+        simulation.Board.StayOff((resume - sky.Start) * 1000);
+        long end = sky.End + (parsed.GetValue(_finishDay) ? (Calendar.SecondsPerDay - ((sky.End + offsetSeconds) % Calendar.SecondsPerDay)) % Calendar.SecondsPerDay : 0);
+        terminal.Note(resume >= end
+            ? $"The log in {state} already reaches {Utc(resume)}, so there is nothing to run."
+            : $"Running the logger under a {(sky.IsSynthetic ? "synthetic" : "replayed")} sky from {Utc(resume)} to {Utc(end)}.");
+        await ProgressView.RunAsync(terminal, bar => Task.Run(() =>
+        {
+            simulation.RunUntil(speed is null ? end : resume, bar("Logging"), cancellation);
+            return 0;
+        }));
+
+        using var server = TcpServer.ForCommands(endpoint, simulation.Station);
+        terminal.Line($"listening on tcp://{server.Endpoint}");
+        try
+        {
+            await simulation.RunUntilAsync(end, speed ?? 1, cancellation);
+            await Task.Delay(Timeout.Infinite, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            // Being stopped is how a server ends.
+        }
+
+        return 0;
+    }
+
+    private static string Utc(long seconds) => StationText.Utc(DateTimeOffset.FromUnixTimeSeconds(seconds));
+
+    private static IPEndPoint ParseEndpoint(Option option, string text) =>
+        text.LastIndexOf(':') > text.LastIndexOf(']') && IPEndPoint.TryParse(text.Replace("localhost", "127.0.0.1", StringComparison.OrdinalIgnoreCase), out IPEndPoint? endpoint)
+            ? endpoint
+            : throw new InvalidDataException($"{option.Name} \"{text}\" is not an address of this computer with a port, such as 127.0.0.1:{Wire.TcpPort}.");
+
+    /// <summary>Two loggers on one flash would ruin its log.</summary>
+    private static FileStream Claim(string state)
+    {
+        try
+        {
+            return new FileStream(Path.Combine(Directory.CreateDirectory(state).FullName, "simulator.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InvalidDataException($"--state \"{state}\" must be a folder that you may write and that no other simulator is using.", exception);
+        }
+    }
+
+    private ISky ChooseSky(ParseResult parsed, double latitude, double longitude, long offsetSeconds)
+    {
+        if (parsed.GetValue(_replay) is { } path)
+        {
+            return new ReplayedSky(ReplayFile.Read(path).Select(row => new SkyRow(row.Start, row.Global ?? double.NaN, row.Direct ?? double.NaN)));
+        }
+
+        long start = new DateTimeOffset(DateText.Parse(_start.Name, parsed.GetRequiredValue(_start)), default, TimeSpan.Zero).ToUnixTimeSeconds() - offsetSeconds;
+        long end = start + ((long)parsed.GetValue(_days) * Calendar.SecondsPerDay);
+        return end > start && Calendar.IsPlausible(start) && Calendar.IsPlausible(end)
+            ? new SyntheticSky(parsed.GetValue(_seed), latitude, longitude, start, end)
+            : throw new InvalidDataException("--start and --days must give at least one day between 1971 and 2099.");
+    }
+}

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using Sunlog.Core;
+using Sunlog.Stations;
+
+namespace Sunlog.Cli;
+
+internal sealed class StatusCommand : LoggerCommand
+{
+    private readonly Option<bool> _json = JsonOption();
+
+    public StatusCommand()
+        : base("status", "Show whether a logger is logging, and how its clock, storage and supply are.", "sunlog status COM3", "sunlog status tcp://192.168.4.1:7450 --json")
+    {
+        Add(_json);
+    }
+
+    protected override int Run(StationClient client, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        string? name = Setting.Of(SettingField.Name).Show(client.Settings());
+        StationStatus status = client.Status();
+        NamedValues values = status.Values;
+        if (parsed.GetValue(_json))
+        {
+            terminal.Json(json =>
+            {
+                json.WriteStartObject();
+                json.WriteString("station", name);
+                json.WriteString("state", StationText.Word(status.State));
+                json.WriteClock(status);
+                json.WriteString("card", StationText.Word(status.Card));
+                json.WriteBoolean("writable", values[StatusField.Writable] == 1);
+                json.WriteNumber("uptimeSeconds", values[StatusField.Uptime]);
+                json.WriteNumber("restarts", values[StatusField.Restarts]);
+                json.WriteNumber("flashErrors", values[StatusField.FlashErrors]);
+                json.WriteNumber("supplyMillivolts", values[StatusField.Supply]);
+                json.WriteNumber("days", status.End(RecordKind.Day));
+                json.WriteNumber("intervals", status.End(RecordKind.Interval));
+                json.WriteTexts("warnings", StationText.Warnings(status));
+                json.WriteEndObject();
+            });
+            return 0;
+        }
+
+        terminal.Line($"Station   {name ?? "(no name)"}, board {status.Board:X12}");
+        terminal.Line($"State     {StationText.Word(status.State)}, up {StationText.Duration(values[StatusField.Uptime] ?? 0)}, restarts {values[StatusField.Restarts]}");
+        terminal.Line($"Clock     {StationText.Clock(status)}");
+        terminal.Line($"Written   days {status.End(RecordKind.Day)}, intervals {status.End(RecordKind.Interval)}");
+        terminal.Line($"SD card   {StationText.Word(status.Card)}");
+        terminal.Line($"Supply    {(values[StatusField.Supply] is { } supply ? $"{supply / 1000.0:0.00} V" : "not measured")}");
+        terminal.Line($"Changes   {(values[StatusField.Writable] == 1 ? "allowed" : "need the button on the logger")}");
+        StationText.Warnings(status).ToList().ForEach(terminal.Warn);
+        return 0;
+    }
+}
