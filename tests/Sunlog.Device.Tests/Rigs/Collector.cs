@@ -1,0 +1,41 @@
+using Sunlog.Core;
+using Sunlog.Stations;
+
+namespace Sunlog.Device.Tests;
+
+/// <summary>An archive in a scratch folder, and pulls into it.</summary>
+internal sealed class Collector : IDisposable
+{
+    public static readonly Patience Brisk = new(TimeSpan.FromSeconds(2), TimeSpan.FromMilliseconds(20), TimeSpan.FromSeconds(1));
+
+    private readonly ScratchFolder _folder = new();
+
+    public string Path => _folder.PathOf("stations.db");
+
+    public PullResult Pull(Rig rig) => Pull(DirectLink.To(rig));
+
+    public PullResult Pull(StationAddress address, Action<double>? progress = null)
+    {
+        using var client = new StationClient(address, CancellationToken.None, Brisk);
+        return Read(archive => new Pull(client, archive, progress).Run());
+    }
+
+    public T Read<T>(Func<Archive, T> read)
+    {
+        using var archive = Archive.OpenOrCreate(Path);
+        return read(archive);
+    }
+
+    public IReadOnlyList<LoggedDay> Days(string? station = null) => Read(archive => archive.Days(archive.Stations.One(station)));
+
+    public List<long[]> Rows(RecordKind kind) => Read(archive => archive.Database.Records(kind, "ORDER BY log, sequence").Select(Rig.Fields).ToList());
+
+    /// <summary>The archive is sound, and has exactly the records that the logger has.</summary>
+    public void AssertHoldsAllOf(Rig rig)
+    {
+        Assert.Equal(["ok"], Read(archive => archive.Database.Query("PRAGMA integrity_check", row => row.GetString(0)).ToList()));
+        Assert.All(Enum.GetValues<RecordKind>(), kind => Assert.Equal(rig.Records(kind).ConvertAll(Rig.Fields), Rows(kind)));
+    }
+
+    public void Dispose() => _folder.Dispose();
+}
