@@ -27,7 +27,7 @@ internal static class StationFiles
             if (lack is null)
             {
                 StationRecord record = station.Assemble(StationChoice.SiteOf(station, stations, options, warnings), options, warnings);
-                lack = LacksValues(record, options.Needs) is { } what ? $"{station.Files}: {record.Name} has {what}. {string.Join(' ', station.Remarks)}".TrimEnd() : null;
+                lack = LacksValues(record, options.Needs) is { } what ? $"{station.Files}: {record.Name} has {what}." : null;
                 if (lack is null)
                 {
                     records.Add(record);
@@ -41,9 +41,9 @@ internal static class StationFiles
 
         return records.Count > 0
             ? new Source(records, inputs, warnings) { Flags = stations.ToDictionary(station => station.Name, station => station.Flags) }
-            : throw new InputException(unusable[0] + (stations.Count > 1
-                ? $" The stations are {Wording.List([.. stations.Select(station => station.Name)])}; if they are one and the same, add --one-station."
-                : ""));
+            : throw new InputException(unusable[0]
+                + (stations.Count > 1 ? $" The stations are {Wording.List([.. stations.Select(station => station.Name)])}; if they are one and the same, add --one-station." : "")
+                + string.Concat(stations[0].Series[^1].Origin.Account.Take(8).Select(line => $"\n  {line}")));
     }
 
     /// <summary>Completes "the station has …" if it lacks what is needed.</summary>

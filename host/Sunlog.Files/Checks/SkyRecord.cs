@@ -94,9 +94,11 @@ internal sealed class SkyRecord
     {
         int count = Count(day => day.Sunshine >= 0), some = Count(day => day.Sunshine > 0), overlong = Count(day => day.Overlong);
 
-        // Never more than an hour, although the radiation shows clear days or the record is long.
-        bool meagre = some >= 3 && Count(day => day.Sunshine > 1.02) <= 0.005 * count
-            && (Count(day => day.Clearness is > 0.55 and < 0.9 && day.Sunshine > 0.02 * day.Length && day.Length > 6) * _daysEach >= 5 || some * _daysEach >= 45);
+        // Never more than an hour, although the radiation shows clear days or, without radiation, the record is long.
+        double clear = _daysEach == 1 ? 0.55 : 0.4;
+        bool meagre = some >= 3 && Count(day => day.Sunshine > 1.02) <= 0.005 * count && (PairedDays > 0
+            ? Count(day => day.Clearness > clear && day.Sunshine > 0 && day.Length > 6) * _daysEach >= 3
+            : some * _daysEach >= 45 || (some >= 10 && MeanSunshine > 0.4));
         return (overlong >= 3 && overlong > 0.2 * some) || (some > 0 && Count(day => day.Sunshine > 24.5) == some) ? Misfit.TooHigh
             : count >= 20 && Count(day => Math.Abs(day.Sunshine - day.Length) < 0.35) > 0.97 * count && Count(day => day.Clearness > 0.6) < 0.9 * count ? Misfit.Astronomical
             : meagre ? Misfit.TooLow

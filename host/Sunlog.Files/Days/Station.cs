@@ -14,9 +14,6 @@ internal sealed class Station(string name, List<Series> series)
 
     public Dictionary<DateOnly, RecordFlags> Flags { get; } = [];
 
-    /// <summary>What became of sub-daily rows, for a message about a station that ends up with no days.</summary>
-    public List<string> Remarks { get; } = [];
-
     /// <summary>What the files say of the site.</summary>
     public Place Place => Series.Aggregate(Place.Unknown, (place, part) => place.Or(part.Place));
 
@@ -63,8 +60,7 @@ internal sealed class Station(string name, List<Series> series)
             var sums = new IntervalSums(log, origin, site, options, StationClock.Of(log, origin, site, options, Doubt));
             plausibility.Check(sums.Days(withImpossible: true), Label(alike[0]));
             List<Entry> days = sums.Days(withImpossible: false);
-            Remarks.Add(sums.Describe(days));
-            alike[^1].Origin.Account.Add((alike[0].Id is null ? "" : $"{Name}: ") + Remarks[^1]);
+            alike[^1].Origin.Account.Add((alike[0].Id is null ? "" : $"{Name}: ") + sums.Describe(days));
             entries.AddRange(days);
         }
 

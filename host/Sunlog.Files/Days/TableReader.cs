@@ -18,9 +18,11 @@ internal sealed class TableReader
     private readonly Origin _origin;
     private readonly StationsOfTable _stations;
     private readonly Tally _skipped = new();
-    private InputException? _undatedRow;
     private int _lastWidth;
     private long _used;
+
+    // A row that is harmless below the data, and is refused if more data follow.
+    private InputException? _doubtfulRow;
 
     private TableReader(Layout layout, ReadOptions options)
     {
@@ -60,9 +62,9 @@ internal sealed class TableReader
         {
             TakeUndated(row);
         }
-        else if (_undatedRow is not null)
+        else if (_doubtfulRow is not null)
         {
-            throw _undatedRow;
+            throw _doubtfulRow;
         }
         else if (!Matches(row))
         {
@@ -163,13 +165,13 @@ internal sealed class TableReader
     /// <summary>A row that is stamped at its end belongs to the day that holds most of it.</summary>
     private DateOnly DayOf(Stamp stamp)
     {
-        if (stamp.Second is null || stamp.Day is null)
+        if (stamp.Day is null)
         {
             return stamp.Date;
         }
 
         long moment = stamp.Moment;
-        if ((stamp.Offset ?? _layout.StampOffset) is { } offset && _options.UtcOffsetHours is { } station && stamp.Second != 0)
+        if ((stamp.Offset ?? _layout.StampOffset) is { } offset && _options.UtcOffsetHours is { } station && stamp.Second > 0)
         {
             moment += (long)(station * 3600) - offset;
         }
@@ -183,10 +185,14 @@ internal sealed class TableReader
         string[] cells = row.ToArray();
         string written = _clock.Written(row);
         bool hasValues = _values.HoldsNumber(row);
-        if (!hasValues && _layout.Time!.Used.Any(column => cells.Contains(column.Name)) && _values.Columns.Any(column => cells.Contains(column.Name)))
+        if (!hasValues && _layout.Time!.Used.Concat(_values.Columns).All(column => row[column.Index].TrimStart("# ").Equals(column.Name, StringComparison.Ordinal)))
         {
-            bool same = _layout.Time.Used.Concat(_values.Columns).All(column => row[column.Index].TrimStart("# ").SequenceEqual(column.Name));
-            _skipped.Add(same ? "repeating the header" : throw At(row, "a second table starts here, with its columns in other places. Put it in a file of its own"), row.Line);
+            _skipped.Add("repeating the header", row.Line);
+        }
+        else if (!hasValues && cells.Any(TimeColumns.IsHeading) && cells.Select(cell => new Column(0, cell)).Any(cell => Vocabulary.NamesMeasurement(cell) || _values.Columns.Any(column => column.Name == cell.Name)))
+        {
+            _doubtfulRow ??= At(row, "a second table starts here, with other columns. Put it in a file of its own");
+            _skipped.Add(Note, row.Line);
         }
         else if (!hasValues || cells[0].StartsWith('#') || cells.Any(cell => new Words(cell).Include(Vocabulary.Summary)))
         {
@@ -199,7 +205,7 @@ internal sealed class TableReader
         else
         {
             // Under the data this is a total without a label; among the data it is a row that has lost its date.
-            _undatedRow ??= At(row, $"it has values, but {Wording.Quote(written)} for a date. Correct it, or leave such rows out with --skip-bad-rows");
+            _doubtfulRow ??= At(row, $"it has values, but {Wording.Quote(written)} for a date. Correct it, or leave such rows out with --skip-bad-rows");
             _skipped.Add(Note, row.Line);
         }
     }
@@ -247,7 +253,7 @@ internal sealed class TableReader
         string skipped = _skipped.Total == 0 ? "none skipped" : $"{_skipped.Total} skipped: {_skipped}";
         if (_used == 0 && _stations.All.Count == 0)
         {
-            throw _undatedRow ?? new InputException($"{_layout.Table.Name} has no row that can be used; {skipped}.");
+            throw _doubtfulRow ?? new InputException($"{_layout.Table.Name} has no row that can be used; {skipped}.");
         }
 
         TimeColumns time = _layout.Time!;

@@ -65,7 +65,7 @@ internal static class ColumnChoice
             string heading = $"{column.Name} {column.Below}";
             int zone = heading.Replace("GMT", "UTC", StringComparison.OrdinalIgnoreCase).IndexOf("UTC", StringComparison.OrdinalIgnoreCase);
             layout.StampOffset ??= zone < 0 ? null : Dates.OffsetOf(heading.AsSpan(zone).TrimEnd(")] "));
-            layout.Stamp ??= column.Words.Include("end ending") ? StampPosition.End : null;
+            layout.Stamp ??= column.Words.Include("end ending") && (column == layout.Time.Clock || layout.Mostly(column, cell => cell.Contains(':'))) ? StampPosition.End : null;
         }
 
         layout.Stamp = options.Stamp ?? layout.Stamp;
@@ -103,7 +103,7 @@ internal static class ColumnChoice
             layout.Unnamed = new ValueColumn(first, null);
         }
         else if (!layout.ValuesKnown && layout.Called(Vocabulary.Value) is { } value && !taken.Contains(value)
-            && layout.Columns.All(column => Vocabulary.RadiationRank(column) + Vocabulary.SunshineRank(column) == 0))
+            && !layout.Columns.Any(Vocabulary.NamesMeasurement))
         {
             layout.Unnamed = new ValueColumn(value, null);
         }

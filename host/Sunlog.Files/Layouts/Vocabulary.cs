@@ -13,12 +13,12 @@ internal static class Vocabulary
     public const string Longitude = "longitude lon long lng longitud longitudine longitudedeg londeg longitudedegrees longitudee";
     public const string Altitude = "altitude alt altitud altitudem altm elevation elev elevationm elevm stationheight hojd";
 
-    private const string NotAMeasurement = "flag flags qc qa qf quality code status count max maximum peak std stdev stddev hst sqr tmx tmn anomaly error uncertainty "
+    private const string NotAMeasurement = "flag flags qc qa qf quality code status count max maximum peak stdev stddev hst sqr tmx tmn anomaly error uncertainty "
         + "est estimated estimate calc calculated computed predicted model modelled modeled simulated forecast normal temp temperature zenith azimuth angle elevation altitude";
 
     private const string NotGlobal = "diffuse diffus difusa dif diff dhi direct directa dir dni beam net out outgoing up upwelling upward reflected refl albedo "
         + "longwave long lw ir infrared thermal uv uva uvb par ppfd extraterrestrial extra toa top clear clearsky clrsky cs potential tilted tilt poa gti "
-        + "panel battery volt voltage mv index min minimum low high ratio fraction ra rso rn h0 ho hc hd";
+        + "std panel battery volt voltage mv index min minimum low high ratio fraction ra rso rn h0 ho hc hd";
 
     private const string RadiationWords = "rad radiation irrad irradiance irradiation srad solrad solarrad slr slrw slrkw slrmj slrkj slrfd shortwave sw swr ssrd rs pyranometer pyrano";
     private const string RadiationStems = "radiation irradia strahlung straling radiacion radiacao radiazione rayonnement radiasi solarexposure 일사 日射 辐射 輻射 радиация";
@@ -47,7 +47,7 @@ internal static class Vocabulary
     public static int SunshineRank(Column column)
     {
         Words all = WithBelow(column);
-        if (all.Include(NotAMeasurement) || all.Include("daylength length rise set astronomical") || RadiationUnit(column) is not null)
+        if (all.Include(NotAMeasurement) || all.Include("daylength length mv rise set astronomical") || RadiationUnit(column) is not null)
         {
             return 0;
         }
@@ -64,6 +64,8 @@ internal static class Vocabulary
     public static int DirectRank(Column column) =>
         (column.Words.Include("dni bni") || column.Words.Contain("directnormal beamnormal"))
         && !WithBelow(column).Include(NotAMeasurement.Replace(" normal", "") + " min clear clearsky") ? 1 : 0;
+
+    public static bool NamesMeasurement(Column column) => RadiationRank(column) + SunshineRank(column) > 0;
 
     public static int ClearSkyRank(Column column) =>
         (column.Words.Joined.StartsWith("clearsky", StringComparison.Ordinal) && RadiationUnit(column) is not null && !column.Words.Include("dni dhi")) || Symbol(column) is "Hc" ? 1 : 0;

@@ -69,8 +69,8 @@ internal sealed class WorkbookRows : RowReader
 
     private static string Spell(object? cell) => cell switch
     {
-        // Excel keeps a time of day as a moment of its day zero.
-        DateTime { Year: < 1900 } time => Spell(time.TimeOfDay),
+        // Excel keeps a time of day as a moment of its day zero, which is the first day of 1904 in workbooks from old Macs.
+        DateTime time when time.Year < 1900 || time is { Year: 1904, DayOfYear: 1 } => Spell(time.TimeOfDay),
         DateTime moment => moment.AddMilliseconds(500).ToString("s", CultureInfo.InvariantCulture).Replace("T00:00:00", ""),
         TimeSpan span when (long)Math.Round(span.TotalSeconds) is long seconds => $"{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}",
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",

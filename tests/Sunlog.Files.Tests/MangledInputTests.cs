@@ -1,0 +1,89 @@
+using System.Text;
+using CsCheck;
+using Sunlog.Analysis;
+
+namespace Sunlog.Files.Tests;
+
+public class MangledInputTests : FileTest
+{
+    private static readonly List<Observation> Month = Sky.Days(52, 20, from: "2001-06-01");
+
+    private static readonly string[] Splinters =
+        ["\"", ",", ";", "\t", "\n", "\r", " ", "-", ".", ":", "/", "#", "(", "[", "0", "9", "99999999999", "1e308", "24:00", "+14:00", "Z", "NaN", "Feb", "date", "年", "\0", "\uFEFF", "Latitude "];
+
+    private static readonly byte[][] Samples =
+    [
+        .. new[]
+        {
+            Plain(Month),
+            "Latitude: 52°6'N\nDatum;Strahlung (J/cm2);Sonnenschein\n" + Rows(Month, day => $"{day.Date:dd.MM.yy};{day.Radiation * 100:F0};7:30"),
+            "year month day   rad  sun\n" + Rows(Month, day => $"{day.Date:yyyy    MM  dd} {day.Radiation,5} {day.Sunshine,4}"),
+            "# 901: 4.5 52.9 1 A\n# STN,YYYYMMDD,HH,SQ,Q\n" + string.Concat(Enumerable.Range(1, 24).Select(hour => $"901,20010612,{hour},3,60\n")),
+            "\"TOA5\",\"A\"\n\"TIMESTAMP\",\"SlrW_Avg\",\"DNI\"\n\"TS\",\"W/m^2\",\"W/m^2\"\n\"\",\"Avg\",\"Avg\"\n" + string.Concat(Enumerable.Range(0, 40).Select(step => $"\"2001-06-12 12:{step:00}:00+01:00\",200,100\n")),
+            "station,latitude,month,H,n/N\nA,52,6,20,0.5\nA,52,7,19,0.5\nB,50,6,21,0.6\n",
+            $"Sunshine\nYear,Month,{string.Join(',', Enumerable.Range(1, 31))}\n2001,2,{string.Join(',', Enumerable.Repeat(3, 31))}\n",
+            "{\"format\":\"sunlog-export\",\"version\":1,\"station\":{\"name\":\"A\"},\"rows\":[{\"date\":\"2001-06-12\",\"radiation_mj_m2\":20,\"flags\":[\"outage\"]}]}",
+        }.Select(Encoding.UTF8.GetBytes),
+        WorkbookTests.Workbook(false, ("Data", ["Date|H|n", "1:37054|20|2:0.3"])),
+    ];
+
+    [Fact]
+    public void Mangled_files_give_a_sound_record_or_a_message_that_names_the_file() =>
+        Seeded(4000, Gen.Select(Gen.OneOfConst(Samples), Gen.Select(Gen.Double[0, 1], Gen.Int[0, 12], Gen.OneOfConst([.. Splinters, "", "", "", ""])).Array[1, 5], Gen.Bool), test =>
+        {
+            (byte[] bytes, (double, int, string)[] edits, bool lenient) = test;
+            foreach ((double where, int cut, string splinter) in edits)
+            {
+                int at = (int)(where * bytes.Length);
+                bytes = [.. bytes[..at], .. Encoding.UTF8.GetBytes(splinter), .. bytes[Math.Min(bytes.Length, at + (cut * cut / 12))..]];
+            }
+
+            try
+            {
+                var options = new ReadOptions { Needs = SourceNeeds.Anything, KnownSite = _ => new(52), SkipBadRows = lenient, AcceptImplausible = lenient };
+                foreach (IReadOnlyList<Observation> days in Read(bytes, options).Stations.Select(station => station.Observations))
+                {
+                    Assert.Equal(days.Select(day => day.Date).Distinct().Order(), days.Select(day => day.Date));
+                    Assert.All(days, day => Assert.True(double.IsFinite((day.Radiation ?? 0) + (day.Sunshine ?? 0))));
+                }
+            }
+            catch (InputException refusal)
+            {
+                Assert.Contains("station.csv", refusal.Message);
+            }
+        });
+
+    [Fact]
+    public void Any_mix_of_spellings_gives_the_days_that_were_written() =>
+        Seeded(
+            300,
+            Gen.Select(
+                Gen.Int[-60, 60],
+                Gen.OneOfConst(";", "\t", ",", " ; ", "   "),
+                Gen.OneOfConst("yyyy-MM-dd", "d/M/yyyy", "MM/dd/yyyy", "dd.MM.yy", "yyyyMMdd", "dd-MMM-yyyy"),
+                Gen.OneOfConst("\n", "\r\n", "\r"),
+                Gen.OneOfConst("", "A title, of sorts\n\n"),
+                Gen.OneOfConst(Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode),
+                Gen.Bool,
+                Gen.Int[0, 6000]),
+            test =>
+            {
+                (int latitude, string separator, string form, string end, string title, Encoding encoding, bool commas, int seed) = test;
+                List<Observation> days = Sky.Days(latitude, 70, from: Wording.Date(Sky.Date("1995-01-01").AddDays(seed)), seed: seed);
+                string Number(double? value) => !commas ? $"{value}" : separator == "," ? $"\"{value}\"".Replace('.', ',') : $"{value}".Replace('.', ',');
+                string text = title + string.Join(separator, "Sunshine", "Date", "Radiation") + "\n"
+                    + Rows(days, day => string.Join(separator, Number(day.Sunshine), day.Date.ToString(form, null), Number(day.Radiation)));
+
+                Assert.Equal(days, Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text.Replace("\n", end))], new() { Place = new(latitude) }).Stations[0].Observations);
+            });
+
+    /// <summary>CsCheck's own seed fixes only the first case; this fixes them all.</summary>
+    private static void Seeded<T>(int cases, Gen<T> generator, Action<T> property)
+    {
+        var random = new PCG(1, 2001);
+        for (int count = 0; count < cases; count++)
+        {
+            property(generator.Generate(random, null, out _));
+        }
+    }
+}
