@@ -77,9 +77,6 @@ internal sealed record ReadOptions
     /// <summary>Multiplies radiation before its unit applies, for a logger that stored the sensor's voltage.</summary>
     public double RadiationScale { get; init; } = 1;
 
-    /// <summary>Monthly values are the month's sum, not its mean day.</summary>
-    public bool MonthlyTotals { get; init; }
-
     public IReadOnlyList<string> Missing { get; init; } = [];
 
     /// <summary>Rows to keep. Values for one column are alternatives; all columns must match.</summary>

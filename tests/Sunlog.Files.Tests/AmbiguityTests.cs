@@ -31,6 +31,7 @@ public class AmbiguityTests : FileTest
     [InlineData(Header + Good + "2001-06-13,20,7:75\n", "line 3", "\"7:75\"")]
     [InlineData(Header + Good + "date,sunshine_h,radiation_mj_m2\n2001-06-13,7,12\n", "line 3", "second table")]
     [InlineData(Header + Good + "date,radiation (kWh/m2),sunshine\n2001-06-13,5,7\n", "line 3", "second table")]
+    [InlineData(Good + Good + Good + Header + Good, "line 1", "above the header")]
     [InlineData("date;rad (J/cm2);n\n2001-06-12;2.050;7\n2001-06-13;980;1\n", "line 2", "--decimal")]
     [InlineData("date,station,H,n\n2001-06-12,A,20,7\n2001-06-13,,20,7\n", "line 3", "names no station")]
     [InlineData("{\"date\": 1}", "JSON")]
@@ -61,6 +62,7 @@ public class AmbiguityTests : FileTest
     public void The_options_settle_what_was_asked()
     {
         Assert.Equal([Day("2001-06-01", 20.5, 7.5)], Days(Header + "01/06/2001,20.5,7.5\n", North with { DateOrder = DateOrder.DayFirst }));
+        Assert.Equal([Day("2001-01-06", 2.5, 1)], Days("Date (MM/DD/YYYY),H,n\n01/06/2001,2.5,1\n"));
         Assert.Equal(20.5, Days("date;rad (J/cm2);n\n2001-06-12;2.050;7\n2001-06-13;980;1\n", North with { DecimalMark = ',' })[0].Radiation);
         Assert.Equal([Day("2001-06-12", 20.5, 7.5)], Days(Good, North with { RadiationColumn = "2", SunshineColumn = "3" }));
         Assert.Equal([Day("2001-06-12", 20.5, 7.5)], Days("a,b,c,X (MJ),x\n2001,6,12,20.5,7.5\n", North with { DateColumn = "a,b,c", RadiationColumn = "X", SunshineColumn = "x" }));
@@ -80,7 +82,7 @@ public class AmbiguityTests : FileTest
     [Fact]
     public void The_account_names_columns_units_and_rows() =>
         Assert.Equal(
-            "Read as a table (UTF-8, commas). Dates from \"date\"; radiation from \"rad\" in MJ/m2 (assumed); sunshine from \"sun_min\" in min.\n1 row used, 1 skipped: 1 without a value (line 3).",
+            "Read as a table (UTF-8, commas). Dates from \"date\"; radiation from \"rad\" in MJ/m2 (assumed); sunshine from \"sun_min\" in min.\n1 row used, 1 skipped: 1 without a usable value (line 3).",
             Account("date,rad,sun_min\n2001-06-12,20.5,450\n2001-06-13,,\n"));
 
     [Fact]

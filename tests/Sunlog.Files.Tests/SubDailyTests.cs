@@ -89,6 +89,10 @@ public class SubDailyTests : FileTest
     }
 
     [Fact]
+    public void Many_impossible_readings_are_refused_rather_than_leaving_the_dull_days() =>
+        Refused(() => Read("date,clock,ghi,sunshine\n" + Log(2, 600, row: time => $"{time:yyyy-MM-dd},{time:H:mm},{Global(time)},{(time.Hour == 12 ? 1 : 0)}")), "impossibly high");
+
+    [Fact]
     public void Hourly_direct_irradiance_is_too_coarse_unless_the_user_insists()
     {
         Refused(() => Read(Columns + Log(2, 3600)), "--direct-column");

@@ -21,10 +21,9 @@ internal sealed class ReadingOptions
     private readonly Option<string> _directColumn = Text("--direct-column", "COLUMN", "Count sunshine from this sub-daily direct normal irradiance.");
     private readonly Option<string> _clearSkyColumn = Text("--clear-sky-column", "COLUMN", "The column of your own clear-sky radiation.");
     private readonly Option<string> _stationColumn = Text("--station-column", "COLUMN", "The column that tells stations apart.");
-    private readonly Option<string> _radiationUnit = Text("--radiation-unit", "UNIT", "MJ/m2, J/cm2, kJ/m2, kWh/m2, Wh/m2, W/m2, langley, J/m2 or kW/m2.");
-    private readonly Option<string> _sunshineUnit = Text("--sunshine-unit", "UNIT", "h, 0.1h, min, s, fraction, percent, or h.mm where 7.30 is 7.5 h.");
+    private readonly Option<string> _radiationUnit = Text("--radiation-unit", "UNIT", "MJ/m2, J/cm2, kJ/m2, kWh/m2, Wh/m2, W/m2, langley, J/m2 or kW/m2; add /month for monthly totals.");
+    private readonly Option<string> _sunshineUnit = Text("--sunshine-unit", "UNIT", "h, 0.1h, min, s, fraction, percent, or h.mm where 7.30 is 7.5 h; h/month for monthly totals.");
     private readonly Option<string> _radiationScale = Text("--radiation-scale", "FACTOR", "Multiplies radiation first, for a file that holds the sensor's voltage.");
-    private readonly Option<bool> _monthlyTotals = new("--monthly-totals") { Description = "Monthly values are the month's sum, not its mean day." };
     private readonly Option<string[]> _missing = Many("--missing", "CODE", "A further code for no value.");
     private readonly Option<string[]> _where = Many("--where", "COLUMN=VALUE", "Use only the rows that have this value.");
     private readonly Option<string> _dateOrder = Text("--date-order", "dmy|mdy|ymd", "The order in dates such as 01/02/03.");
@@ -44,7 +43,7 @@ internal sealed class ReadingOptions
         _forFiles =
         [
             _oneStation, _dateColumn, _radiationColumn, _sunshineColumn, _directColumn, _clearSkyColumn, _stationColumn, _radiationUnit, _sunshineUnit, _radiationScale,
-            _monthlyTotals, _missing, _where, _dateOrder, _decimal, _encoding, _sheet, _stamp, _timeZone, _utcOffset, _completeness, _skipBadRows, _acceptImplausible,
+            _missing, _where, _dateOrder, _decimal, _encoding, _sheet, _stamp, _timeZone, _utcOffset, _completeness, _skipBadRows, _acceptImplausible,
         ];
         foreach (Option option in (Option[])[_station, _latitude, _longitude, _altitude, _site, _sites, .. _forFiles])
         {
@@ -89,7 +88,6 @@ internal sealed class ReadingOptions
             RadiationUnit = UnitOf(_radiationUnit, Unit.OfRadiation),
             SunshineUnit = UnitOf(_sunshineUnit, Unit.OfSunshine),
             RadiationScale = Number(_radiationScale, text => Between(text, 1e-12, 1e12), "a positive number") ?? 1,
-            MonthlyTotals = parsed.GetValue(_monthlyTotals),
             Missing = parsed.GetValue(_missing) ?? [],
             Where = Array.ConvertAll(parsed.GetValue(_where) ?? [], Filter),
             DateOrder = (DateOrder?)Choice(_dateOrder),

@@ -59,9 +59,13 @@ internal sealed class SourceOptions
 
     private static Source Tell(Source source, Terminal terminal)
     {
+        string? previous = null;
         foreach (Input input in source.Inputs)
         {
-            terminal.Note($"{input.Path}: {string.Join("\n  ", input.Account)}");
+            // A year of daily files is not described 365 times.
+            bool alike = input.Account is [var first, _, ..] && first == previous;
+            terminal.Note($"{input.Path}: {(alike ? "Read likewise. " : "")}{string.Join("\n  ", input.Account.Skip(alike ? 1 : 0))}");
+            previous = input.Account.FirstOrDefault();
         }
 
         foreach (string warning in source.Warnings)

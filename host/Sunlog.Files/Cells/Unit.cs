@@ -45,9 +45,13 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
         HoursPointMinutes,
     ];
 
+    /// <summary>Whether a monthly value is the month's total, not its mean day.</summary>
+    public bool IsPerMonth { get; private init; }
+
     /// <summary>The unit that an option names.</summary>
-    public static Unit? Named(string name, IReadOnlyList<Unit> units) =>
-        units.FirstOrDefault(unit => unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? Find(name, units);
+    public static Unit? Named(string name, IReadOnlyList<Unit> units) => name.EndsWith("/month", StringComparison.Ordinal)
+        ? (Named(name[..^"/month".Length], units) is { IsRate: false, IsPerMonth: false } sum ? sum.PerMonth() : null)
+        : units.FirstOrDefault(unit => unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? Find(name, units);
 
     /// <summary>The unit in a heading such as "Rad (0.1 MJ m-2 d-1)" or "sunshine_min", with its tenth or hundredth.</summary>
     public static Unit? Find(string text, IReadOnlyList<Unit> units)
@@ -64,7 +68,7 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
                     string run = string.Concat(words.Skip(start).Take(length));
                     if (Words.IsAmong(run, unit.Spellings) || (run.Length > 4 && Words.IsAmong(WithoutDay(run), unit.Spellings)))
                     {
-                        return unit.ScaledAs(text);
+                        return !unit.IsRate && SaysPerMonth(text) ? unit.ScaledAs(text).PerMonth() : unit.ScaledAs(text);
                     }
                 }
             }
@@ -75,6 +79,11 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
 
     /// <summary>J/m², or seconds of sunshine, for a value of 1 in a row that spans this long.</summary>
     public double Amount(double rowSeconds) => IsRate ? Factor * rowSeconds : Factor;
+
+    public Unit PerMonth() => this with { Name = $"{Name}/month", IsPerMonth = true };
+
+    private static bool SaysPerMonth(string text) =>
+        text.Replace(" ", "").Contains("/mo", StringComparison.OrdinalIgnoreCase) || new Words(text).Contain("permonth month1 monthlytotal monthlysum");
 
     private static string WithoutDay(string run) => run.EndsWith("day", StringComparison.Ordinal) ? run[..^3] : run.TrimEnd('d');
 

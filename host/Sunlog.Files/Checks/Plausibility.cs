@@ -13,6 +13,12 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
 {
     private const double DaysPerMonth = 30.4;
 
+    // Nearer the equator, H0 is much the same in both hemispheres.
+    private const double LeastSeasonalLatitude = 5;
+
+    /// <summary>How much smaller the line's error must be in the other hemisphere. Twelve tropical means cannot tell seasons of haze from those of H0.</summary>
+    private double DecisiveLineRatio => resolution == Resolution.Daily ? 0.6 : Math.Abs(latitude) >= 20 ? 0.4 : 0;
+
     public void Check(List<Entry> entries, string label)
     {
         if (entries is [{ Origin: var origin }, ..])
@@ -29,9 +35,7 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         string hemisphere = $"{label}: the seasons in the data are those of {Wording.Latitude(-latitude)}, not {Wording.Latitude(latitude)}. North is positive; if the station is there, use --lat {-latitude:0.####}.";
         bool fits = Fits(sky);
         double lineRatio = sky.PairedDays >= 240 ? mirrored.LineError() / sky.LineError() : double.NaN;
-        if (Math.Abs(latitude) >= 5 && Fits(mirrored) && !(lineRatio > 1)
-            && ((sky.Excess > 0.08 && mirrored.Excess < sky.Excess / 8 && observations.Count >= 5 && !(mirrored.Oddness > 0.4))
-                || lineRatio < (resolution == Resolution.Daily ? 0.6 : Math.Abs(latitude) >= 20 ? 0.4 : 0)))
+        if (Math.Abs(latitude) >= LeastSeasonalLatitude && Fits(mirrored) && (OnlyMirrorIsPossible(sky, mirrored, lineRatio) || lineRatio < DecisiveLineRatio))
         {
             refuse(hemisphere);
         }
@@ -44,13 +48,13 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         {
             string?[] findings = [RadiationFinding(sky, radiation), SunshineFinding(sky, sunshine)];
             refuse($"{label}: {string.Join("\nAlso, ", findings.OfType<string>())}"
-                + (Fits(mirrored) && Math.Abs(latitude) >= 5 ? $" The values would also fit the other hemisphere, --lat {-latitude:0.####}." : ""));
+                + (Fits(mirrored) && Math.Abs(latitude) >= LeastSeasonalLatitude ? $" The values would also fit the other hemisphere, --lat {-latitude:0.####}." : ""));
         }
         else if (sunshine is { Step: null, Sunshine: { LooksLikeHoursPointMinutes: true } reader })
         {
             refuse($"{label}: no value in {reader.Column} has decimals from .60 up. It looks like hours and minutes, 7.30 for 7.5 h. If so, add --sunshine-unit h.mm.");
         }
-        else if (Math.Abs(latitude) >= 5 && lineRatio < (resolution == Resolution.Daily ? 0.8 : 0.5))
+        else if (Math.Abs(latitude) >= LeastSeasonalLatitude && lineRatio < (resolution == Resolution.Daily ? 0.8 : 0.5))
         {
             warn($"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
         }
@@ -61,6 +65,18 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
     }
 
     private static bool Fits(SkyRecord sky) => sky.RadiationMisfit() == Misfit.None && sky.SunshineMisfit() == Misfit.None;
+
+    /// <summary>Whether days exceed H0 or N here and are ordinary in the other hemisphere. A ratio or an oddness that is NaN speaks for neither.</summary>
+    private static bool OnlyMirrorIsPossible(SkyRecord sky, SkyRecord mirrored, double lineRatio) =>
+        sky.Excess > 0.08 && sky.ExcessDays >= 3 && mirrored.Excess < sky.Excess / 8 && lineRatio is not > 1 && mirrored.Oddness is not > 0.4;
+
+    /// <summary>Orders the ways to read sunshine: by how well a line then fits, and else by the most sunshine that the days can hold.</summary>
+    private static double Unlikeliness(SkyRecord sky)
+    {
+        // The line cannot see a constant factor, so a reading with little sunshine is held back.
+        double share = sky.MeanSunshine / sky.MeanDayLength;
+        return sky.PairedDays >= 20 ? sky.LineError() * (1 + sky.Excess) * (1 + Math.Max(0, 0.3 - share)) : -share;
+    }
 
     private static string Argument(ValueReader reader) => reader.Column.Name.Length == 0 ? $"{reader.Column.Index + 1}" : $"\"{reader.Column.Name}\"";
 
@@ -130,8 +146,9 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         double seconds = origin.Step ?? (sky.MeanDayLength * 3600);
         IEnumerable<(string Fix, SkyRecord Sky)> trials = Fixes(reader.Unit, Unit.OfSunshine, "--sunshine-unit", seconds).Select(fix => (fix.Text, sky.With(day =>
             day with { Sunshine = day.Sunshine * fix.Factor * (origin.Step is null ? Math.Pow(day.Length / sky.MeanDayLength, fix.Rates) : 1) })));
-        string[] fixes = [.. trials.Where(trial => trial.Sky.SunshineMisfit() == Misfit.None && trial.Sky.MeanSunshine > 0.1 * trial.Sky.MeanDayLength)
-            .OrderBy(trial => sky.PairedDays >= 20 ? trial.Sky.LineError() * (1 + trial.Sky.Excess) * (1.3 - (0.3 * Math.Min(1, trial.Sky.MeanSunshine / trial.Sky.MeanDayLength / 0.3))) : -trial.Sky.MeanSunshine)
+        string[] fixes = [.. trials.Where(trial => trial.Sky.SunshineMisfit() == Misfit.None && trial.Sky.OverlongShare < 0.2
+                && trial.Sky.MeanSunshine > 0.1 * trial.Sky.MeanDayLength)
+            .OrderBy(trial => Unlikeliness(trial.Sky))
             .Select(trial => trial.Fix)];
         string finding = $"{reader.Column}, read as {reader.Unit.Name}, averages {sky.MeanSunshine:0.###} h of sunshine a day, ";
         return misfit == Misfit.Astronomical
@@ -145,11 +162,11 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
     {
         foreach (Unit unit in units.Where(unit => unit != Unit.HoursPointMinutes))
         {
-            (double factor, int rates) = (unit.Amount(seconds) / used.Amount(seconds), unit.IsRate.CompareTo(used.IsRate));
+            (double factor, int rates) = (unit.Amount(seconds) / used.Amount(seconds) * (used.IsPerMonth ? DaysPerMonth : 1), unit.IsRate.CompareTo(used.IsRate));
             yield return ($"{option} {unit.Name}", factor, rates);
             if (resolution != Resolution.Daily && !unit.IsRate)
             {
-                yield return (unit == used ? "--monthly-totals" : $"{option} {unit.Name} --monthly-totals", factor / DaysPerMonth, rates);
+                yield return ($"{option} {unit.PerMonth().Name}", factor / DaysPerMonth, rates);
             }
         }
     }

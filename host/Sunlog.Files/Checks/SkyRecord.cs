@@ -37,7 +37,11 @@ internal sealed class SkyRecord
     public double MeanDayLength => Mean(day => double.IsNaN(day.Sunshine) ? double.NaN : day.Length);
 
     /// <summary>The share of values that are above H0 or N.</summary>
-    public double Excess => Math.Max(Share(day => day.Radiation, day => day.Clearness > 1), Share(day => day.Sunshine, day => day.Overlong));
+    public double Excess => Math.Max(Share(day => day.Radiation, day => day.Clearness > 1), OverlongShare);
+
+    public double OverlongShare => Share(day => day.Sunshine, day => day.Overlong);
+
+    public int ExcessDays => Count(day => day.Clearness > 1 || day.Overlong);
 
     /// <summary>The share of days that have sunshine but no radiation at all.</summary>
     public double DarkButSunny => Share(day => day.Radiation + day.Sunshine, day => day.Radiation == 0 && day.Sunshine > 0.5);

@@ -1,5 +1,4 @@
 using Sunlog.Analysis;
-using Sunlog.Core;
 using Sunlog.Files.Cells;
 
 namespace Sunlog.Files.Days;
@@ -24,6 +23,8 @@ internal sealed class IntervalSums
     private long _repeats;
     private long _conflicts;
     private long _impossible;
+    private long _positive;
+    private long _tooHigh;
     private string? _firstImpossible;
 
     public IntervalSums(IntervalLog log, Origin origin, Site site, ReadOptions options, StationClock clock)
@@ -63,6 +64,11 @@ internal sealed class IntervalSums
             Add(final.Moment, final.Values, final.Step, gapBefore, long.MaxValue);
         }
     }
+
+    /// <summary>Set if so many readings are impossible that the days without one would be the dull days only.</summary>
+    public string? Misgiving => _tooHigh >= 3 && _tooHigh > 0.05 * _positive
+        ? $"{_tooHigh} of {_positive} readings are impossibly high; the first that cannot be is {_firstImpossible}. Check --radiation-unit and --sunshine-unit."
+        : null;
 
     /// <summary>The complete days. Impossible readings are gaps, unless they are let in so that a wrong unit shows in the sums.</summary>
     public List<Entry> Days(bool withImpossible) =>
@@ -157,6 +163,8 @@ internal sealed class IntervalSums
 
     private bool Possible(double value, double least, double most, long moment, double scale, string unit)
     {
+        _positive += value > 0 ? 1 : 0;
+        _tooHigh += value > most ? 1 : 0;
         if (double.IsFinite(value) && (value < least || value > most))
         {
             _impossible++;
@@ -170,65 +178,5 @@ internal sealed class IntervalSums
     {
         int number = (int)(moment / Stamp.SecondsPerDay);
         return _days.GetValueOrDefault(number) ?? (_days[number] = new DaySum(_site.Latitude, DateOnly.FromDayNumber(number), _clock.Noon));
-    }
-
-    private sealed class Sum
-    {
-        private double _possible;
-        private double _tooHigh;
-        private double _covered;
-        private double _coveredTooHigh;
-
-        public void Add(double amount, double covered, bool possible)
-        {
-            if (possible)
-            {
-                (_possible, _covered) = (_possible + Math.Max(0, amount), _covered + covered);
-            }
-            else if (amount > 0)
-            {
-                (_tooHigh, _coveredTooHigh) = (_tooHigh + amount, _coveredTooHigh + covered);
-            }
-        }
-
-        public double? Total(bool withImpossible, double completeness)
-        {
-            (double total, double covered) = withImpossible ? (_possible + _tooHigh, _covered + _coveredTooHigh) : (_possible, _covered);
-            return covered > 0 && covered >= completeness - 1e-9 ? total : null;
-        }
-    }
-
-    private sealed class DaySum
-    {
-        private readonly double _noon;
-        private readonly double _joules;
-        private (double Second, double Joules) _last = (-1, 0);
-
-        public DaySum(double latitude, DateOnly date, double noon)
-        {
-            Sun.Set(Convention.Cooper, latitude, date.DayOfYear);
-            (_noon, _joules) = (noon, Sun.ExtraterrestrialMegajoules * 1e6);
-        }
-
-        public SunDay Sun { get; } = new();
-
-        public Sum Radiation { get; } = new();
-
-        public Sum Sunshine { get; } = new();
-
-        /// <summary>The share of the day's H0 between two seconds of the day; in polar night, the share of its time.</summary>
-        public double ShareBetween(double from, double to)
-        {
-            if (_joules < 1e3)
-            {
-                return (to - from) / Stamp.SecondsPerDay;
-            }
-
-            double before = from == _last.Second ? _last.Joules : JoulesAt(from);
-            _last = (to, JoulesAt(to));
-            return (_last.Joules - before) / _joules;
-        }
-
-        private double JoulesAt(double second) => Sun.JoulesFromNoon((second - _noon) * 2 * Math.PI / Stamp.SecondsPerDay);
     }
 }

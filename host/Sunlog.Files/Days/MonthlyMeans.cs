@@ -5,7 +5,7 @@ namespace Sunlog.Files.Days;
 /// <summary>Recognises monthly values that carry a full date, and turns monthly totals into mean days.</summary>
 internal static class MonthlyMeans
 {
-    public static void Settle(List<Series> table, ReadOptions options)
+    public static void Settle(List<Series> table, RowValues values)
     {
         table = table.FindAll(series => series.Entries.Count > 0);
         if (table is not [{ Origin: var origin }, ..])
@@ -13,33 +13,32 @@ internal static class MonthlyMeans
             return;
         }
 
-        bool totals = options.MonthlyTotals || origin.Layout.MonthlyTotals;
+        bool totals = values.Radiation?.Unit.IsPerMonth == true || values.Sunshine?.Unit.IsPerMonth == true;
         bool datedMonths = table.All(series => series.Resolution == Resolution.Daily && OneRowEachMonth(series.Entries)) && table.Any(series => series.Entries.Count >= (totals ? 1 : 4));
         if (!datedMonths && table.All(series => series.Resolution == Resolution.Daily))
         {
-            if (options.MonthlyTotals)
+            if (totals)
             {
-                throw new InputException($"{origin.Layout.Table.Name} does not have one row for each month, so --monthly-totals does not apply.");
+                throw new InputException($"{origin.Layout.Table.Name} does not have one row for each month, so its unit cannot be per month. Check --radiation-unit and --sunshine-unit.");
             }
 
             return;
         }
 
-        origin.Account.Add(totals ? "Each value is a month's total, and is divided by the month's days." : "Each value is the mean day of a month.");
+        origin.Account.Add(totals ? "Each row is a month; totals are divided by its days." : "Each row is the mean day of a month.");
         foreach (Series series in table)
         {
             series.Resolution = datedMonths ? Resolution.Monthly : series.Resolution;
             for (int index = 0; index < series.Entries.Count; index++)
             {
                 Observation month = series.Entries[index].Values;
-                double days = totals ? DateTime.DaysInMonth(month.Date.Year, month.Date.Month) : 1;
-                double radiationDays = origin.Radiation is { Unit.IsRate: true } ? 1 : days;
+                int Days(ValueReader? reader) => reader is { Unit.IsPerMonth: true } ? DateTime.DaysInMonth(month.Date.Year, month.Date.Month) : 1;
                 month = month with
                 {
                     Date = month.Date.AddDays(1 - month.Date.Day),
-                    Radiation = month.Radiation / radiationDays,
-                    ClearSky = month.ClearSky / radiationDays,
-                    Sunshine = month.Sunshine / days,
+                    Radiation = month.Radiation / Days(values.Radiation),
+                    ClearSky = month.ClearSky / Days(values.ClearSky),
+                    Sunshine = month.Sunshine / Days(values.Sunshine),
                 };
                 series.Entries[index] = series.Entries[index] with { Values = month };
             }

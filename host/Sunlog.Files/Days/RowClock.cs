@@ -18,6 +18,11 @@ internal sealed class RowClock
     public RowClock(Layout layout, ReadOptions options)
     {
         (_layout, _time, _order) = (layout, layout.Time!, options.DateOrder);
+        if (_time.Date is { } date && new Words(date.Name + date.Below) is var pattern)
+        {
+            _order ??= pattern.Contain("mmddyy") ? DateOrder.MonthFirst : pattern.Contain("ddmmyy ttmmjj") ? DateOrder.DayFirst : null;
+        }
+
         if (_time is { Clock: { } clock, Minute: null })
         {
             _clockIsHhmm = layout.Table.Head.Any(row => row.Line >= layout.FirstDataLine && row[clock.Index].Length > 2 && Numbers.IsDigits(row[clock.Index]));

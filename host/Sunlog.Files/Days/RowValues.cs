@@ -16,7 +16,6 @@ internal sealed class RowValues
 
     private readonly Layout _layout;
     private readonly ValueReader? _direct;
-    private readonly ValueReader? _clearSky;
     private readonly ValueReader?[] _readers;
     private readonly double[] _values = new double[4];
     private readonly List<string> _described = [];
@@ -27,8 +26,6 @@ internal sealed class RowValues
     {
         (_layout, _step) = (layout, step);
         double seconds = step ?? Stamp.SecondsPerDay;
-        bool totals = options.MonthlyTotals || layout.MonthlyTotals;
-        double days = totals ? 31 : 1;
         Unit usual = step is null ? Unit.Megajoules : Unit.Watts;
 
         ValueReader? Reader(string quantity, ValueColumn? source, Unit? given, Unit assumed, double scale, double most, bool durations = false)
@@ -41,7 +38,7 @@ internal sealed class RowValues
             Unit unit = given ?? source.Unit ?? assumed;
             string from = layout.Time!.Spread.Count > 0 ? "" : $" from {source.Column}";
             _described.Add($"{quantity}{from}{(scale == 1 ? "" : $" times {scale}")} in {unit.Name}{((given ?? source.Unit) is null ? " (assumed)" : "")}");
-            return new ValueReader(layout, source, unit, scale, most * days / (unit.Amount(seconds) * scale), options, LeftOut) { ReadsDurations = durations && !unit.IsRate };
+            return new ValueReader(layout, source, unit, scale, most * (unit.IsPerMonth ? 31 : 1) / (unit.Amount(seconds) * scale), options, LeftOut) { ReadsDurations = durations && !unit.IsRate };
         }
 
         if (options.RadiationUnit is null && layout.Radiation is { Unit: null, Column: var column } && new Words(column.Below).Include("v mv uv vx10 volts umol µmol μmol lux"))
@@ -55,7 +52,7 @@ internal sealed class RowValues
         Sunshine = Reader("sunshine", layout.Sunshine, options.SunshineUnit, Unit.Hours, 1, seconds, durations: true);
         if (step is null)
         {
-            _clearSky = Reader("clear-sky radiation", layout.ClearSky, null, Radiation?.Unit ?? usual, 1, mostRadiation);
+            ClearSky = Reader("clear-sky radiation", layout.ClearSky, null, Radiation?.Unit ?? usual, 1, mostRadiation);
         }
 
         if (layout.Direct is { } direct && (step <= LongestDirectStep || (step is not null && options.DirectColumn is not null)))
@@ -67,13 +64,15 @@ internal sealed class RowValues
             layout.Notes.Add($"Rows are too far apart to count sunshine from {coarse.Column}{(step is null ? "" : "; --direct-column does so all the same")}.");
         }
 
-        _readers = [Radiation, Sunshine, _direct, _clearSky];
+        _readers = [Radiation, Sunshine, _direct, ClearSky];
         Columns = [.. _readers.OfType<ValueReader>().Select(reader => reader.Column)];
     }
 
     public ValueReader? Radiation { get; }
 
     public ValueReader? Sunshine { get; }
+
+    public ValueReader? ClearSky { get; }
 
     public IReadOnlyList<Column> Columns { get; }
 
@@ -110,7 +109,7 @@ internal sealed class RowValues
         return new Observation(date, Megajoules(Radiation, _values[0]), share ? null : Tidy(_values[1] / 3600))
         {
             SunshineFraction = share ? Tidy(_values[1]) : null,
-            ClearSky = Megajoules(_clearSky, _values[3]),
+            ClearSky = Megajoules(ClearSky, _values[3]),
             Coverage = _coverage,
         };
     }

@@ -59,6 +59,11 @@ internal sealed class Station(string name, List<Series> series)
             Array.ForEach(alike[1..], part => log.Absorb(part.Intervals!));
             var sums = new IntervalSums(log, origin, site, options, StationClock.Of(log, origin, site, options, Doubt));
             plausibility.Check(sums.Days(withImpossible: true), Label(alike[0]));
+            if (sums.Misgiving is { } misgiving)
+            {
+                Doubt($"{Label(alike[0])}: {misgiving}");
+            }
+
             List<Entry> days = sums.Days(withImpossible: false);
             alike[^1].Origin.Account.Add((alike[0].Id is null ? "" : $"{Name}: ") + sums.Describe(days));
             entries.AddRange(days);

@@ -138,7 +138,7 @@ internal sealed class TableReader
         }
         else
         {
-            _skipped.Add("without a value", row.Line);
+            _skipped.Add("without a usable value", row.Line);
         }
     }
 
@@ -267,7 +267,7 @@ internal sealed class TableReader
         }
 
         _origin.Account.AddRange(_layout.Notes);
-        MonthlyMeans.Settle(_stations.All, _options);
+        MonthlyMeans.Settle(_stations.All, _values);
         return _stations.All;
     }
 }

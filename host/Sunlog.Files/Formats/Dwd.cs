@@ -21,10 +21,10 @@ internal static class Dwd
         (layout.Stamp, layout.StampOffset) = (subDaily ? StampPosition.End : null, 0);
         layout.ValuesKnown = true;
         layout.Radiation = layout.Values(Unit.JoulesPerSquareCentimetre, "FG_STRAHL", "GS_10", "FG_LBERG", "GLOBAL_KW_J");
-        layout.Sunshine = layout.Values(Unit.Hours, "SD_STRAHL", "SDK", "SD_10", "MO_SD_S")
+        layout.Sunshine = layout.Values(Unit.Hours, "SD_STRAHL", "SDK", "SD_10")
+            ?? layout.Values(Unit.Hours.PerMonth(), "MO_SD_S")
             ?? layout.Values(Unit.Minutes, "SD_LBERG", "SD_SO", "STUNDENSUMME_SONNENSCHEIN")
             ?? layout.Values(subDaily ? Unit.Minutes : Unit.Hours, "SONNENSCHEINDAUER");
-        layout.MonthlyTotals = layout.Named("MO_SD_S") is not null;
         layout.Directory = number => Geography(layout, number);
         return layout;
     }

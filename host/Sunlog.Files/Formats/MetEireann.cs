@@ -23,8 +23,7 @@ internal static class MetEireann
         (layout.Stamp, layout.StampOffset) = (hourly ? StampPosition.End : null, 0);
         layout.ValuesKnown = true;
         layout.Radiation = layout.Values(Unit.JoulesPerSquareCentimetre, "glorad", "g_rad");
-        layout.Sunshine = layout.Values(Unit.Hours, "sun");
-        layout.MonthlyTotals = layout.Named("date") is null;
+        layout.Sunshine = layout.Values(layout.Named("date") is null ? Unit.Hours.PerMonth() : Unit.Hours, "sun");
         return layout;
     }
 }

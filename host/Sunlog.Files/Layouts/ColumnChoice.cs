@@ -68,6 +68,12 @@ internal static class ColumnChoice
             layout.Stamp ??= column.Words.Include("end ending") && (column == layout.Time.Clock || layout.Mostly(column, cell => cell.Contains(':'))) ? StampPosition.End : null;
         }
 
+        if (layout.Time.Date is { } dates && layout.Preamble.Where(row => Dates.TryParse(row[dates.Index], DateOrder.DayFirst, out _, out _)).ToList() is { Count: >= 3 } above)
+        {
+            throw new InputException($"{layout.Table.Name}: rows of data start in line {above[0].Line}, above the header in line {layout.Header?.Line}. "
+                + "Give each table a file and a header of its own.");
+        }
+
         layout.Stamp = options.Stamp ?? layout.Stamp;
         layout.StampOffset = options.StampOffsetHours is { } hours ? (int)Math.Round(hours * 3600) : layout.StampOffset;
     }

@@ -51,7 +51,7 @@ internal static class Headings
                 }
             }
 
-            if (lastData < 0 && best.Layout is null)
+            if (best.Layout is null && head[index].Cells.Length == head[^1].Cells.Length)
             {
                 Consider(new Layout(table, null, [.. head[index].Cells.Select((_, column) => new Column(column, ""))], head[index].Line));
             }
@@ -72,7 +72,11 @@ internal static class Headings
     public static bool IsData(Row row) =>
         row.Cells.Length > 1
         && row.Cells.Any(cell => Numbers.TryParse(cell, out _) || Dates.TryParse(cell, DateOrder.DayFirst, out _, out _) || (Dates.MonthOf(cell) > 0 && row.Cells.Length > 2))
-        && !row.Cells.Any(TimeColumns.IsHeading);
+        && !IsHeader(row);
+
+    /// <summary>Whether a row has the heading of a time column, and no date to show that this is a cell's value.</summary>
+    public static bool IsHeader(Row row) =>
+        row.Cells.Any(TimeColumns.IsHeading) && !row.Cells.Any(cell => Dates.TryParse(cell, DateOrder.DayFirst, out Stamp stamp, out _) && stamp.Day is not null && cell.Length >= 8);
 
     private static string Clean(string heading) => heading.TrimStart('#', ' ');
 

@@ -48,7 +48,7 @@ internal sealed class Layout(Table table, Row? header, IReadOnlyList<Column> col
 
     /// <summary>Some of the first rows of data, down to the next header if there is one.</summary>
     public IReadOnlyList<Row> Sample => field ??= [.. Table.Head.Where(row => row.Line >= FirstDataLine)
-        .TakeWhile(row => !row.Cells.Any(TimeColumns.IsHeading)).Where(Headings.IsData).Take(12)];
+        .TakeWhile(row => !Headings.IsHeader(row)).Where(Headings.IsData).Take(12)];
 
     /// <summary>Completes "read as …".</summary>
     public string Format { get; set; } = "a table";
@@ -96,8 +96,6 @@ internal sealed class Layout(Table table, Row? header, IReadOnlyList<Column> col
 
     /// <summary>Seconds by which stamps without a zone are ahead of UTC.</summary>
     public int? StampOffset { get; set; }
-
-    public bool MonthlyTotals { get; set; }
 
     public bool SunshineDerived { get; set; }
 

@@ -13,7 +13,7 @@ internal sealed record TimeColumns
     private const string MonthNames = "month mon mo mm mth monat maand mes mois mese bulan 月 월 月month месяц";
     private const string DayNames = "day dd dy dayofmonth dom tag dag dia jour giorno date 日 일 日day день";
     private const string DayOfYearNames = "doy dayofyear yday jday julianday julian jd dayno daynumber j";
-    private const string ClockNames = "time timeutc hour hr hh hhmm tid tijd zeit uhrzeit stunde uur hora heure ora utc";
+    private const string ClockNames = "time timeutc hour hr hh hhmm tid tijd zeit uhrzeit stunde uur hora heure ora utc lst est cst mst pst";
 
     public Column? Date { get; init; }
 
@@ -105,7 +105,10 @@ internal sealed record TimeColumns
             return this;
         }
 
-        Column? clock = layout.Columns.FirstOrDefault(column => column != Date && (column.Stem.Are(ClockNames) || (Date is not null && column.Index == Date.Index + 1 && column.Words.Include("time hora")))
+        // A time of day follows its date under almost any heading, and then the date repeats.
+        bool repeats = Date is not null && layout.Sample is [var first, var second, ..] && first[Date.Index] == second[Date.Index];
+        bool Follows(Column column) => repeats && column.Index == Date!.Index + 1 && !Vocabulary.NamesMeasurement(column) && layout.Mostly(column, cell => cell.Contains(':'));
+        Column? clock = layout.Columns.FirstOrDefault(column => column != Date && (column.Stem.Are(ClockNames) || Follows(column))
             && layout.Mostly(column, cell => Numbers.TryParseWhole(cell, out _) || (cell.Contains(':') && !IsDate(cell)) || cell.EndsWith("UTC", StringComparison.Ordinal)));
         Column? minute = clock is null ? null : layout.Columns.FirstOrDefault(column => column.Index == clock.Index + 1 && column.Stem.Are("minute min mi mn mm minuto"));
         return this with { Clock = clock, Minute = minute };

@@ -13,14 +13,15 @@ internal static class Vocabulary
     public const string Longitude = "longitude lon long lng longitud longitudine longitudedeg londeg longitudedegrees longitudee";
     public const string Altitude = "altitude alt altitud altitudem altm elevation elev elevationm elevm stationheight hojd";
 
-    private const string NotAMeasurement = "flag flags qc qa qf quality code status count max maximum peak stdev stddev hst sqr tmx tmn anomaly error uncertainty "
+    private const string NotAMeasurement = "flag flags qc qa qf quality code status count max maximum peak stdev stddev hst sqr tmx tmn anomaly error uncertainty uncert source "
+        + "accumulated cumulative height "
         + "est estimated estimate calc calculated computed predicted model modelled modeled simulated forecast normal temp temperature zenith azimuth angle elevation altitude";
 
     private const string NotGlobal = "diffuse diffus difusa dif diff dhi direct directa dir dni beam net out outgoing up upwelling upward reflected refl albedo "
         + "longwave long lw ir infrared thermal uv uva uvb par ppfd extraterrestrial extra toa top clear clearsky clrsky cs potential tilted tilt poa gti "
-        + "std panel battery volt voltage mv index min minimum low high ratio fraction ra rso rn h0 ho hc hd";
+        + "std illum illuminance panel battery volt voltage mv index min minimum low high ratio fraction ra rso rn h0 ho hc hd";
 
-    private const string RadiationWords = "rad radiation irrad irradiance irradiation srad solrad solarrad slr slrw slrkw slrmj slrkj slrfd shortwave sw swr ssrd rs pyranometer pyrano";
+    private const string RadiationWords = "rad strahl radiation irrad irradiance irradiation srad solrad solarrad slr slrw slrkw slrmj slrkj slrfd shortwave sw swr ssrd rs pyranometer pyrano";
     private const string RadiationStems = "radiation irradia strahlung straling radiacion radiacao radiazione rayonnement radiasi solarexposure 일사 日射 辐射 輻射 радиация";
     private const string SunshineWords = "sun sunhours sunhrs sunhr sunh sundur sund ssd ssh bss bsh tsun sdur insolacion insolacao heliofania eliofania brillo";
     private const string SunshineStems = "sunshine sonnenschein zonneschijn solskenstid solskin ensoleillement soleggiamento horasdesol horassol penyinaran 일조 日照 сияни";
@@ -53,7 +54,8 @@ internal static class Vocabulary
         }
 
         bool share = SunshineUnit(column) is { IsRate: true };
-        return !share && all.Include("possible potential theoretical") ? 0
+        return column.Words.List is ["h", "sun"] ? 0
+            : !share && all.Include("possible potential theoretical") ? 0
             : NamesSunshine(column) || Symbol(column) is "n" ? (share ? 2 : 4)
             : IsSunshineRatio(column) || Symbol(column) is "S" or "s" or "SS" or "ss" ? 2
             : column.Words.Include("insolation solar") && SunshineUnit(column) is { IsRate: false } ? 1
