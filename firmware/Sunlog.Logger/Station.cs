@@ -19,6 +19,7 @@ namespace Sunlog.Logger
         private readonly HealthLog _health;
         private readonly Recorder _recorder;
         private readonly Timekeeper _time;
+        private readonly LiveValues _live;
         private bool _isConfigured;
         private int _buttonPresses;
         private long _writableUntil = -1;
@@ -34,13 +35,17 @@ namespace Sunlog.Logger
             _health = new HealthLog(Store, reader);
             _recorder = new Recorder(board.Sensors, Store, reader, _settings, _health);
             _time = new Timekeeper(board, _recorder.Mark);
+            _live = new LiveValues(Store, reader, _time, Settings, _recorder);
+            Reader = reader;
             TakeUpSettings();
         }
 
-        /// <summary>Hold this while reading <see cref="Store"/> or <see cref="Settings"/>, and never while waiting on a channel.</summary>
+        /// <summary>Hold this while reading <see cref="Store"/>, <see cref="Reader"/> or <see cref="Settings"/>, and never while waiting on a channel.</summary>
         public object Gate { get; } = new object();
 
         public LogStore Store { get; }
+
+        public LogReader Reader { get; }
 
         public Record Settings => _settings.Current;
 
@@ -168,7 +173,7 @@ namespace Sunlog.Logger
         {
             lock (Gate)
             {
-                LiveValues.Fill(values, State, _time, Settings, _recorder);
+                _live.Fill(values, State);
             }
         }
 

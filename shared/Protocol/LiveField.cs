@@ -1,5 +1,16 @@
 namespace Sunlog.Core
 {
+    /// <summary>What the sun is doing, as far as the logger can tell.</summary>
+    internal enum SunState
+    {
+        Shining = 0,
+
+        /// <summary>Above the horizon, but not shining.</summary>
+        Hidden = 1,
+        Night = 2,
+        PolarNight = 3,
+    }
+
     /// <summary>The values in the reply to <c>live</c>. Any may be <see cref="StatusField.Absent"/>.</summary>
     internal static class LiveField
     {
@@ -39,7 +50,45 @@ namespace Sunlog.Core
         /// <summary>The <see cref="RecordFlags"/> of the day so far.</summary>
         public const int FlagsToday = 11;
 
+        /// <summary>A <see cref="SunState"/>.</summary>
+        public const int Sun = 12;
+
+        /// <summary>Today's N, thousandths of an hour.</summary>
+        public const int DayLength = 13;
+
+        /// <summary>A bit for each <see cref="Fault"/> that holds now.</summary>
+        public const int Faults = 14;
+
+        /// <summary>The share of H0 so far that the pyranometer validly sampled, in ten-thousandths.</summary>
+        public const int CoverageToday = 15;
+
+        /// <summary>H so far by the site's a and b, kJ/m², from solar noon on.</summary>
+        public const int ExpectedToday = 16;
+
+        /// <summary>kJ/m².</summary>
+        public const int RadiationYesterday = 17;
+
+        /// <summary>Thousandths of an hour.</summary>
+        public const int SunshineYesterday = 18;
+
+        /// <summary>Ten-thousandths.</summary>
+        public const int ClearnessYesterday = 19;
+
+        /// <summary>The smaller coverage of the values present, in ten-thousandths.</summary>
+        public const int CoverageYesterday = 20;
+
+        /// <summary>H by the site's a and b, kJ/m², if both sensors covered the day.</summary>
+        public const int ExpectedYesterday = 21;
+
+        /// <summary>Present whenever yesterday has a record.</summary>
+        public const int FlagsYesterday = 22;
+
+        /// <summary>How many of the latest days with some sun, in a row, fell well short of the expected H.</summary>
+        public const int LowDays = 23;
+
         public static readonly WordList Names = new WordList(
-            "state|time|utc-offset|irradiance|extraterrestrial|sunny|clearness-now|clearness-today|radiation|sunshine|flags|flags-today");
+            "state|time|utc-offset|irradiance|extraterrestrial|sunny|clearness-now|clearness-today|radiation|sunshine|flags|flags-today|"
+            + "sun|day-length|faults|coverage-today|expected-today|radiation-yesterday|sunshine-yesterday|clearness-yesterday|"
+            + "coverage-yesterday|expected-yesterday|flags-yesterday|low-days");
     }
 }

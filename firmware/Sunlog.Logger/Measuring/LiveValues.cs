@@ -2,13 +2,30 @@ using Sunlog.Core;
 
 namespace Sunlog.Logger
 {
-    /// <summary>The latest sample and the day so far, as the values of <see cref="LiveField"/>.</summary>
-    internal static class LiveValues
+    /// <summary>The latest sample, the day so far, yesterday and the faults, as the values of <see cref="LiveField"/>.</summary>
+    internal sealed class LiveValues
     {
         /// <summary>J/m² of H0, about the first quarter of an hour after sunrise. Before that, twilight swamps the ratio.</summary>
         private const double EnoughExtraterrestrial = 30000;
 
-        public static void Fill(long[] values, LoggerState state, Timekeeper time, Record settings, Recorder recorder)
+        private const double MillisecondsPerHour = 3600000;
+
+        private readonly LogStore _store;
+        private readonly Timekeeper _time;
+        private readonly Record _settings;
+        private readonly Recorder _recorder;
+        private readonly RecentDays _recent;
+
+        public LiveValues(LogStore store, LogReader reader, Timekeeper time, Record settings, Recorder recorder)
+        {
+            _store = store;
+            _time = time;
+            _settings = settings;
+            _recorder = recorder;
+            _recent = new RecentDays(store[RecordKind.Day], reader, settings);
+        }
+
+        public void Fill(long[] values, LoggerState state)
         {
             for (int field = 0; field < LiveField.Names.Count; field++)
             {
@@ -16,51 +33,122 @@ namespace Sunlog.Logger
             }
 
             values[LiveField.State] = (int)state;
-            if (time.State != ClockState.Unset)
+            if (_time.State != ClockState.Unset)
             {
-                values[LiveField.Time] = time.Seconds;
+                values[LiveField.Time] = _time.Seconds;
             }
 
-            if (recorder.HasSampled)
+            if (SettingRules.Has(_settings, SettingField.UtcOffset))
             {
-                values[LiveField.UtcOffset] = settings[SettingField.UtcOffset];
-                FillNow(values, time.State, recorder);
-                FillToday(values, recorder.Day, recorder.Interval);
+                values[LiveField.UtcOffset] = _settings[SettingField.UtcOffset];
             }
+
+            if (_recorder.HasSampled)
+            {
+                FillNow(values, _recorder.Sample, _recorder.Sun.Day);
+                FillToday(values, _recorder.Day, _recorder.Interval);
+                _recent.Fill(values, _recorder.Day.Date);
+            }
+
+            values[LiveField.Faults] = Faults(values, state);
         }
 
-        private static void FillNow(long[] values, ClockState clock, Recorder recorder)
+        private static int Bit(Fault fault, bool holds) => holds ? 1 << (int)fault : 0;
+
+        private void FillNow(long[] values, Sampler sample, SunDay sun)
         {
-            Sampler sample = recorder.Sample;
-            double extraterrestrial = sample.Sine > 0 ? recorder.Sun.Day.NormalIrradiance * sample.Sine : 0;
-            values[LiveField.Extraterrestrial] = Trig.Round(10 * extraterrestrial);
-            values[LiveField.Flags] = (int)(sample.Flags | Recorder.FlagsOf(clock));
+            // With a guessed time the sun could be anywhere.
+            bool knowsSun = _time.State != ClockState.Guessed;
+            double extraterrestrial = sample.Sine > 0 ? sun.NormalIrradiance * sample.Sine : 0;
+            values[LiveField.Extraterrestrial] = knowsSun ? Trig.Round(10 * extraterrestrial) : StatusField.Absent;
+            values[LiveField.DayLength] = Trig.Round(1000 * sun.DayLengthHours);
+            values[LiveField.Flags] = (int)(sample.Flags | Recorder.FlagsOf(_time.State));
             if (sample.HasIrradiance)
             {
                 values[LiveField.Irradiance] = Trig.Round(10 * sample.Irradiance);
-                if (sample.Sine > Carpentras.LowestSine)
+                if (knowsSun && sample.Sine > Carpentras.LowestSine)
                 {
                     values[LiveField.ClearnessNow] = Trig.Round(Layout.Whole * sample.Irradiance / extraterrestrial);
                 }
             }
 
+            bool isSunny = sample.HasSunshine && (sample.Input == SunshineInput.None ? _recorder.Interval.Carpentras.WasSunny : sample.IsSunny);
             if (sample.HasSunshine)
             {
-                values[LiveField.Sunny] = (sample.Input == SunshineInput.None ? recorder.Interval.Carpentras.WasSunny : sample.IsSunny) ? 1 : 0;
+                values[LiveField.Sunny] = isSunny ? 1 : 0;
+                values[LiveField.Sun] = (int)(isSunny ? SunState.Shining : SunState.Hidden);
+            }
+
+            if (knowsSun && sample.Sine <= 0 && !isSunny)
+            {
+                values[LiveField.Sun] = (int)(sun.DayLengthHours > 0 ? SunState.Night : SunState.PolarNight);
             }
         }
 
-        private static void FillToday(long[] values, OpenDay day, OpenInterval interval)
+        private void FillToday(long[] values, OpenDay day, OpenInterval interval)
         {
-            double joules = day.Joules + interval.Joules;
+            long midnight = (day.Date * Calendar.MillisecondsPerDay) - (_settings[SettingField.UtcOffset] * 60000);
+            double possible = _recorder.Mark > midnight ? _recorder.Sun.Joules(midnight, _recorder.Mark) : 0;
             double covered = day.CoveredJoules + interval.Radiation.Joules;
-            values[LiveField.Radiation] = Trig.Round(joules / 1000);
-            values[LiveField.Sunshine] = Trig.Round((day.SunnySeconds + (interval.SunnyMilliseconds / 1000.0)) / 3.6);
-            values[LiveField.FlagsToday] = (int)(day.Flags | interval.Flags);
-            if (covered > EnoughExtraterrestrial)
+            double joules = day.Joules + interval.Joules;
+            double hours = (day.SunnySeconds + (interval.SunnyMilliseconds / 1000.0)) / 3600;
+            RecordFlags flags = day.Flags | interval.Flags;
+
+            // A sensor that has given nothing all day has not measured zero.
+            values[LiveField.Radiation] = _recorder.Sample.HasIrradiance || covered > 0 ? Trig.Round(joules / 1000) : StatusField.Absent;
+            values[LiveField.Sunshine] = _recorder.Sample.HasSunshine || hours > 0 ? Trig.Round(1000 * hours) : StatusField.Absent;
+            values[LiveField.FlagsToday] = (int)flags;
+            if (possible > EnoughExtraterrestrial)
             {
-                values[LiveField.ClearnessToday] = Trig.Round(Layout.Whole * joules / covered);
+                values[LiveField.CoverageToday] = covered < possible ? Trig.Round(Layout.Whole * covered / possible) : Layout.Whole;
             }
+
+            if (covered <= EnoughExtraterrestrial || (flags & RecordFlags.GuessedTime) != 0)
+            {
+                return;
+            }
+
+            values[LiveField.ClearnessToday] = Trig.Round(Layout.Whole * joules / covered);
+
+            // The relation holds for whole days. Half a day has the same mix of high and low sun; an early morning has not.
+            bool isPastNoon = 2 * possible >= _recorder.Sun.Day.ExtraterrestrialMegajoules * 1e6;
+            if (isPastNoon && _recent.HasModel && values[LiveField.CoverageToday] >= RecentDays.WellCovered && (flags & RecordFlags.SunshineFailed) == 0)
+            {
+                double daylight = DaylightHoursFromNoon(_recorder.Mark) - DaylightHoursFromNoon(midnight);
+                values[LiveField.ExpectedToday] = _recent.Expected(covered / 1000, hours, daylight);
+            }
+        }
+
+        /// <summary>Hours with the sun up between the day's solar noon and an instant; negative before noon.</summary>
+        private double DaylightHoursFromNoon(long instant)
+        {
+            double longitudeHours = _settings[SettingField.Longitude] / (15.0 * SettingField.UnitsPerDegree);
+            double utcHours = (instant - (_recorder.Day.Date * Calendar.MillisecondsPerDay)) / MillisecondsPerHour;
+            double fromNoon = utcHours + longitudeHours + (_recorder.Sun.EquationOfTimeMinutes / 60) - 12;
+            int days = Trig.Round(fromNoon / 24);
+            double half = _recorder.Sun.Day.DayLengthHours / 2;
+            fromNoon -= 24 * days;
+            return (2 * half * days) + (fromNoon > half ? half : fromNoon < -half ? -half : fromNoon);
+        }
+
+        private int Faults(long[] values, LoggerState state)
+        {
+            RecordFlags now = _recorder.HasSampled ? _recorder.Sample.Flags : RecordFlags.None;
+            long yesterday = values[LiveField.FlagsYesterday];
+            return Bit(Fault.Unconfigured, state == LoggerState.Unconfigured)
+                | Bit(Fault.NoTime, _time.IsStarted && _time.State == ClockState.Unset)
+                | Bit(Fault.Waiting, state == LoggerState.Waiting)
+                | Bit(Fault.RadiationFailed, (now & RecordFlags.RadiationFailed) != 0)
+                | Bit(Fault.Saturated, (now & RecordFlags.Saturated) != 0)
+                | Bit(Fault.Impossible, (now & RecordFlags.Impossible) != 0)
+                | Bit(Fault.SunshineFailed, (now & RecordFlags.SunshineFailed) != 0)
+                | Bit(Fault.NightSunshine, (now & RecordFlags.NightSunshine) != 0)
+                | Bit(Fault.SensorsDisagree, yesterday > 0 && (yesterday & (int)RecordFlags.SensorsDisagree) != 0)
+                | Bit(Fault.GuessedTime, _time.State == ClockState.Guessed)
+                | Bit(Fault.ClockFailed, _time.State == ClockState.FreeRunning)
+                | Bit(Fault.FlashErrors, _store.Errors > 0)
+                | Bit(Fault.CardFailing, _store.Card.State == CardState.Failing)
+                | Bit(Fault.DirtyDome, values[LiveField.LowDays] >= RecentDays.LowDaysToWarn);
         }
     }
 }

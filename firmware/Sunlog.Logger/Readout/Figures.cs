@@ -1,0 +1,33 @@
+using Sunlog.Core;
+
+namespace Sunlog.Logger
+{
+    /// <summary>Decimal fractions, dates and times from whole numbers.</summary>
+    internal static class Figures
+    {
+        /// <summary>Adds a value that is held with some decimal places, rounded to fewer or as many.</summary>
+        public static TextBuffer Fixed(TextBuffer text, long value, int held, int shown)
+        {
+            if (value < 0)
+            {
+                text.Add('-');
+                value = -value;
+            }
+
+            int dropped = PowerOfTen(held - shown);
+            int unit = PowerOfTen(shown);
+            value = (value + (dropped / 2)) / dropped;
+            text.Number(value / unit);
+            return shown == 0 ? text : text.Add('.').Number(value % unit, shown);
+        }
+
+        /// <summary>Adds days since 1970 as 2024-06-21.</summary>
+        public static TextBuffer Date(TextBuffer text, int date) =>
+            text.Number(Calendar.Year(date)).Add('-').Number(Calendar.Month(date), 2).Add('-').Number(Calendar.DayOfMonth(date), 2);
+
+        /// <summary>Adds minutes as 09:30.</summary>
+        public static TextBuffer HoursAndMinutes(TextBuffer text, int minutes) => text.Number(minutes / 60, 2).Add(':').Number(minutes % 60, 2);
+
+        private static int PowerOfTen(int exponent) => exponent == 0 ? 1 : 10 * PowerOfTen(exponent - 1);
+    }
+}
