@@ -28,6 +28,7 @@ internal static class CommandLine
         new PullCommand(),
         new StationsCommand(),
         new StatusCommand(),
+        new LiveCommand(),
         new ConfigCommand(),
         new ClockCommand(),
         new PortsCommand(),

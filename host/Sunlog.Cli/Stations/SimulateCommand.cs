@@ -18,6 +18,7 @@ internal sealed class SimulateCommand : SunlogCommand
     private readonly Option<double?> _altitude = new("--alt") { Description = "Metres above sea level." };
     private readonly Option<string> _state = new("--state") { Description = "The folder that is the logger's flash. A later run goes on where its log ends.", HelpName = "DIR", Required = true };
     private readonly Option<string> _listen = new("--listen") { Description = "Where to serve; port 0 takes a free one.", HelpName = "HOST:PORT", DefaultValueFactory = _ => $"127.0.0.1:{Wire.TcpPort}" };
+    private readonly Option<string> _http = new("--http") { Description = "Also serve the phone page, /status.json and /days.csv there.", HelpName = "HOST:PORT" };
     private readonly Option<string> _name = new("--name") { Description = "The station's name. [default: as before, or replay or synthetic]" };
     private readonly Option<double?> _interval = new("--interval") { Description = "Minutes in a record. [default: as before, or 10]", HelpName = "MINUTES" };
     private readonly Option<string> _card = new("--card") { Description = "A folder to be its SD card.", HelpName = "DIR" };
@@ -33,9 +34,10 @@ internal sealed class SimulateCommand : SunlogCommand
             "simulate",
             "Run the logger on a virtual board, under a replayed or a synthetic sky, and serve it over TCP until stopped.",
             "sunlog simulate --lat 52.1 --lon 5.18 --utc-offset 1 --state flash --listen 127.0.0.1:7450",
-            "sunlog simulate --replay sky.csv --lat 55.79 --lon 12.53 --utc-offset 1 --state flash --listen 127.0.0.1:7450")
+            "sunlog simulate --replay sky.csv --lat 55.79 --lon 12.53 --utc-offset 1 --state flash --listen 127.0.0.1:7450",
+            "sunlog simulate --lat 52.1 --lon 5.18 --utc-offset 1 --state flash --start 2024-06-01 --speed 600 --http 127.0.0.1:8080")
     {
-        Option[] options = [_replay, _latitude, _longitude, _utcOffset, _altitude, _state, _listen, _name, _interval, _card, _button, _speed, _finishDay, _start, _days, _seed];
+        Option[] options = [_replay, _latitude, _longitude, _utcOffset, _altitude, _state, _listen, _http, _name, _interval, _card, _button, _speed, _finishDay, _start, _days, _seed];
         Array.ForEach(options, Add);
     }
 
@@ -49,6 +51,7 @@ internal sealed class SimulateCommand : SunlogCommand
         ];
         (int, long)[] settings = [.. given.Where(setting => setting.Value is not null).Select(setting => (setting.Key, Setting.Of(setting.Key).ToUnits(setting.Value!.Value)))];
         IPEndPoint endpoint = ParseEndpoint(_listen, parsed.GetRequiredValue(_listen));
+        IPEndPoint? webEndpoint = parsed.GetValue(_http) is { } http ? ParseEndpoint(_http, http) : null;
         double? speed = parsed.GetValue(_speed) is null or (> 0 and <= 1e9) ? parsed.GetValue(_speed) : throw new InvalidDataException("--speed must be above 0; 1 is real time.");
         long offsetSeconds = 60 * Setting.Of(SettingField.UtcOffset).ToUnits(utcOffset);
         ISky sky = ChooseSky(parsed, latitude, longitude, offsetSeconds);
@@ -81,7 +84,13 @@ internal sealed class SimulateCommand : SunlogCommand
         }));
 
         using var server = TcpServer.ForCommands(endpoint, simulation.Station);
+        using TcpServer? web = webEndpoint is null ? null : TcpServer.ForWeb(webEndpoint, simulation.Station);
         terminal.Line($"listening on tcp://{server.Endpoint}");
+        if (web is not null)
+        {
+            terminal.Line($"page at http://{web.Endpoint}/");
+        }
+
         try
         {
             await simulation.RunUntilAsync(end, speed ?? 1, cancellation);

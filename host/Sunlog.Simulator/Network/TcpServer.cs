@@ -49,6 +49,9 @@ internal sealed class TcpServer : IDisposable
     /// <summary>Serves the logger's text protocol.</summary>
     public static TcpServer ForCommands(IPEndPoint endpoint, Station station) => new(endpoint, () => new Session(station, isSerial: false).Serve);
 
+    /// <summary>Serves the phone page and its data.</summary>
+    public static TcpServer ForWeb(IPEndPoint endpoint, Station station) => new(endpoint, () => new WebSession(station).Serve);
+
     public void Dispose()
     {
         _listener.Dispose();

@@ -17,6 +17,8 @@ public class DeviceIlTests
     [Theory]
     [InlineData("Sunlog.Logger.Station", "Tick", "Encode")]
     [InlineData("Sunlog.Logger.Session", "Serve", "AddRecord")]
+    [InlineData("Sunlog.Logger.Display", "Render", "CountLowDays")]
+    [InlineData("Sunlog.Logger.WebSession", "Serve", "WriteRow")]
     public void Nothing_allocates_after_start_up(string type, string method, string deepCallee)
     {
         MethodDefinition root = Device.GetType(type).Methods.Single(each => each.Name == method);
