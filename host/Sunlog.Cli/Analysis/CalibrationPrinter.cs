@@ -22,10 +22,12 @@ internal static class CalibrationPrinter
 
         if (calibration.Stations.Count > 0)
         {
-            terminal.Line("Each station alone, with 95 % intervals, and the pooled model's error there when the station is left out:");
+            terminal.Line("Each station alone, with 95 % intervals and validation errors.");
+            terminal.Line("The last column is the RMSE of the pooled model, fitted without that station.");
             PrintFits(
                 terminal,
-                ("station", "left-out RMSE"),
+                plan.Options.StatisticsOn,
+                ("station", "pooled"),
                 [.. calibration.Stations.SelectMany(station => station.Fits.Select(fit => (
                     plan.Options.Grouping == Grouping.All ? station.Name : $"{station.Name}, {fit.Group}",
                     fit,
@@ -41,18 +43,18 @@ internal static class CalibrationPrinter
     {
         static string Text(Spread spread, int decimals) => spread.Mean.Fixed(decimals) + (double.IsFinite(spread.Deviation) ? $" ± {spread.Deviation.Fixed(decimals)}" : "");
 
-        terminal.Line($"Measured at {station}, ± the standard deviation between years:");
+        terminal.Line($"Radiation and sunshine measured at {station}, ± the standard deviation between years:");
         terminal.Table(
-            ["period", "days", "years", "H, MJ/m² a day", "H, MJ/m²", "n, h a day", "n, h"],
+            ["period", "years", "MJ/m² a day", "MJ/m²", "hours a day", "hours"],
             totals.Seasons.Concat(totals.AnnualCycle).Select(period => (string[])
             [
-                period.Name, $"{period.Days}", $"{period.Years}",
+                period.Name, $"{period.Years}",
                 Text(period.DailyRadiation, 2), Text(period.TotalRadiation, 0), Text(period.DailySunshine, 2), Text(period.TotalSunshine, 0),
             ]));
     }
 
     private static string WithInterval(double value, Interval interval) =>
-        value.Fixed(4) + (double.IsFinite(interval.High) ? $" ± {(interval.High - value).Fixed(4)}" : "");
+        value.Fixed(3) + (double.IsFinite(interval.High) ? $" ± {(interval.High - value).Fixed(3)}" : "");
 
     private static void PrintCoefficients(Terminal terminal, Fit fit)
     {
@@ -87,27 +89,33 @@ internal static class CalibrationPrinter
     {
         Quantity on = plan.Options.StatisticsOn;
         bool otherYears = fit.ValidationMethod == ValidationMethod.OtherYears;
-        List<(string Name, Statistics Statistics)> rows = [("calibration", fit.Calibration), ("validation", fit.Validation)];
-        if (otherYears && fit.ValidationByYear.Count is > 1 and <= MostYearsListed)
-        {
-            rows.AddRange(fit.ValidationByYear.Select(year => ($"  {year.Year}", year.Statistics)));
-        }
-
+        List<(string Name, Statistics Statistics)> columns = [("calibration", fit.Calibration), ("validation", fit.Validation)];
         if (otherYears && fit.LeaveOneStationOut is { } pooled)
         {
-            rows.Add(("station left out", pooled));
+            columns.Add(("station left out", pooled));
         }
 
+        string[] Row(string label, string meaning, Func<Statistics, string> cell) => [label, meaning, .. columns.Select(column => cell(column.Statistics))];
+        List<string[]> rows = [.. Enum.GetValues<Statistic>().Select(statistic => Row(statistic.Label(), statistic.Meaning(), each => each.Cell(statistic, on)))];
+        rows.Insert(rows.Count - 1, Row("", "biased if t is above", each => each.CriticalT.Fixed(2)));
         terminal.Line($"Errors {on.Caption()}.");
         terminal.Line($"Validation is on the {fit.Validated.Step.Points()} of {fit.ValidationMethod.Describe(plan)}.");
-        terminal.Table(["", .. ResultText.StatisticsHeaders], rows.Select(row => (string[])[row.Name, .. row.Statistics.Cells(on)]));
+        terminal.Table(["", "", .. columns.Select(column => column.Name)], [Row("count", "", each => $"{each.Count}"), .. rows], leftColumns: 2);
+        if (otherYears && fit.ValidationByYear.Count is > 1 and <= MostYearsListed)
+        {
+            Statistic[] yearly = [Statistic.Mbe, Statistic.Mpe, Statistic.Rmse, Statistic.R, Statistic.Nse, Statistic.T, Statistic.P];
+            terminal.Table(
+                ["year", "count", .. yearly.Select(ResultText.Label)],
+                fit.ValidationByYear.Select(year => (string[])[$"{year.Year}", $"{year.Statistics.Count}", .. year.Statistics.Cells(yearly, on)]));
+        }
     }
 
     private static void PrintGroups(Terminal terminal, Calibration calibration)
     {
         string grouping = calibration.Plan.Options.Grouping.Word();
-        terminal.Line($"Each {grouping} on its own, with 95 % intervals, validated on {calibration.Fits[0].ValidationMethod.Describe(calibration.Plan)}:");
-        PrintFits(terminal, (grouping, "whole-period RMSE"), [.. calibration.Fits.Select(fit => (fit.Group, fit, fit.WholePeriod))]);
+        terminal.Line($"Each {grouping} on its own, with 95 % intervals, validated on {calibration.Fits[0].ValidationMethod.Describe(calibration.Plan)}.");
+        terminal.Line("The last column is the RMSE of the whole-period model on the same points.");
+        PrintFits(terminal, calibration.Plan.Options.StatisticsOn, (grouping, "whole"), [.. calibration.Fits.Select(fit => (fit.Group, fit, fit.WholePeriod))]);
         if (calibration.BOnA is { } line)
         {
             terminal.Line($"The line of b on a: {line.Formula}, r = {line.R.Fixed(2)}");
@@ -120,22 +128,20 @@ internal static class CalibrationPrinter
         }
     }
 
-    private static void PrintFits(Terminal terminal, (string First, string Last) headers, (string Name, Fit Fit, Statistics? Beside)[] rows)
+    private static void PrintFits(Terminal terminal, Quantity on, (string First, string Last) headers, (string Name, Fit Fit, Statistics? Beside)[] rows)
     {
         bool auto = rows[0].Fit.Chosen is not null;
         string[] names = [.. rows.SelectMany(row => auto ? ["a", "b"] : row.Fit.Coefficients.Keys).Distinct()];
         terminal.Table(
-            [headers.First, .. auto ? ["chosen"] : Array.Empty<string>(), .. names, "count", "MBE", "RMSE", "r", "NSE", "t", "p", headers.Last],
+            [headers.First, .. auto ? ["chosen"] : Array.Empty<string>(), .. names, "count", "MBE", "RMSE", headers.Last],
             rows.Select(row => (string[])
             [
                 row.Name,
                 .. row.Fit.Chosen is { } chosen ? [chosen] : Array.Empty<string>(),
                 .. names.Select(name => row.Fit.Coefficients.TryGetValue(name, out double value) ? WithInterval(value, row.Fit.Intervals[name]) : "-"),
-                .. Brief(row.Fit.Validation),
-                (row.Beside?.Rmse ?? double.NaN).Fixed(3),
+                $"{row.Fit.Validation.Count}",
+                .. row.Fit.Validation.Cells([Statistic.Mbe, Statistic.Rmse], on),
+                row.Beside.Cell(Statistic.Rmse, on),
             ]));
     }
-
-    private static string[] Brief(Statistics statistics) =>
-        [$"{statistics.Count}", statistics.Mbe.Fixed(3), statistics.Rmse.Fixed(3), statistics.R.Fixed(3), statistics.Nse.Fixed(3), statistics.T.Fixed(2), statistics.P.Fixed(3)];
 }

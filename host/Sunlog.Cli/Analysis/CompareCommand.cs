@@ -48,22 +48,25 @@ internal sealed class CompareCommand : SunlogCommand
         return Task.FromResult(0);
     }
 
+    private static string Fails(Statistics heldOut) => $"{(heldOut.RpeAcceptable ? "" : "RPE")} {(heldOut.T > heldOut.CriticalT ? "t" : "")}".Trim();
+
     /// <summary>Prints the best models and those named, or all where none are named.</summary>
     private static void Print(Terminal terminal, Comparison comparison, string[]? named)
     {
         AnalysisOptions options = comparison.Plan.Options;
+        Statistic[] columns = [.. new[] { options.RankBy, Statistic.Rmse, Statistic.Mbe, Statistic.Rpe, Statistic.T }.Distinct()];
         terminal.Line(comparison.Plan.Heading());
-        terminal.Line($"{comparison.Ranking.Count} models ranked by {options.RankBy.Word()} on the same {comparison.ScoredStep.Points()} of {comparison.Method.Describe(comparison.Plan)}.");
+        terminal.Line($"{comparison.Ranking.Count} models ranked by {options.RankBy.Word()} on the same {comparison.Linear.HeldOut.Count} {comparison.ScoredStep.Points()} of {comparison.Method.Describe(comparison.Plan)}.");
         terminal.Line($"Errors {options.StatisticsOn.Caption()}.{(named is null ? "" : " --all lists every model.")}");
         terminal.Table(
-            ["", "model", .. ResultText.StatisticsHeaders[1..], "RPE ±10 %", "bias by t"],
+            ["", "model", .. columns.Select(ResultText.Label), "fails"],
             comparison.Ranking.Index().Where(each => each.Index < Shown || named?.Contains(each.Item.Model) != false).Select(each => (string[])
             [
-                $"{each.Index + 1}", each.Item.Model, .. each.Item.HeldOut.Cells(options.StatisticsOn)[1..],
-                each.Item.HeldOut.RpeAcceptable ? "within" : "outside", each.Item.HeldOut.T > each.Item.HeldOut.CriticalT ? "biased" : "none",
+                $"{each.Index + 1}", each.Item.Model, .. each.Item.HeldOut.Cells(columns, options.StatisticsOn), Fails(each.Item.HeldOut),
             ]),
             leftColumns: 2);
-        terminal.Line($"{comparison.Verdict} ({comparison.Linear.HeldOut.Count} {comparison.ScoredStep.Points()})");
+        terminal.Line($"A model fails RPE beyond ±10 %, and Stone's t above {comparison.Linear.HeldOut.CriticalT.Fixed(2)}, where its bias is significant.");
+        terminal.Line(comparison.Verdict);
         foreach (IGrouping<string, string> failed in comparison.Failed.GroupBy(failure => failure.Reason, failure => failure.Model))
         {
             terminal.Line($"Not ranked: {(failed.Count() > 4 ? $"{failed.First()} and {failed.Count() - 1} more" : string.Join(", ", failed))}. {failed.Key}");

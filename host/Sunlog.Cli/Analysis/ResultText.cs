@@ -6,18 +6,38 @@ namespace Sunlog.Cli;
 /// <summary>What the printers of results share.</summary>
 internal static class ResultText
 {
-    public static readonly string[] StatisticsHeaders = ["count", "MBE", "MABE", "RMSE", "MPE %", "MAPE %", "RPE %", "r", "NSE", "d", "t", "t crit", "p"];
-
-    public static string[] Cells(this Statistics statistics, Quantity on)
+    /// <summary>A statistic's short name, for the head of a column.</summary>
+    public static string Label(this Statistic statistic) => statistic switch
     {
-        int decimals = on == Quantity.Clearness ? 4 : 3;
-        return
-        [
-            $"{statistics.Count}", statistics.Mbe.Fixed(decimals), statistics.Mabe.Fixed(decimals), statistics.Rmse.Fixed(decimals),
-            statistics.Mpe.Fixed(1), statistics.Mape.Fixed(1), statistics.Rpe.Fixed(1), statistics.R.Fixed(3), statistics.Nse.Fixed(3), statistics.D.Fixed(3),
-            statistics.T.Fixed(2), statistics.CriticalT.Fixed(2), statistics.P.Fixed(3),
-        ];
-    }
+        Statistic.Mpe or Statistic.Mape or Statistic.Rpe => $"{statistic.Word().ToUpperInvariant()} %",
+        Statistic.R or Statistic.D or Statistic.T or Statistic.P => statistic.Word(),
+        _ => statistic.Word().ToUpperInvariant(),
+    };
+
+    public static string Meaning(this Statistic statistic) => statistic switch
+    {
+        Statistic.Mbe => "mean bias",
+        Statistic.Mabe => "mean absolute error",
+        Statistic.Rmse => "root mean square error",
+        Statistic.Mpe => "mean relative error",
+        Statistic.Mape => "mean absolute relative error",
+        Statistic.Rpe => "shortfall of the total",
+        Statistic.R => "correlation",
+        Statistic.Nse => "Nash-Sutcliffe efficiency",
+        Statistic.D => "Willmott's agreement",
+        Statistic.T => "Stone's test of the bias",
+        _ => "Welch's test of the means",
+    };
+
+    public static string Cell(this Statistics? statistics, Statistic statistic, Quantity on) => (statistics?[statistic] ?? double.NaN).Fixed(statistic switch
+    {
+        Statistic.Mpe or Statistic.Mape or Statistic.Rpe => 1,
+        Statistic.T => 2,
+        Statistic.Mbe or Statistic.Mabe or Statistic.Rmse when on == Quantity.Clearness => 4,
+        _ => 3,
+    });
+
+    public static IEnumerable<string> Cells(this Statistics statistics, IEnumerable<Statistic> wanted, Quantity on) => wanted.Select(each => statistics.Cell(each, on));
 
     public static string Caption(this Quantity on) =>
         on == Quantity.Clearness ? "on K = H/H0, calculated minus measured" : "on H in MJ/m² per day, calculated minus measured";

@@ -1,0 +1,118 @@
+using CsCheck;
+
+namespace Sunlog.Analysis.Tests;
+
+public class EstimateTests(ITestOutputHelper output)
+{
+    private static readonly StationRecord Station = new Synthetic(Years: 6) { Bend = 0.2, SeasonEffect = 0.05 }.Record();
+    private static readonly SunshineModel Auto = Calibration.Run(Station, new AnalysisOptions { Model = "auto" }).ToModel();
+
+    [Theory]
+    [InlineData("De Bilt", 2009)]
+    [InlineData("Mannheim", 2004)]
+    [InlineData("Valentia", 2017)]
+    [InlineData("Hong Kong", 2013)]
+    public void The_band_covers_86_to_94_percent_of_held_out_days(string station, int lastFitted)
+    {
+        StationRecord record = RealStations.Named(station);
+        foreach (string model in new[] { "linear", "auto" })
+        {
+            double between = Coverage(record, model, year => year % 3 == 0), later = Coverage(record, model, year => year > lastFitted);
+            output.WriteLine($"{station}, {model}: {between:F1} % of every third year, {later:F1} % after {lastFitted}");
+            Assert.InRange(between, 86, 94);
+        }
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_band_holds_for_later_days_and_months_of_a_steady_record(bool monthly)
+    {
+        StationRecord record = new Synthetic(7, 40, -30) { Bend = 0.2 }.Record();
+
+        Assert.InRange(Coverage(record, "auto", year => year > 2020, monthly), 86, 94);
+    }
+
+    [Fact]
+    public void Measured_values_stay_and_gaps_are_filled()
+    {
+        var june = new DateOnly(2020, 6, 1);
+        (double top, double length) = Synthetic.Sun(45, june.AddDays(1));
+        Observation[] days =
+        [
+            new(june, 20, 8), new(june.AddDays(1), null, length / 2), new(june.AddDays(2), 99, 8), new(june.AddDays(3), null, null),
+            new(june.AddDays(4), 21, null), new(june.AddDays(5), null, 23), new(june.AddDays(6), 9, 4) { Coverage = 0.5 },
+        ];
+
+        Estimates estimates = SunshineModel.Published("fao56").Estimate(new StationRecord("x", new Site(45), days));
+
+        Assert.Equal("measured estimated estimated missing measured missing missing", string.Join(' ', estimates.Values.Select(value => value.Source.Word())));
+        Assert.Equal(20, estimates.Values[0].Radiation);
+        Assert.Equal(0.5 * top, estimates.Values[1].Radiation.Value, 1e-6);
+        Assert.All(estimates.Values, value => Assert.Null(value.Band));
+        Assert.Equal(2, estimates.Warnings.Count);
+    }
+
+    [Fact]
+    public void No_model_leaves_zero_to_extraterrestrial_anywhere()
+    {
+        SunshineModel[] models = [Auto, .. Catalogue.All.Select(model => Calibration.Run(Station.During(2001, 2001) with { Site = new Site(45, 0, 0) }, new AnalysisOptions { Model = model.Name }).ToModel())];
+        Gen.Select(Gen.OneOfConst(models), Gen.Double[-90, 90], Gen.Int[0, 40000], Gen.OneOf(Gen.Double[0, 1], Gen.Const(0.0), Gen.Const(1.0))).Sample(
+            (model, latitude, day, s) =>
+            {
+                DateOnly date = new DateOnly(1950, 1, 1).AddDays(day);
+                Estimate value = model.Estimate(new StationRecord("x", new Site(latitude, 0, 100), [new Observation(date, null, null) { SunshineFraction = s }])).Values[0];
+                double top = Synthetic.Sun(latitude, date).H0 + 1e-6;
+                Assert.InRange(value.Radiation.Value, value.Band?.Low ?? 0, value.Band?.High ?? top);
+                Assert.InRange(value.Band?.Low ?? 0, 0, top);
+                Assert.InRange(value.Band?.High ?? 0, 0, top);
+            },
+            seed: "0000000000000",
+            iter: 600,
+            threads: 1);
+    }
+
+    [Fact]
+    public void A_saved_auto_model_needs_only_sunshine_and_bears_gaps()
+    {
+        StationRecord lone = Station.Where(day => day.Date.DayNumber % 2 == 0);
+
+        IReadOnlyList<Estimate> values = SunshineModel.FromJson(Auto.ToJson()).Estimate(lone.SunshineOnly()).Values;
+
+        var error = Statistics.Of([.. values.Select(value => value.Radiation.Value)], [.. lone.Observations.Select(day => day.Radiation.Value)]);
+        Assert.True(error.Rmse < Calibration.Run(Station).Fits[0].Validation.Rmse);
+    }
+
+    [Fact]
+    public void A_model_used_at_another_step_warns_and_gives_no_band()
+    {
+        SunshineModel model = Calibration.Run(Station, new AnalysisOptions { Step = TimeStep.Monthly }).ToModel();
+
+        Estimates days = model.Estimate(Station.SunshineOnly()), months = model.Estimate(Station.SunshineOnly(), monthly: true);
+
+        Assert.Contains("fitted at the monthly step", days.Warnings.Single(), StringComparison.Ordinal);
+        Assert.All(days.Values, value => Assert.Null(value.Band));
+        Assert.Empty(months.Warnings);
+        Assert.Equal(72, months.Values.Count(value => value.Band is not null));
+    }
+
+    [Fact]
+    public void A_daily_model_gives_a_month_the_mean_of_its_days()
+    {
+        StationRecord january = Station.Where(day => day.Date < new DateOnly(2001, 2, 5)).SunshineOnly();
+
+        IReadOnlyList<Estimate> months = Auto.Estimate(january, monthly: true).Values;
+
+        Assert.Equal(Auto.Estimate(january).Values.Take(31).Average(value => value.Radiation.Value), months[0].Radiation.Value, 1e-9);
+        Assert.Equal(ValueSource.Missing, months[1].Source);
+    }
+
+    private static double Coverage(StationRecord record, string model, Func<int, bool> heldOut, bool monthly = false)
+    {
+        SunshineModel fitted = Calibration.Run(record.Where(day => !heldOut(day.Date.Year)), new AnalysisOptions { Model = model }).ToModel();
+        StationRecord rest = record.Where(day => heldOut(day.Date.Year));
+        return fitted.Estimate(rest, monthly).Values.Zip(fitted.Estimate(rest.SunshineOnly(), monthly).Values)
+            .Where(pair => pair is { First.Source: ValueSource.Measured, Second.Source: ValueSource.Estimated })
+            .Average(pair => pair.First.Radiation >= pair.Second.Band.Value.Low && pair.First.Radiation <= pair.Second.Band.Value.High ? 100 : 0);
+    }
+}
