@@ -27,6 +27,27 @@ public class AutoTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [InlineData(4, TimeStep.Daily)]
+    [InlineData(12, TimeStep.Daily)]
+    [InlineData(30, TimeStep.Daily)]
+    [InlineData(60, TimeStep.Monthly)]
+    public void Fitted_on_a_short_real_record_it_does_no_worse_than_the_line_in_the_year_after(int months, TimeStep step)
+    {
+        double[] ratios =
+        [
+            .. from station in new[] { "De Bilt", "Mannheim", "Valentia", "Hong Kong" }
+               from start in Enumerable.Range(0, 6).Select(index => new DateOnly(2000, 1, 1).AddMonths(11 * index))
+               let end = start.AddMonths(months)
+               let record = RealStations.Named(station).Where(day => day.Date >= start && (day.Date < end || day.Date.Year == end.Year + 1))
+               let split = new AnalysisOptions { Step = step, ValidationYears = [end.Year + 1] }
+               select Rmse(record, split with { Model = "auto" }) / Rmse(record, split),
+        ];
+
+        output.WriteLine($"{months} months, {step}: {ratios.Average():F3} of the line's RMSE on average, {ratios.Max():F3} at worst");
+        Assert.InRange(ratios.Average(), 0, 1);
+    }
+
+    [Theory]
     [InlineData(2001)]
     [InlineData(2004)]
     public void A_held_out_year_is_predicted_as_if_its_radiation_had_never_been_measured(int year)

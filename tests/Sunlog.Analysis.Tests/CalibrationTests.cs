@@ -50,7 +50,7 @@ public class CalibrationTests
         Refused(Station.Where(day => day.Date.Day < 15), new() { Step = TimeStep.Monthly }, "--keep-incomplete-months");
         Refused(Station, new() { Step = TimeStep.Climatology, Grouping = Grouping.Month }, "single point");
         Refused(Station, new() { Seasons = [new("a", [1, 2]), new("b", [2, 3])] }, "one season only");
-        Refused(Station, new() { Model = "quadratc" }, "Did you mean quadratic?");
+        Refused(Station, new() { Model = "quadratc" }, "Did you mean quadratic");
         Refused(Station with { Observations = [.. Station.Observations.Reverse()] }, new(), "in order");
         Refused(RealStations.Yemen[0], new() { Step = TimeStep.Daily }, "--step climatology");
         Refused(RealStations.Yemen[0], new() { FitYears = [2001] }, "no years");

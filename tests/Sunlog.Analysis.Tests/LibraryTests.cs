@@ -14,7 +14,6 @@ public class LibraryTests
             .Select(line => line.Replace("Sunlog.Analysis.", "").Replace("System.Collections.Generic.", "").Replace("System.Threading.", "").Replace("System.", ""));
         string listed = Repository.PathOf("tests/Sunlog.Analysis.Tests/Golden/public-surface.txt");
 
-        File.WriteAllLines(listed, surface.Order(StringComparer.Ordinal)); //TMP
         Assert.Equal(File.ReadAllLines(listed), surface.Order(StringComparer.Ordinal));
     }
 

@@ -92,17 +92,17 @@ internal sealed class Plan
 
     public Sample SampleOf(Group group) => new(group == Group.All ? Fitting : Array.FindAll(Fitting, point => group.Holds(point.Date)), Step);
 
-    /// <summary>How a group's model does on data that it has not seen.</summary>
-    public Scored Validate(Trial trial, Group group)
+    /// <summary>The points on which a group's model is validated.</summary>
+    public (Point[] Points, TimeStep Step) Targets(Group group, Sample sample)
     {
         if (Validating.Length == 0)
         {
-            return trial.HeldOut;
+            return (sample.Targets, sample.TargetStep);
         }
 
         // A yearly model has no days of its own among the other years, so it is tried on all of them.
         Point[] points = group.Months is null ? Validating : Array.FindAll(Validating, point => group.Holds(point.Date));
-        return Step == TimeStep.DayOfYear ? Scored.Of(trial.Relation, Means.OverYears(points, Step), Step) : Scored.Of(trial.Relation, points, UnitStep);
+        return Step == TimeStep.DayOfYear ? (Means.OverYears(points, Step), Step) : (points, UnitStep);
     }
 
     public ValidationMethod MethodOf(Sample sample) => Validating.Length == 0 ? sample.Method : ValidationMethod.OtherYears;
@@ -110,7 +110,21 @@ internal sealed class Plan
     private Point[] Units()
     {
         Point[] Of(Screening station) => UnitStep == TimeStep.Daily ? station.Used : station.Months;
-        return Stations.Count == 1 ? Of(Stations[0]) : [.. Stations.SelectMany((station, index) => Of(station).Select(point => point with { Station = index }))];
+        if (Stations.Count == 1)
+        {
+            return Of(Stations[0]);
+        }
+
+        var pooled = new Point[Stations.Sum(station => Of(station).Length)];
+        for (int station = 0, next = 0; station < Stations.Count; station++)
+        {
+            foreach (Point point in Of(Stations[station]))
+            {
+                pooled[next++] = point with { Station = station };
+            }
+        }
+
+        return pooled;
     }
 
     private void RequireFitting(Resolution resolution)

@@ -36,6 +36,7 @@ internal sealed class Sample
         Step = TargetStep = step;
         bool averaged = step is TimeStep.Climatology or TimeStep.DayOfYear;
         Targets = Points = averaged ? Means.OverYears(units, step) : units;
+        FractionRange = Points.Length == 0 ? default : (Points.Min(point => point.Fraction), Points.Max(point => point.Fraction));
         if (units.Length > 0 && units[0].Station != units[^1].Station)
         {
             Method = ValidationMethod.HeldOutStations;
@@ -65,6 +66,9 @@ internal sealed class Sample
 
     /// <summary>What is fitted.</summary>
     public Point[] Points { get; }
+
+    /// <summary>The least and the greatest s among them.</summary>
+    public (double Least, double Most) FractionRange { get; }
 
     /// <summary>What is predicted when its block is left out.</summary>
     public Point[] Targets { get; }

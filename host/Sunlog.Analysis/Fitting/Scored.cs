@@ -13,28 +13,38 @@ internal sealed record Scored(Point[] Points, double[] Calculated, TimeStep Step
         return new Scored(points, calculated, step);
     }
 
-    public Statistics Statistics(Quantity on)
+    /// <summary>The statistics of calculated H against these points. For K, the calculated values are divided by H0 in place.</summary>
+    public static Statistics Compare(Point[] points, Span<double> calculated, Quantity on)
     {
-        double[] calculated = new double[Points.Length], measured = new double[Points.Length];
-        for (int index = 0; index < Points.Length; index++)
+        using var measured = new Scratch(points.Length);
+        for (int index = 0; index < points.Length; index++)
         {
-            double scale = Scale(index, on);
-            (calculated[index], measured[index]) = (Calculated[index] / scale, Points[index].Radiation / scale);
+            double scale = Scale(points[index], on);
+            calculated[index] /= scale;
+            measured.Span[index] = points[index].Radiation / scale;
         }
 
-        return Analysis.Statistics.Of(calculated, measured);
+        return Analysis.Statistics.Of(calculated, measured.Span);
+    }
+
+    /// <summary>What H is divided by to give the quantity.</summary>
+    public static double Scale(in Point point, Quantity on) => on == Quantity.Clearness ? point.Sky.Extraterrestrial : 1;
+
+    public Statistics Statistics(Quantity on)
+    {
+        using var calculated = new Scratch(Points.Length);
+        Calculated.CopyTo(calculated.Span);
+        return Compare(Points, calculated.Span, on);
     }
 
     /// <summary>Calculated minus measured.</summary>
-    public double Error(int index, Quantity on = Quantity.Radiation) => (Calculated[index] - Points[index].Radiation) / Scale(index, on);
+    public double Error(int index, Quantity on = Quantity.Radiation) => (Calculated[index] - Points[index].Radiation) / Scale(Points[index], on);
 
     public Scored Where(Func<Point, bool> keep) => Pick([.. Enumerable.Range(0, Points.Length).Where(index => keep(Points[index]))]);
 
     /// <summary>The points that share a key, such as a year, a month or a station, in order of key.</summary>
     public IEnumerable<(int Key, Scored Scored)> By(Func<Point, int> key) =>
         Enumerable.Range(0, Points.Length).GroupBy(index => key(Points[index])).OrderBy(group => group.Key).Select(group => (group.Key, Pick([.. group])));
-
-    private double Scale(int index, Quantity on) => on == Quantity.Clearness ? Points[index].Sky.Extraterrestrial : 1;
 
     private Scored Pick(int[] indexes) => new(Array.ConvertAll(indexes, index => Points[index]), Array.ConvertAll(indexes, index => Calculated[index]), Step);
 }

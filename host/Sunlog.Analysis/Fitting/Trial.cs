@@ -52,6 +52,17 @@ internal sealed class Trial
         return intervals;
     }
 
+    /// <summary>Writes H for each of the sample's targets, from the fit that left its block out.</summary>
+    public bool TryPredictHeldOut(Span<double> calculated)
+    {
+        for (int block = 0; block < Folds.Length; block++)
+        {
+            Folds[block].Predict(_sample.Targets.AsSpan(_sample.Blocks[block]), calculated[_sample.Blocks[block]]);
+        }
+
+        return Folds.Length > 0;
+    }
+
     private static void RequireEnough(Model model, Sample sample)
     {
         int needed = model.IsFitted ? Math.Max(model.Size + 1, sample.Step == TimeStep.Daily ? FewestDays : 0) : 1;
@@ -60,12 +71,7 @@ internal sealed class Trial
             throw new InputException($"Too few {sample.Step.Points()}: {sample.Points.Length} usable, and the {model.Name} model needs at least {needed}.");
         }
 
-        double least = double.MaxValue, most = double.MinValue;
-        foreach (ref readonly Point point in sample.Points.AsSpan())
-        {
-            (least, most) = (Math.Min(least, point.Fraction), Math.Max(most, point.Fraction));
-        }
-
+        (double least, double most) = sample.FractionRange;
         if (model.IsFitted && most - least < LeastSpread)
         {
             throw new InputException(
@@ -95,13 +101,7 @@ internal sealed class Trial
 
     private Scored ScoreFolds()
     {
-        Point[] targets = Folds.Length == 0 ? [] : _sample.Targets;
-        double[] calculated = new double[targets.Length];
-        for (int block = 0; block < Folds.Length; block++)
-        {
-            Folds[block].Predict(targets.AsSpan(_sample.Blocks[block]), calculated.AsSpan(_sample.Blocks[block]));
-        }
-
-        return new Scored(targets, calculated, _sample.TargetStep);
+        double[] calculated = new double[_sample.Targets.Length];
+        return TryPredictHeldOut(calculated) ? new Scored(_sample.Targets, calculated, _sample.TargetStep) : new Scored([], [], _sample.TargetStep);
     }
 }

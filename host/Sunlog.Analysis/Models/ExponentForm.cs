@@ -15,18 +15,22 @@ internal sealed class ExponentForm(string name, string formula, string source, F
     private static readonly double[] PositiveExponents = [0.01, 0.25, 1, 3, 12];
     private static readonly double[] Exponents = [-4, -1, .. PositiveExponents];
 
-    protected override Func<int?, double[]> Summarise((double S, double Ratio)[][] blocks)
+    protected override Func<int?, double[]> Summarise(int blocks, BlockReader read)
     {
         var total = new Bin[Bins];
-        foreach ((double S, double Ratio)[] block in blocks)
+        for (int block = 0; block < blocks; block++)
         {
-            Add(total, block, 1);
+            read(block, (s, ratio) => Add(total, s, ratio, 1));
         }
 
         return without =>
         {
             Bin[] rest = [.. total];
-            Add(rest, without is int block ? blocks[block] : [], -1);
+            if (without is int block)
+            {
+                read(block, (s, ratio) => Add(rest, s, ratio, -1));
+            }
+
             return Search(Array.FindAll(rest, bin => bin.Count > 0));
         };
     }
@@ -34,14 +38,11 @@ internal sealed class ExponentForm(string name, string formula, string source, F
     protected override double Evaluate(double[] values, double s) =>
         hasOffset ? values[0] + (values[1] * Math.Exp(values[2] * argument(s))) : values[0] * Math.Exp(values[1] * argument(s));
 
-    private void Add(Bin[] bins, (double S, double Ratio)[] pairs, int sign)
+    private void Add(Bin[] bins, double s, double ratio, int sign)
     {
-        foreach ((double s, double ratio) in pairs)
-        {
-            // Finer toward s = 0, where powers bend most. The first bin is for s = 0 alone, whose logarithm cannot be summed.
-            ref Bin bin = ref bins[(int)Math.Ceiling(Math.Sqrt(Math.Min(s, 1)) * (Bins - 1))];
-            bin = new Bin(bin.Count + sign, s == 0 ? argument(0) : bin.Arguments + (sign * argument(s)), bin.Ratios + (sign * ratio));
-        }
+        // Finer toward s = 0, where powers bend most. The first bin is for s = 0 alone, whose logarithm cannot be summed.
+        ref Bin bin = ref bins[(int)Math.Ceiling(Math.Sqrt(Math.Min(s, 1)) * (Bins - 1))];
+        bin = new Bin(bin.Count + sign, s == 0 ? argument(0) : bin.Arguments + (sign * argument(s)), bin.Ratios + (sign * ratio));
     }
 
     private double[] Search(Bin[] bins)

@@ -1,5 +1,8 @@
 namespace Sunlog.Analysis;
 
+/// <summary>Hands over s and K for each point of a block that a form is fitted to.</summary>
+internal delegate void BlockReader(int block, Action<double, double> visit);
+
 /// <summary>A formula in s alone, with coefficients a, b, c … to fit.</summary>
 internal abstract class Form(string name, string formula, string source, int size, bool needsSunshine)
     : Model(name, formula, source, needsSunshine ? "0 < s ≤ 1; sunless days get their mean K" : "0 ≤ s ≤ 1")
@@ -22,30 +25,25 @@ internal abstract class Form(string name, string formula, string source, int siz
     public sealed override Trainer Prepare(Sample sample, Basis basis)
     {
         basis = Adjusted(basis);
-        var blocks = new (double S, double Ratio)[sample.Blocks.Length][];
-        var sunless = new (int Count, double Sum)[blocks.Length];
-        for (int block = 0; block < blocks.Length; block++)
+        var sunless = new (int Count, double Sum)[sample.Blocks.Length];
+        for (int block = 0; needsSunshine && block < sunless.Length; block++)
         {
-            ReadOnlySpan<Point> points = sample.Targets.AsSpan(sample.Blocks[block]);
-            var pairs = new (double, double)[points.Length];
-            int count = 0;
-            foreach (ref readonly Point point in points)
+            foreach (ref readonly Point point in sample.Targets.AsSpan(sample.Blocks[block]))
             {
-                if (needsSunshine && point.Sunshine == 0)
-                {
-                    sunless[block] = (sunless[block].Count + 1, sunless[block].Sum + basis.Ratio(point));
-                }
-                else
-                {
-                    pairs[count++] = (basis.Fraction(point), basis.Ratio(point));
-                }
+                sunless[block] = point.Sunshine > 0 ? sunless[block] : (sunless[block].Count + 1, sunless[block].Sum + basis.Ratio(point));
             }
-
-            Array.Resize(ref pairs, count);
-            blocks[block] = pairs;
         }
 
-        Func<int?, double[]> solve = Summarise(blocks);
+        Func<int?, double[]> solve = Summarise(sample.Blocks.Length, (block, visit) =>
+        {
+            foreach (ref readonly Point point in sample.Targets.AsSpan(sample.Blocks[block]))
+            {
+                if (!needsSunshine || point.Sunshine > 0)
+                {
+                    visit(basis.Fraction(point), basis.Ratio(point));
+                }
+            }
+        });
         int allCount = sunless.Sum(block => block.Count);
         double allSum = sunless.Sum(block => block.Sum);
         return without =>
@@ -66,7 +64,7 @@ internal abstract class Form(string name, string formula, string source, int siz
     }
 
     /// <summary>Reduces each block to sums, and returns what finds the coefficients without a given block.</summary>
-    protected abstract Func<int?, double[]> Summarise((double S, double Ratio)[][] blocks);
+    protected abstract Func<int?, double[]> Summarise(int blocks, BlockReader read);
 
     protected abstract double Evaluate(double[] values, double s);
 

@@ -4,23 +4,23 @@ namespace Sunlog.Analysis;
 internal class SumForm(string name, string formula, string source, Func<double, double>[] terms, bool needsSunshine = false)
     : Form(name, formula, source, terms.Length + 1, needsSunshine)
 {
-    protected override Func<int?, double[]> Summarise((double S, double Ratio)[][] blocks)
+    protected override Func<int?, double[]> Summarise(int blocks, BlockReader read)
     {
-        var sums = new NormalEquations[blocks.Length];
+        var sums = new NormalEquations[blocks];
         double[] row = new double[Size];
         row[0] = 1;
-        for (int block = 0; block < blocks.Length; block++)
+        for (int block = 0; block < blocks; block++)
         {
-            sums[block] = new NormalEquations(Size);
-            foreach ((double s, double ratio) in blocks[block])
+            NormalEquations own = sums[block] = new NormalEquations(Size);
+            read(block, (s, ratio) =>
             {
                 for (int term = 0; term < terms.Length; term++)
                 {
                     row[term + 1] = terms[term](s);
                 }
 
-                sums[block].Add(row, ratio);
-            }
+                own.Add(row, ratio);
+            });
         }
 
         var total = NormalEquations.Sum(sums);
@@ -48,9 +48,9 @@ internal sealed class LogarithmFittedForm(string name, string formula, string so
 {
     private readonly Func<double, double> _exponent = exponent;
 
-    protected override Func<int?, double[]> Summarise((double S, double Ratio)[][] blocks)
+    protected override Func<int?, double[]> Summarise(int blocks, BlockReader read)
     {
-        Func<int?, double[]> line = base.Summarise(Array.ConvertAll(blocks, block => Array.ConvertAll(block, pair => (pair.S, Math.Log(pair.Ratio)))));
+        Func<int?, double[]> line = base.Summarise(blocks, (block, visit) => read(block, (s, ratio) => visit(s, Math.Log(ratio))));
         return without => line(without) is [double intercept, double slope] && double.IsNormal(Math.Exp(intercept)) ? [Math.Exp(intercept), slope] : throw Undetermined();
     }
 

@@ -34,7 +34,6 @@ internal sealed class Screening
         var skies = new SkyTable(record, options.Geometry, options.Climate);
         Climate = skies.Climate;
         Point[] rows = skies.Points(record);
-        List<Point> kept = new(rows.Length);
         List<Finding> removed = [];
         for (int index = 0; index < rows.Length; index++)
         {
@@ -43,13 +42,9 @@ internal sealed class Screening
             {
                 removed.Add(new Finding(rows[index], rule));
             }
-            else
-            {
-                kept.Add(rows[index]);
-            }
         }
 
-        Point[] passed = [.. kept];
+        Point[] passed = Without(rows, removed);
         _levels = new(() => new LevelHistory(passed, record.Resolution));
         _doubts = new(() => record.Resolution == Resolution.Daily ? Sunlog.Analysis.Doubts.Find(rows, passed, _levels.Value) : []);
         Used = passed;
@@ -58,7 +53,7 @@ internal sealed class Screening
         {
             HashSet<DateOnly> usable = [.. passed.Select(day => day.Date)];
             Removed = [.. removed.Concat(Doubts.Where(doubt => usable.Remove(doubt.Day.Date))).OrderBy(finding => finding.Day.Date)];
-            Used = [.. passed.Where(day => usable.Contains(day.Date))];
+            Used = Without(rows, Removed);
         }
 
         _months = new(() => record.Resolution == Resolution.Daily ? Means.Monthly(Used, options.KeepIncompleteMonths) : Used);
@@ -102,6 +97,30 @@ internal sealed class Screening
     /// <summary>How many days each rule removed, in words.</summary>
     public string RemovedInWords() =>
         string.Join("; ", Removed.CountBy(finding => finding.Rule).OrderBy(count => count.Key).Select(count => $"{Describe(count.Key)}: {count.Value}"));
+
+    /// <summary>Both are in order of date.</summary>
+    private static Point[] Without(Point[] rows, IReadOnlyList<Finding> removed)
+    {
+        if (removed.Count == 0)
+        {
+            return rows;
+        }
+
+        var kept = new Point[rows.Length - removed.Count];
+        for (int index = 0, skipped = 0; index < rows.Length; index++)
+        {
+            if (skipped < removed.Count && removed[skipped].Day.Date == rows[index].Date)
+            {
+                skipped++;
+            }
+            else
+            {
+                kept[index - skipped] = rows[index];
+            }
+        }
+
+        return kept;
+    }
 
     private static QualityRule? BrokenRule(in Point day, bool covered, bool needsGivenClearSky) => day switch
     {

@@ -27,33 +27,18 @@ public sealed class Comparison
     // A smaller gain in RMSE is not worth leaving the line for, however sure it is.
     private const double LeastGainPercent = 2;
 
-    private readonly (Group Group, Sample Sample)[] _groups;
-    private readonly Sample _blocks;
-
-    /// <summary>For each scored point, its block in <see cref="_blocks"/>.</summary>
-    private readonly int[] _blockOf;
+    private readonly Contest _contest;
 
     private Comparison(IReadOnlyList<Screening> stations, AnalysisOptions options, CancellationToken cancellation)
     {
         Plan = new Plan(stations, options);
         List<string> warnings = [.. Cautions.OnData(Plan)];
-        _groups = UsableGroups(warnings, cancellation);
-        Scored line = Score(Catalogue.Linear, cancellation).Scored;
-        Method = Plan.MethodOf(_groups[0].Sample);
-        ScoredStep = line.Step;
-
-        int[] order = [.. Enumerable.Range(0, line.Points.Length).OrderBy(index => ((long)line.Points[index].Station << 32) + line.Points[index].Date.DayNumber)];
-        _blocks = new Sample(Array.ConvertAll(order, index => line.Points[index]), TimeStep.Daily);
-        _blockOf = new int[order.Length];
-        for (int block = 0; block < _blocks.Blocks.Length; block++)
-        {
-            Array.ForEach(order[_blocks.Blocks[block]], index => _blockOf[index] = block);
-        }
+        _contest = new Contest(Plan, warnings, cancellation);
 
         // Auto is the slowest, so it starts first; among equals the catalogue's order, simplest first, decides.
         Model[] models = [.. Catalogue.All, .. options.Coefficients is null ? [] : new[] { Catalogue.Find(options) }];
         Model[] started = [.. models.OrderBy(model => model is not AutoModel)];
-        Attempt<RankedModel>[] attempts = Work.Each(started, model => Rank(model, cancellation), cancellation);
+        Attempt<RankedModel>[] attempts = Work.Each(started, model => _contest.Score(model, cancellation), cancellation);
         Ranking = [.. attempts.Select(attempt => attempt.Result).OfType<RankedModel>()
             .OrderBy(model => Math.Round(model.HeldOut.Badness(options.RankBy), 10)).ThenBy(model => Array.IndexOf(models, model.Entry))];
         Failed = [.. attempts.Zip(started).Where(pair => pair.First.Result is null).Select(pair => (pair.Second.Name, pair.First.Problem!))];
@@ -61,7 +46,7 @@ public sealed class Comparison
         RankedModel winner = Ranking[0];
         Linear = Ranking.First(model => model.Entry == Catalogue.Linear);
         GainPercent = 100 * (1 - (winner.HeldOut.Rmse / Linear.HeldOut.Rmse));
-        WinnerBeatsLine = GainPercent >= LeastGainPercent && PairedT(Linear.SquaredErrors, winner.SquaredErrors) > _blocks.CriticalT;
+        WinnerBeatsLine = GainPercent >= LeastGainPercent && PairedT(Linear.SquaredErrors, winner.SquaredErrors) > _contest.CriticalT;
         Stations = Work.EachAlone(stations, station => new Comparison([station], options, cancellation), warnings, cancellation);
         Warnings = warnings;
     }
@@ -83,10 +68,10 @@ public sealed class Comparison
 
     internal Plan Plan { get; }
 
-    internal ValidationMethod Method { get; }
+    internal ValidationMethod Method => Plan.MethodOf(_contest.FirstSample);
 
     /// <summary>What the scored points are.</summary>
-    internal TimeStep ScoredStep { get; }
+    internal TimeStep ScoredStep => _contest.Step;
 
     internal RankedModel Linear { get; }
 
@@ -130,49 +115,5 @@ public sealed class Comparison
     }
 
     /// <summary>A model's K against s over the fitted points, for drawing.</summary>
-    internal IReadOnlyList<(double Fraction, double Clearness)> Curve(RankedModel model) => model.Relation.Curve(_groups[0].Sample.Points);
-
-    /// <summary>A group that not even the line can be validated on is left out for every model alike.</summary>
-    private (Group, Sample)[] UsableGroups(List<string> warnings, CancellationToken cancellation)
-    {
-        IReadOnlyList<Group> groups = Plan.Groups();
-        Attempt<Sample>[] attempts = Work.Each(
-            groups,
-            group =>
-            {
-                Sample sample = Plan.SampleOf(group);
-                Validate(new Trial(Catalogue.Linear, sample, Plan.Options.Basis, cancellation), group);
-                return sample;
-            },
-            cancellation);
-        warnings.AddRange(attempts.Zip(groups).Where(pair => pair.First.Result is null).Select(pair => $"{pair.Second.Name} is left out. {pair.First.Problem}"));
-        (Group, Sample)[] usable = [.. groups.Zip(attempts).Where(pair => pair.Second.Result is not null).Select(pair => (pair.First, pair.Second.Result!))];
-        return usable.Length > 0 ? usable : throw new InputException(attempts[0].Problem!);
-    }
-
-    private Scored Validate(Trial trial, Group group) => Plan.Validate(trial, group) is { Points.Length: > 0 } scored
-        ? scored
-        : throw new InputException(trial.HoldOutProblem ?? "The validation years hold none of its points.");
-
-    private (Relation Relation, Scored Scored) Score(Model model, CancellationToken cancellation)
-    {
-        Trial[] trials = [.. _groups.Select(group => new Trial(model, group.Sample, Plan.Options.Basis, cancellation))];
-        Scored[] parts = [.. trials.Zip(_groups, (trial, group) => Validate(trial, group.Group))];
-        return (trials[0].Relation, parts.Length == 1
-            ? parts[0]
-            : new Scored([.. parts.SelectMany(part => part.Points)], [.. parts.SelectMany(part => part.Calculated)], parts[0].Step));
-    }
-
-    private RankedModel Rank(Model model, CancellationToken cancellation)
-    {
-        (Relation relation, Scored scored) = Score(model, cancellation);
-        double[] squaredErrors = new double[_blocks.Blocks.Length];
-        for (int index = 0; index < _blockOf.Length; index++)
-        {
-            double error = scored.Error(index, Plan.Options.StatisticsOn);
-            squaredErrors[_blockOf[index]] += error * error;
-        }
-
-        return new RankedModel(model, relation, scored.Statistics(Plan.Options.StatisticsOn), squaredErrors);
-    }
+    internal IReadOnlyList<(double Fraction, double Clearness)> Curve(RankedModel model) => model.Relation.Curve(_contest.FirstSample.Points);
 }

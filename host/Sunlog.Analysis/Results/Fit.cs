@@ -37,7 +37,8 @@ public sealed class Fit
 
         (Coefficients, Intervals) = (coefficients, intervals);
         Fitted = Scored.Of(Relation, Sample.Points, Sample.Step);
-        Validated = plan.Validate(_trial, group);
+        (Point[] targets, TimeStep targetStep) = plan.Targets(group, Sample);
+        Validated = plan.Validating.Length == 0 ? HeldOut : Scored.Of(Relation, targets, targetStep);
         Calibration = Fitted.Statistics(On);
         Validation = Validated.Statistics(On);
         if (wholePeriod is not null && (group.Year is null || plan.Validating.Length > 0 || wholePeriod.Validated.IsDated))

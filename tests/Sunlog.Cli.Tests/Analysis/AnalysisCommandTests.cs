@@ -140,6 +140,23 @@ public sealed class AnalysisCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Every_command_of_the_yemen_example_runs()
+    {
+        string[] commands = [.. File.ReadLines(Repository.PathOf("docs/examples/yemen.md")).Where(line => line.StartsWith("sunlog ", StringComparison.Ordinal))];
+
+        Assert.NotEmpty(commands);
+        foreach (string command in commands)
+        {
+            (await Run.Sunlog([.. command.Split(' ')[1..].Select(word => word switch
+            {
+                "docs/examples/yemen.csv" => Yemen,
+                "yemen-filled.csv" => _folder.PathOf(word),
+                _ => word,
+            })])).Succeeded();
+        }
+    }
+
+    [Fact]
     public async Task Models_lists_formula_source_and_range()
     {
         JsonElement[] models = [.. (await Run.Sunlog("models", "--json")).Json.GetProperty("models").EnumerateArray()];
