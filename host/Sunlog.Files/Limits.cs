@@ -12,6 +12,7 @@ internal static class Limits
     public const int LineCharacters = 100_000;
     public const int Columns = 4_096;
     public const int Rows = 25_000_000;
+    public const int UndatedRows = 100_000;
     public const int Stations = 10_000;
 
     /// <summary>The header must stand among this many first rows.</summary>

@@ -30,6 +30,9 @@ internal sealed record Place(double? Latitude = null, double? Longitude = null, 
     public Place Or(Place? other) => new(Latitude ?? other?.Latitude, Longitude ?? other?.Longitude, Altitude ?? other?.Altitude);
 }
 
+/// <summary>A value that a row must have in a column.</summary>
+internal sealed record Filter(string Column, string Value);
+
 /// <summary>What the user says about the files. Whatever is left unset is worked out from them.</summary>
 internal sealed record ReadOptions
 {
@@ -80,7 +83,7 @@ internal sealed record ReadOptions
     public IReadOnlyList<string> Missing { get; init; } = [];
 
     /// <summary>Rows to keep. Values for one column are alternatives; all columns must match.</summary>
-    public IReadOnlyList<(string Column, string Value)> Where { get; init; } = [];
+    public IReadOnlyList<Filter> Where { get; init; } = [];
 
     public DateOrder? DateOrder { get; init; }
 
@@ -106,7 +109,7 @@ internal sealed record ReadOptions
     /// <summary>A station's site from --lat, --lon and --alt; then --site; then its source; then what is already known.</summary>
     public Place PlaceOf(string station, Func<string, bool> isCalled, Place written, List<string> warnings)
     {
-        Place given = Place.Or(Sites.FirstOrDefault(site => isCalled(site.Key)).Value);
+        Place given = Place.Or(Sites.Keys.FirstOrDefault(isCalled) is { } name ? Sites[name] : null);
         if (given.Latitude - written.Latitude is < -0.5 or > 0.5)
         {
             warnings.Add($"{station}: the latitude given, {given.Latitude:0.####}, is used, but the source says {written.Latitude:0.####}.");

@@ -27,6 +27,7 @@ public class AmbiguityTests : FileTest
     [InlineData(Header + Good + "2001-06-12,20.6,7.5\n", "line 3", "line 2", "20.6", "--skip-bad-rows")]
     [InlineData(Header + Good + "2001-06-13,20,5,7,5\n", "line 3", "decimal commas")]
     [InlineData(Header + Good + "2001-06-13,about 20,7\n", "line 3", "\"about 20\"")]
+    [InlineData(Header + Good + "2001-06-13,20,7 min\n", "line 3", "\"7 min\"")]
     [InlineData(Header + Good + "2001-06-13,Infinity,7\n", "line 3", "\"Infinity\"")]
     [InlineData(Header + Good + "2001-06-13,20,7:75\n", "line 3", "\"7:75\"")]
     [InlineData(Header + Good + "date,sunshine_h,radiation_mj_m2\n2001-06-13,7,12\n", "line 3", "second table")]
@@ -37,6 +38,16 @@ public class AmbiguityTests : FileTest
     [InlineData("{\"date\": 1}", "JSON")]
     [InlineData("\u0001\u0002\0\0\u0005", "neither text")]
     public void The_message_names_file_cause_and_way_out(string text, params string[] parts) => Refused(() => Read(text), ["station.csv", .. parts]);
+
+    [Fact]
+    public void A_row_that_lost_a_cell_is_refused_unless_the_file_leaves_off_empty_cells_throughout()
+    {
+        const string header = "date,H,n,wind\n";
+        List<Analysis.Observation> days = Sky.Days(52, 30);
+
+        Refused(() => Read(header + Rows(days, day => $"{day.Date:O},{(day.Date.Day == 9 ? "" : $"{day.Radiation},")}{day.Sunshine},3")), "line 10", "3 cells for 4 columns");
+        Assert.Equal(days, Days(header + Rows(days, day => $"{day.Date:O},{day.Radiation},{day.Sunshine}{(day.Date.Day % 2 == 0 ? ",3" : "")}")));
+    }
 
     [Fact]
     public void One_date_far_down_settles_the_order_of_all()

@@ -95,7 +95,7 @@ public class ShapeTests : FileTest
         string sites = Folder.Write("sites.csv", "Station;Latitude;Longitude\nAden;12°50'N;45\nSana'a;15,5;\n");
 
         Assert.Equal([Day("2001-06-12", 20, 7), Day("2001-06-13", 21, 8)], Days(TwoStations, North with { Station = "ADEN" }));
-        Assert.Equal([Day("2001-06-12", 25, 9)], Days(TwoStations, North with { Where = [("station", "Sana'a")] }));
+        Assert.Equal([Day("2001-06-12", 25, 9)], Days(TwoStations, North with { Where = [new("station", "Sana'a")] }));
         Assert.Equal(new Site(15.5), Read(TwoStations, new() { Sites = SiteList.Read(sites, []) }).Stations[1].Site);
     }
 

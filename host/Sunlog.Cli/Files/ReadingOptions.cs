@@ -89,7 +89,7 @@ internal sealed class ReadingOptions
             SunshineUnit = UnitOf(_sunshineUnit, Unit.OfSunshine),
             RadiationScale = Number(_radiationScale, text => Between(text, 1e-12, 1e12), "a positive number") ?? 1,
             Missing = parsed.GetValue(_missing) ?? [],
-            Where = Array.ConvertAll(parsed.GetValue(_where) ?? [], Filter),
+            Where = Array.ConvertAll(parsed.GetValue(_where) ?? [], ParseFilter),
             DateOrder = (DateOrder?)Choice(_dateOrder),
             DecimalMark = Choice(_decimal) is { } mark ? ".,"[mark] : null,
             Encoding = parsed.GetValue(_encoding),
@@ -111,7 +111,7 @@ internal sealed class ReadingOptions
 
     private static double? Hours(string text) => Between(text, -12, 14) ?? (Dates.OffsetOf(text) / 3600.0);
 
-    private static (string Column, string Value) Filter(string text) => text.Split('=', 2) is [{ Length: > 0 } column, var value]
-        ? (column, value)
+    private static Filter ParseFilter(string text) => text.Split('=', 2) is [{ Length: > 0 } column, var value]
+        ? new Filter(column, value)
         : throw new InputException($"--where {text} is not of the form COLUMN=VALUE.");
 }

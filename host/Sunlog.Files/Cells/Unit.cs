@@ -93,6 +93,6 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
         double scale = plain.Contains("0.01") || plain.Contains("1/100") || plain.Contains("hundredth") ? 0.01
             : plain.Contains("0.1") || plain.Contains("1/10") || plain.Contains("tenth") ? 0.1
             : 1;
-        return scale == 1 ? this : scale == 0.1 && this == Hours ? TenthsOfHours : this with { Name = $"{scale} {Name}", Factor = Factor * scale };
+        return scale == 1 ? this : scale == 0.1 && this == Hours ? TenthsOfHours : this with { Name = $"{scale} {Name}", Factor = Factor * scale, Spellings = "" };
     }
 }

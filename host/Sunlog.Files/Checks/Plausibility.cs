@@ -35,7 +35,7 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         string hemisphere = $"{label}: the seasons in the data are those of {Wording.Latitude(-latitude)}, not {Wording.Latitude(latitude)}. North is positive; if the station is there, use --lat {-latitude:0.####}.";
         bool fits = Fits(sky);
         double lineRatio = sky.PairedDays >= 240 ? mirrored.LineError() / sky.LineError() : double.NaN;
-        if (Math.Abs(latitude) >= LeastSeasonalLatitude && Fits(mirrored) && (OnlyMirrorIsPossible(sky, mirrored, lineRatio) || lineRatio < DecisiveLineRatio))
+        if (Math.Abs(latitude) >= LeastSeasonalLatitude && (OnlyMirrorIsPossible(sky, mirrored, lineRatio) || lineRatio < DecisiveLineRatio) && Fits(mirrored))
         {
             refuse(hemisphere);
         }

@@ -26,7 +26,7 @@ internal static class Join
                 Entry entry = entries[next];
                 if (conflict is null && Disagree(day, entry.Values))
                 {
-                    conflict = Describe(entries[first..next].Find(earlier => Disagree(earlier.Values, entry.Values)), entry);
+                    conflict = Describe(entries[first..next].Find(earlier => Disagree(earlier.Values, entry.Values))!, entry);
                 }
 
                 repeats += entry.Values == day ? 1 : 0;

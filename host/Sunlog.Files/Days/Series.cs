@@ -5,7 +5,7 @@ using RecordFlags = Sunlog.Core.RecordFlags;
 namespace Sunlog.Files.Days;
 
 /// <summary>A day or month as one row gave it, and where that row is. The line is 0 for a day that was summed from many.</summary>
-internal readonly record struct Entry(Observation Values, int Line, Origin Origin);
+internal sealed record Entry(Observation Values, int Line, Origin Origin);
 
 /// <summary>The table that some values came from, and how it was understood.</summary>
 /// <param name="Layout">The table.</param>

@@ -39,18 +39,20 @@ internal sealed class Station(string name, List<Series> series)
         void Doubt(string message) =>
             warnings.Add(options.AcceptImplausible ? message : throw new InputException($"{message}\nIf the data are right as they are, add --accept-implausible."));
 
-        Resolution[] resolutions = [.. Series.Where(part => part.Entries.Count > 0 || part.Intervals is not null).Select(part => part.Resolution).Distinct()];
-        if (resolutions.Length > 1)
+        List<Series> filled = Series.FindAll(part => part.Entries.Count > 0 || part.Intervals is not null);
+        Resolution resolution = filled.Count == 0 ? Resolution.Daily : filled[0].Resolution;
+        if (filled.Exists(part => part.Resolution != resolution))
         {
             throw new InputException($"{Files} mix days, months or long-term means. Read one kind at a time.");
         }
 
-        var plausibility = new Plausibility(site.Latitude, resolutions.FirstOrDefault(), Doubt, warnings.Add);
+        var plausibility = new Plausibility(site.Latitude, resolution, Doubt, warnings.Add);
         List<Entry> entries = [];
         foreach (Series part in Series.Where(part => part.Intervals is null))
         {
             plausibility.Check(part.Entries, Label(part));
             entries.AddRange(part.Entries);
+            part.Entries.Clear();
         }
 
         foreach (Series[] alike in Series.Where(part => part.Intervals is not null).GroupBy(Kind).Select(group => group.ToArray()))
@@ -91,7 +93,7 @@ internal sealed class Station(string name, List<Series> series)
             derived |= Flags.Values.Any(flags => flags.HasFlag(RecordFlags.DerivedSunshine));
         }
 
-        return new StationRecord(Name, site, observations) { Resolution = resolutions.FirstOrDefault(), SunshineDerived = derived };
+        return new StationRecord(Name, site, observations) { Resolution = resolution, SunshineDerived = derived };
     }
 
     /// <summary>Sub-daily series can be summed as one if all this is the same.</summary>

@@ -17,8 +17,10 @@ internal sealed class TableReader
     private readonly RowValues _values;
     private readonly Origin _origin;
     private readonly StationsOfTable _stations;
+    private readonly RowWidths _widths;
     private readonly Tally _skipped = new();
     private int _lastWidth;
+    private int _undated;
     private long _used;
 
     // A row that is harmless below the data, and is refused if more data follow.
@@ -29,6 +31,7 @@ internal sealed class TableReader
         (_layout, _options) = (layout, options);
         _clock = new RowClock(layout, options);
         _values = new RowValues(layout, options, _clock.Step);
+        _widths = new RowWidths(layout);
         _origin = new Origin(layout, _values.Radiation, _values.Sunshine, _clock.Step);
         _stations = new StationsOfTable(_origin, options);
     }
@@ -74,7 +77,7 @@ internal sealed class TableReader
         {
             _skipped.Add("cut off by the end of the file", row.Line);
         }
-        else if ((row.Fault ?? Surplus(row)) is { } fault)
+        else if ((row.Fault ?? _widths.Fault(row, _values)) is { } fault)
         {
             Reject(row, fault, "with values out of their columns");
         }
@@ -182,6 +185,11 @@ internal sealed class TableReader
     /// <summary>Notes, totals and repeated headers pass. A row that has values but a broken date does not.</summary>
     private void TakeUndated(RowReader row)
     {
+        if (++_undated > Limits.UndatedRows)
+        {
+            throw _doubtfulRow ?? At(row, $"more than {Limits.UndatedRows} rows have no date that can be read. Check --date-column");
+        }
+
         string[] cells = row.ToArray();
         string written = _clock.Written(row);
         bool hasValues = _values.HoldsNumber(row);
@@ -227,20 +235,6 @@ internal sealed class TableReader
         }
 
         return true;
-    }
-
-    /// <summary>A number to the right of the last heading means that a separator stands where it should not. In a workbook none can.</summary>
-    private string? Surplus(RowReader row)
-    {
-        for (int column = _layout.Columns.Count; column < row.Count && _layout.Table.Sheet is null; column++)
-        {
-            if (Numbers.TryParse(row[column], out _) || _layout.Table.Separator is null)
-            {
-                return $"it has {row.Count} cells for {_layout.Columns.Count} columns" + (_layout.Table.Separator == ',' ? ", as happens with decimal commas" : "");
-            }
-        }
-
-        return null;
     }
 
     private void Reject(RowReader row, string fault, string reason) =>

@@ -16,8 +16,11 @@ internal sealed class ValueReader
     private readonly double[] _missingNumbers;
     private readonly double _factor;
     private readonly double _ceiling;
-    private readonly int[] _hundredths = new int[100];
     private char? _decimalMark;
+    private int _withDecimals;
+
+    // A bit for each of the hundredths .01 to .59 that has occurred; the top bit stands for all from .60 up.
+    private ulong _hundredths;
 
     /// <param name="layout">The table.</param>
     /// <param name="source">The column.</param>
@@ -47,7 +50,7 @@ internal sealed class ValueReader
 
     /// <summary>Whether many values have decimals, none from .60 up: the mark of hours and minutes written as 7.30.</summary>
     public bool LooksLikeHoursPointMinutes =>
-        Unit == Unit.Hours && _hundredths[60..].Sum() == 0 && _hundredths[1..].Sum() >= 40 && _hundredths[1..].Count(count => count > 0) >= 4;
+        Unit == Unit.Hours && _hundredths >> 63 == 0 && _withDecimals >= 40 && ulong.PopCount(_hundredths) >= 5;
 
     /// <summary>False for a cell that is neither a value nor a sign for none.</summary>
     /// <param name="row">The row.</param>
@@ -62,6 +65,7 @@ internal sealed class ValueReader
             return true;
         }
 
+        cell = char.IsAsciiDigit(cell[^1]) ? cell : WithoutUnit(cell);
         if (_decimalMark is null && Numbers.IsAmbiguous(cell))
         {
             _decimalMark = DecideDecimalMark(cell.ToString(), row.Line);
@@ -103,7 +107,12 @@ internal sealed class ValueReader
         if (ReadsDurations && number > 0)
         {
             int hundredths = (int)Math.Round(number % 1 * 100) % 100;
-            _hundredths[hundredths]++;
+            if (hundredths > 0)
+            {
+                _withDecimals++;
+                _hundredths |= 1UL << (hundredths < 60 ? hundredths : 63);
+            }
+
             if (ReferenceEquals(Unit, Unit.HoursPointMinutes))
             {
                 value = (Math.Floor(number) * 3600) + (hundredths * 60);
@@ -112,6 +121,14 @@ internal sealed class ValueReader
         }
 
         return Math.Abs(value) < 1e30;
+    }
+
+    /// <summary>A cell such as "7.5 h" or "45%" without its unit, if that is the column's.</summary>
+    private ReadOnlySpan<char> WithoutUnit(ReadOnlySpan<char> cell)
+    {
+        // From the comma to the nine are the digits and their marks.
+        int end = cell.IndexOfAnyExceptInRange(',', '9');
+        return end > 0 && cell[end..].Trim().ToString() is var written && Words.IsAmong(new Words(written).Joined, Unit.Spellings) ? cell[..end] : cell;
     }
 
     private bool IsNamedMissing(ReadOnlySpan<char> cell)

@@ -9,18 +9,22 @@ internal static class ColumnChoice
     /// <summary>The files of one run are settled together, because one may hold the radiation and another the sunshine.</summary>
     public static void Settle(IReadOnlyList<Layout> layouts, ReadOptions options)
     {
-        (string Option, string? Name)[] named =
-        [
-            ("--radiation-column", options.RadiationColumn), ("--sunshine-column", options.SunshineColumn), ("--direct-column", options.DirectColumn),
-            ("--clear-sky-column", options.ClearSkyColumn), ("--station-column", options.StationColumn),
-            .. options.Where.Select(filter => ("--where", (string?)filter.Column)),
-        ];
-        foreach ((string option, string? name) in named)
+        void Require(string option, string? name)
         {
             if (name is not null && layouts.All(layout => Find(layout, name) is null))
             {
                 throw NoSuchColumn(layouts[0], option, name);
             }
+        }
+
+        Require("--radiation-column", options.RadiationColumn);
+        Require("--sunshine-column", options.SunshineColumn);
+        Require("--direct-column", options.DirectColumn);
+        Require("--clear-sky-column", options.ClearSkyColumn);
+        Require("--station-column", options.StationColumn);
+        foreach (Filter filter in options.Where)
+        {
+            Require("--where", filter.Column);
         }
 
         foreach (Layout layout in layouts)
@@ -90,7 +94,7 @@ internal static class ColumnChoice
             layout.StationName ??= layout.Called(Vocabulary.StationName);
         }
 
-        foreach (IGrouping<string, (string Column, string Value)> filter in options.Where.GroupBy(filter => filter.Column))
+        foreach (IGrouping<string, Filter> filter in options.Where.GroupBy(filter => filter.Column))
         {
             if (Find(layout, filter.Key) is { } column)
             {

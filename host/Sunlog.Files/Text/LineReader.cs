@@ -2,11 +2,11 @@ using Sunlog.Analysis;
 
 namespace Sunlog.Files.Text;
 
-/// <summary>Lines with any line end, in fixed memory, with a few lines of look-ahead.</summary>
+/// <summary>Lines with any line end, in bounded memory, with a few lines of look-ahead.</summary>
 internal sealed class LineReader(TextReader text, string path) : IDisposable
 {
-    private readonly char[] _buffer = new char[Limits.LineCharacters + 4096];
     private readonly List<string> _ahead = [];
+    private char[] _buffer = new char[1 << 14];
     private int _start;
     private int _end;
     private bool _drained;
@@ -75,6 +75,7 @@ internal sealed class LineReader(TextReader text, string path) : IDisposable
                 return !rest.IsEmpty;
             }
 
+            _buffer = rest.Length == _buffer.Length ? new char[2 * rest.Length] : _buffer;
             rest.CopyTo(_buffer);
             int count = text.Read(_buffer.AsSpan(rest.Length));
             (_start, _end, _drained) = (0, rest.Length + count, count == 0);

@@ -61,7 +61,7 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
     {
         Stream stream = input.Open();
         stream.Position = MarkLength;
-        return new StreamReader(stream, Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
+        return new StreamReader(stream, Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 14);
     }
 
     private static TextDecoding Unmarked(ReadOnlySpan<byte> sample)
