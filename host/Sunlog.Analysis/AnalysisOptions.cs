@@ -93,6 +93,9 @@ public sealed record AnalysisOptions
     /// <summary>Switches off the rule on missing days in a monthly mean.</summary>
     internal bool KeepIncompleteMonths { get; init; }
 
+    /// <summary>For several stations, skips the result of each alone.</summary>
+    internal bool PooledOnly { get; init; }
+
     /// <summary>Also removes stuck values and outliers.</summary>
     internal bool DropDoubtful { get; init; }
 }

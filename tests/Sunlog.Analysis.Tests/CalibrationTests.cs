@@ -91,6 +91,7 @@ public class CalibrationTests
         Assert.Equal(["2001", "2002", "2003", "2004"], yearly.Fits.Select(fit => fit.Group));
         Assert.StartsWith("No fit for 2005", yearly.Warnings.Single(), StringComparison.Ordinal);
         Assert.Equal(2, pooled.Stations.Count);
+        Assert.Empty(Calibration.Run([Station, stub], new AnalysisOptions { PooledOnly = true }).Stations);
         Assert.StartsWith("stub has no result", pooled.Warnings.Single(), StringComparison.Ordinal);
     }
 

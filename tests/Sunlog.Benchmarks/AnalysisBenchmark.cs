@@ -17,8 +17,8 @@ internal sealed class AnalysisBenchmark() : Benchmark("analysis", "Processor tim
         ];
         foreach ((string name, Action<StationRecord[]> job) in jobs)
         {
-            // The first runs also pay for compiling the code.
-            double ten = Seconds(job, stations[..10], runs: 4), one = Seconds(job, stations[..1], runs: 5), hundred = Seconds(job, stations, runs: 2);
+            // The largest goes first, so that the short runs do not pay for compiling the code.
+            double hundred = Seconds(job, stations, runs: 2), ten = Seconds(job, stations[..10], runs: 4), one = Seconds(job, stations[..1], runs: 5);
             Console.WriteLine($"  {name,-16} 1: {one:F3} s   10: {ten:F3} s   100: {hundred:F3} s   100 over 10: {hundred / ten:F1}");
         }
     }

@@ -11,6 +11,9 @@ internal sealed class Contest
     private readonly int[] _blockOf;
     private readonly int _blocks;
 
+    /// <summary>Kept because auto, alone among the models, is slow to fit again.</summary>
+    private double[]? _byAuto;
+
     /// <summary>A group that not even the line can be validated on is left out for every model alike, with a warning.</summary>
     public Contest(Plan plan, List<string> warnings, CancellationToken cancellation)
     {
@@ -58,13 +61,11 @@ internal sealed class Contest
     public RankedModel Score(Model model, CancellationToken cancellation)
     {
         using var scratch = new Scratch(_points.Length);
-        Span<double> calculated = scratch.Span, rest = calculated;
-        Relation? first = null;
-        foreach (Entry group in _groups)
+        Span<double> calculated = scratch.Span;
+        Relation first = PredictAll(model, calculated, cancellation);
+        if (model is AutoModel)
         {
-            Relation relation = Predict(model, group, rest[..group.Targets.Length], cancellation);
-            first ??= relation;
-            rest = rest[group.Targets.Length..];
+            _byAuto = calculated.ToArray();
         }
 
         Quantity on = _plan.Options.StatisticsOn;
@@ -75,7 +76,34 @@ internal sealed class Contest
             squaredErrors[_blockOf[index]] += error * error;
         }
 
-        return new RankedModel(model, first!, Scored.Compare(_points, calculated, on), squaredErrors);
+        return new RankedModel(model, first, Scored.Compare(_points, calculated, on), squaredErrors);
+    }
+
+    /// <summary>The points with what a model that has been scored calculated for them.</summary>
+    public Scored HeldOut(Model model)
+    {
+        double[]? calculated = model is AutoModel ? _byAuto : null;
+        if (calculated is null)
+        {
+            calculated = new double[_points.Length];
+            PredictAll(model, calculated, CancellationToken.None);
+        }
+
+        return new Scored(_points, calculated, Step);
+    }
+
+    /// <summary>Returns the first group's fit.</summary>
+    private Relation PredictAll(Model model, Span<double> calculated, CancellationToken cancellation)
+    {
+        Relation? first = null;
+        foreach (Entry group in _groups)
+        {
+            Relation relation = Predict(model, group, calculated[..group.Targets.Length], cancellation);
+            first ??= relation;
+            calculated = calculated[group.Targets.Length..];
+        }
+
+        return first!;
     }
 
     private Entry Enter(Group group, CancellationToken cancellation)

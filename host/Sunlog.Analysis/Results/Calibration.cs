@@ -10,7 +10,7 @@ public sealed class Calibration
         List<string> warnings = [];
         Whole = new Fit(Plan, model, Group.All, null, cancellation);
         Fits = options.Grouping == Grouping.All ? [Whole] : FitGroups(model, warnings, cancellation);
-        Stations = Work.EachAlone(stations, station => new Calibration([station], options, cancellation), warnings, cancellation);
+        Stations = options.PooledOnly ? [] : Work.EachAlone(stations, station => new Calibration([station], options, cancellation), warnings, cancellation);
         Warnings = [.. Cautions.OnData(Plan), .. Cautions.OnFit(Plan, Whole), .. warnings];
     }
 

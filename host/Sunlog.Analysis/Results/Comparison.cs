@@ -47,7 +47,7 @@ public sealed class Comparison
         Linear = Ranking.First(model => model.Entry == Catalogue.Linear);
         GainPercent = 100 * (1 - (winner.HeldOut.Rmse / Linear.HeldOut.Rmse));
         WinnerBeatsLine = GainPercent >= LeastGainPercent && PairedT(Linear.SquaredErrors, winner.SquaredErrors) > _contest.CriticalT;
-        Stations = Work.EachAlone(stations, station => new Comparison([station], options, cancellation), warnings, cancellation);
+        Stations = options.PooledOnly ? [] : Work.EachAlone(stations, station => new Comparison([station], options, cancellation), warnings, cancellation);
         Warnings = warnings;
     }
 
@@ -74,6 +74,9 @@ public sealed class Comparison
     internal TimeStep ScoredStep => _contest.Step;
 
     internal RankedModel Linear { get; }
+
+    /// <summary>The held-out points with what the first model calculated for them.</summary>
+    internal Scored Winning => field ??= _contest.HeldOut(Ranking[0].Entry);
 
     internal IReadOnlyList<(string Model, string Reason)> Failed { get; }
 
