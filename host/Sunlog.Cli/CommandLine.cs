@@ -14,6 +14,7 @@ internal static class CommandLine
     public static IEnumerable<SunlogCommand> Commands() =>
     [
         // Analysis
+        new StudyCommand(),
         new CalibrateCommand(),
         new CompareCommand(),
         new CheckCommand(),

@@ -1,0 +1,71 @@
+using MathNet.Numerics.Statistics;
+
+namespace Sunlog.Analysis;
+
+/// <summary>The errors in H of one class of points, calculated minus measured, in MJ/m² per day.</summary>
+/// <param name="Name">A month, a season, or a range of s.</param>
+/// <param name="Position">The month's number, the season's place, or the mean s.</param>
+/// <param name="Measured">The mean measured H.</param>
+/// <param name="Statistics">On H.</param>
+/// <param name="Middle90">From the 5th to the 95th percentile; NaN for too few points.</param>
+internal sealed record ErrorClass(string Name, double Position, double Measured, Statistics Statistics, Interval Middle90);
+
+/// <summary>Where a model's held-out errors lie: by month, by season and by sunshine.</summary>
+internal sealed class ErrorProfile
+{
+    private const int FewestForPercentiles = 20;
+    private const int FewestForTenths = 300;
+
+    public ErrorProfile(string model, Scored scored, IReadOnlyList<Season> seasons)
+    {
+        Model = model;
+        Scored = scored;
+        Overall = Classes(_ => 0, _ => "all")[0];
+        ByMonth = Classes(point => point.Date.Month, Spelling.MonthName);
+
+        int[] seasonOf = [.. Enumerable.Range(0, 13).Select(month => seasons.ToList().FindIndex(season => season.Months.Contains(month)))];
+        BySeason = Classes(point => seasonOf[point.Date.Month], place => seasons[place].Name);
+
+        // Sunless days are a class of their own: they are many, and the line misses them most.
+        double parts = scored.Points.Length < FewestForTenths ? 5 : 10;
+        BySunshine = Classes(
+            point => (int)Math.Ceiling(Math.Round(point.Fraction * parts, 9)),
+            part => part == 0 ? "0" : $"{((part - 1) / parts).Fixed(1)} to {(part / parts).Fixed(1)}",
+            point => point.Fraction);
+
+        Range[] months = scored.Step == TimeStep.Daily ? [.. Means.Months(scored.Points).Where(month => Means.IsComplete(scored.Points.AsSpan(month)))] : [];
+        OfMonthlyMeans = Statistics.Of(
+            Array.ConvertAll(months, month => scored.Calculated[month].Average()),
+            Array.ConvertAll(months, month => Means.Of(scored.Points.AsSpan(month), default).Radiation));
+    }
+
+    public string Model { get; }
+
+    public Scored Scored { get; }
+
+    public ErrorClass Overall { get; }
+
+    public IReadOnlyList<ErrorClass> ByMonth { get; }
+
+    public IReadOnlyList<ErrorClass> BySeason { get; }
+
+    public IReadOnlyList<ErrorClass> BySunshine { get; }
+
+    /// <summary>Of daily estimates averaged over each complete month; its count is 0 at other steps.</summary>
+    public Statistics OfMonthlyMeans { get; }
+
+    /// <summary>In order of key. A point with a negative key is in no class.</summary>
+    private ErrorClass[] Classes(Func<Point, int> key, Func<int, string> name, Func<Point, double>? position = null) =>
+        [.. Enumerable.Range(0, Scored.Points.Length).GroupBy(index => key(Scored.Points[index])).Where(group => group.Key >= 0).OrderBy(group => group.Key).Select(group =>
+        {
+            double[] calculated = [.. group.Select(index => Scored.Calculated[index])], measured = [.. group.Select(index => Scored.Points[index].Radiation)];
+            double[] errors = [.. group.Select(index => Scored.Error(index))];
+            double Percentile(double share) => errors.Length < FewestForPercentiles ? double.NaN : ArrayStatistics.QuantileInplace(errors, share);
+            return new ErrorClass(
+                name(group.Key),
+                position is null ? group.Key : group.Average(index => position(Scored.Points[index])),
+                measured.Average(),
+                Statistics.Of(calculated, measured),
+                new Interval(Percentile(0.05), Percentile(0.95)));
+        })];
+}

@@ -1,0 +1,148 @@
+namespace Sunlog.Analysis;
+
+/// <summary>Every analysis of one station, or of several pooled. A part that the record cannot support holds the reason in place of a result.</summary>
+internal sealed class Study
+{
+    private const int FewestMonthsForGroups = 6;
+    private const int FewestMeans = 8;
+
+    // The ranking fits some eighty models; every other analysis fits one.
+    private const int RankingWeight = 8;
+
+    private readonly CancellationToken _cancellation;
+
+    private Study(IReadOnlyList<StationRecord> records, AnalysisOptions options, Action<double> progress, CancellationToken cancellation)
+    {
+        _cancellation = cancellation;
+        Options = options with { Model = Catalogue.Linear.Name, Grouping = Grouping.All, Coefficients = null };
+        Stations = Work.Screen(records, Options, cancellation);
+        Line = Calibration.Run(Stations, Options, cancellation);
+        (int Weight, Action Run)[] jobs =
+        [
+            (RankingWeight, Rank),
+            (1, () => Checks = QualityCheck.Run(Stations, cancellation)),
+            (1, () => Climates = [.. Stations.Select(station => Totals.Of(station, Options))]),
+            (1, () => Errors = Line.Whole.Validated.Points.Length > 0 ? new ErrorProfile(Line.Whole.Model, Line.Whole.Validated, Options.Seasons) : null),
+            (1, () => Seasonal = Grouped(Grouping.Season)),
+            (1, () => Monthly = Grouped(Grouping.Month)),
+            (1, () => Yearly = Grouped(Grouping.Year)),
+            (1, () => Steps = [.. Enum.GetValues<TimeStep>().Select(AtStep).OfType<Calibration>()]),
+            (1, () => SteadyPeriods = SteadyPeriod.Of(Plan, cancellation)),
+        ];
+        int done = 1, all = jobs.Sum(job => job.Weight) + 1;
+        progress((double)done / all);
+        Work.Each(
+            jobs,
+            job =>
+            {
+                job.Run();
+                progress((double)Interlocked.Add(ref done, job.Weight) / all);
+                return job.Run;
+            },
+            cancellation);
+    }
+
+    public AnalysisOptions Options { get; }
+
+    public IReadOnlyList<Screening> Stations { get; }
+
+    public bool IsPooled => Stations.Count > 1;
+
+    public Plan Plan => Line.Plan;
+
+    /// <summary>The straight line over the whole period: the study's answer.</summary>
+    public Calibration Line { get; }
+
+    /// <summary>One for each station.</summary>
+    public IReadOnlyList<QualityCheck> Checks { get; private set; } = [];
+
+    /// <summary>One for each station.</summary>
+    public IReadOnlyList<Totals> Climates { get; private set; } = [];
+
+    /// <summary>The line at every step that the record supports, <see cref="Line"/> among them.</summary>
+    public IReadOnlyList<Calibration> Steps { get; private set; } = [];
+
+    /// <summary>For one station with breaks, the line between each break and the next.</summary>
+    public IReadOnlyList<SteadyPeriod> SteadyPeriods { get; private set; } = [];
+
+    public Attempt<Calibration> Seasonal { get; private set; }
+
+    public Attempt<Calibration> Monthly { get; private set; }
+
+    public Attempt<Calibration> Yearly { get; private set; }
+
+    public Attempt<Comparison> Ranking { get; private set; }
+
+    /// <summary>The line's errors on data that it had not seen; null where nothing could be held out.</summary>
+    public ErrorProfile? Errors { get; private set; }
+
+    /// <summary>The same for the first model of the ranking, where that is really better than the line.</summary>
+    public ErrorProfile? BetterErrors { get; private set; }
+
+    /// <summary>Each warning once, with the stations that it is about; none for a warning about the whole study.</summary>
+    public IEnumerable<(string Text, IReadOnlyList<string> Stations)> Warnings
+    {
+        get
+        {
+            IEnumerable<(string? Station, string Text)> all =
+            [
+                .. Line.Warnings.Select(text => ((string?)null, text)),
+                .. Line.Stations.SelectMany(station => station.Warnings.Select(text => ((string?)station.Name, text))),
+                .. Checks.SelectMany(check => check.Warnings.Select(text => (IsPooled ? check.Station.Record.Name : null, text))),
+            ];
+
+            // The check repeats a warning of the calibration with a sentence added.
+            return all.GroupBy(warning => warning.Station)
+                .SelectMany(own => own.Where(warning => !own.Any(other => other.Text.Length > warning.Text.Length && other.Text.StartsWith(warning.Text, StringComparison.Ordinal))))
+                .GroupBy(warning => warning.Text, warning => warning.Station)
+                .Select(same => (same.Key, (IReadOnlyList<string>)[.. same.OfType<string>()]));
+        }
+    }
+
+    /// <summary>Runs the analyses side by side, telling <paramref name="progress"/> the share done from any thread.</summary>
+    /// <exception cref="InputException">Not even the straight line can be fitted.</exception>
+    public static Study Run(IReadOnlyList<StationRecord> records, AnalysisOptions options, Action<double> progress, CancellationToken cancellation) =>
+        new(records, options, progress, cancellation);
+
+    private Attempt<T> Try<T>(Func<T> work)
+        where T : class => Work.Each([work], only => only(), _cancellation)[0];
+
+    private void Rank()
+    {
+        Ranking = Try(() => Comparison.Run(Stations, Options, _cancellation));
+        if (Ranking.Result is { WinnerBeatsLine: true, Ranking: [var winner, ..] })
+        {
+            Scored line = Line.Whole.Validated;
+            Scored scored = Plan.Validating.Length > 0
+                ? Scored.Of(winner.Relation, line.Points, line.Step)
+                : new Trial(winner.Entry, Line.Whole.Sample, Options.Basis, _cancellation).HeldOut;
+            BetterErrors = new ErrorProfile(winner.Model, scored, Options.Seasons);
+        }
+    }
+
+    private Attempt<Calibration> Grouped(Grouping grouping) =>
+        Lack(grouping) is { } lack ? new(null, lack) : Try(() => Calibration.Run(Stations, Options with { Grouping = grouping }, _cancellation));
+
+    /// <summary>Why models for these groups would say nothing, or null.</summary>
+    private string? Lack(Grouping grouping)
+    {
+        if (grouping == Grouping.Year)
+        {
+            return !Plan.IsDated ? "Long-term means have no years."
+                : Plan.Fitting.DistinctBy(point => point.Date.DayNumber).Sum(point => point.Days) < 500 ? "Too little of a second year was fitted."
+                : null;
+        }
+
+        int months = Plan.Fitting.DistinctBy(point => point.Date.Month).Count();
+        return months < FewestMonthsForGroups ? $"The fitted data fall in only {months} of the twelve months."
+            : grouping == Grouping.Month && Plan.Step == TimeStep.Climatology && !IsPooled ? "Each month is a single point."
+            : null;
+    }
+
+    private Calibration? AtStep(TimeStep step) => step == Plan.Step ? Line
+        : step == TimeStep.DayOfYear ? null
+        : Try(() => Calibration.Run(Stations, Options with { Step = step }, _cancellation)).Result is { } other
+            && other.Whole.Sample.Points.Length >= FewestMeans
+            && (step != TimeStep.Climatology || other.Plan.Fitting.Length > other.Whole.Sample.Points.Length) ? other
+        : null;
+}

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Sunlog.Analysis;
+using Sunlog.Files;
+using Sunlog.Reports;
+
+namespace Sunlog.Cli;
+
+internal sealed class StudyCommand : SunlogCommand
+{
+    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Required = true, Description = "The folder to write to. An earlier study in it is replaced; other files stay." };
+    private readonly Option<bool> _json = JsonOption();
+    private readonly AnalysisArguments _analysis;
+    private readonly SourceOptions _source;
+
+    public StudyCommand()
+        : base(
+            "study",
+            "Run the checks and every analysis, and write report.html with results.json, tables and figures.",
+            "sunlog study station.csv --lat 52.1 --out study",
+            "sunlog study station.csv --lat 10.58 --fit 2001-2005 --validate 2006-2010 --season dry=1-5 --season wet=6-12 --out study")
+    {
+        Add(_out);
+        _analysis = new AnalysisArguments(this, AnalysisParts.Periods | AnalysisParts.Quality | AnalysisParts.Basis);
+        Add(_json);
+        _source = new SourceOptions(this);
+    }
+
+    public override async Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        AnalysisOptions options = _analysis.Parse(parsed);
+        _ = Task.Run(Html.Prepare, cancellation);
+        Source source = _source.Load(parsed, terminal, SourceNeeds.RadiationAndSunshine, cancellation);
+        WrittenStudy written = await WrittenStudy.WriteAsync(source, options, parsed.GetRequiredValue(_out), Recorded(parsed), terminal, cancellation);
+        if (parsed.GetValue(_json))
+        {
+            written.Warn(terminal);
+            terminal.JsonObject(written.Results);
+        }
+        else
+        {
+            written.Print(terminal);
+        }
+
+        return 0;
+    }
+
+    /// <summary>An argument as a POSIX shell takes it. PowerShell reads the same quotes, unless the word itself holds one.</summary>
+    private static string Quoted(string word) =>
+        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./:=,+".Contains(letter)) ? word : $"'{word.Replace("'", @"'\''")}'";
+
+    /// <summary>The command line without what has no bearing on the results, so that two studies of the same input are the same wherever they are written.</summary>
+    private string Recorded(ParseResult parsed)
+    {
+        IEnumerable<Token> values = [.. parsed.GetResult(_out)!.Tokens, .. parsed.GetResult(_json)?.Tokens ?? []];
+        List<string> words = [.. parsed.Tokens
+            .Where(token => !values.Any(value => ReferenceEquals(value, token)) && !(token.Type == TokenType.Option && (token.Value == _out.Name || token.Value == _json.Name)))
+            .Select(token => Quoted(token.Value))];
+        words.Insert(words.Contains("--") ? words.IndexOf("--") : words.Count, "--out DIR");
+        return $"sunlog {string.Join(' ', words)}";
+    }
+}

@@ -1,0 +1,123 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Sunlog.Analysis;
+using Sunlog.Files;
+using Sunlog.Reports;
+
+namespace Sunlog.Cli;
+
+/// <summary>A study, its report, and the folder that they were written to.</summary>
+internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
+{
+    private const int FormatVersion = 1;
+    private const double AnalysisShare = 0.9;
+
+    public string ReportPath => Path.Combine(Folder, StudyFolder.ReportName);
+
+    /// <summary>Runs every analysis on a source, showing progress, and writes the study whole or not at all.</summary>
+    /// <param name="source">The stations, and the files that they came from.</param>
+    /// <param name="options">The model and the grouping play no part.</param>
+    /// <param name="folder">Made if it is missing.</param>
+    /// <param name="command">The command line that the report gives for reproducing it.</param>
+    /// <param name="terminal">For progress only.</param>
+    /// <param name="cancellation">Leaves the folder as it was.</param>
+    public static Task<WrittenStudy> WriteAsync(Source source, AnalysisOptions options, string folder, string command, Terminal terminal, CancellationToken cancellation)
+    {
+        var target = new StudyFolder(folder, [.. source.Inputs.Select(input => input.Path)]);
+        return ProgressView.RunAsync(terminal, bar =>
+        {
+            Action<double> progress = bar("Study");
+            var study = Study.Run(source.Stations, options, share => progress(AnalysisShare * share), cancellation);
+            var written = new WrittenStudy(study, new Report(study, Origin(source, command), cancellation), folder);
+            target.Replace([.. written.Files()], cancellation);
+            return Task.FromResult(written);
+        });
+    }
+
+    /// <summary>Prints the answer, its warnings and where the report is.</summary>
+    public void Print(Terminal terminal)
+    {
+        Answer answer = Report.Answer;
+        string[] lines =
+        [
+            $"{answer.Subject}: {answer.Scope}{(Report.Origin.Synthetic ? " (synthetic data)" : "")}",
+            $"  {answer.Equation}   {string.Join("   ", answer.Coefficients)}",
+            .. answer.Paragraphs,
+        ];
+        terminal.Line(Plain(string.Join("\n\n", lines)));
+        terminal.Line();
+        Warn(terminal);
+        terminal.Line($"Wrote {ReportPath}, with {StudyFolder.ResultsName}, {Report.Exhibits.OfType<Table>().Count()} tables and {Report.Exhibits.OfType<Figure>().Count()} figures.");
+    }
+
+    /// <summary>Prints the warnings of the analyses. Those of reading were printed when the source was read.</summary>
+    public void Warn(Terminal terminal) => terminal.WarnAll(Report.Answer.AllWarnings.Skip(Report.Origin.Warnings.Count), []);
+
+    /// <summary>The members of results.json.</summary>
+    public void Results(Utf8JsonWriter json)
+    {
+        Provenance origin = Report.Origin;
+        json.WriteString("format", StudyFolder.Format);
+        json.WriteNumber("version", FormatVersion);
+        json.Values("files", Report.Exhibits, exhibit => json.WriteStringValue(exhibit.Path));
+        json.WriteString("sunlog", origin.Version);
+        json.WriteString("command", origin.Command);
+        json.Objects("inputs", origin.Inputs, input =>
+        {
+            json.WriteString("file", input.Path);
+            json.WriteString("sha256", input.Sha256);
+        });
+        json.WriteBoolean("synthetic", origin.Synthetic);
+        json.Values("warnings", Report.Answer.AllWarnings, json.WriteStringValue);
+        json.Members(Study);
+    }
+
+    /// <summary>Without the typography that not every terminal's font has.</summary>
+    private static string Plain(string text) => text.Replace('\u00A0', ' ').Replace('₀', '0').Replace('−', '-');
+
+    private static Provenance Origin(Source source, string command) => new(
+        command,
+        typeof(Study).Assembly.GetName().Version!.ToString(3),
+        [.. source.Inputs.Select(input => new ReportInput(input.Path, input.Sha256, input.Account))],
+        source.Warnings,
+        source.Warnings.Any(warning => warning.Contains("flagged synthetic", StringComparison.Ordinal)));
+
+    private static void Text(Stream stream, Action<TextWriter> write)
+    {
+        using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
+        write(text);
+    }
+
+    private static void Csv(Table table, TextWriter text)
+    {
+        var csv = new CsvWriter(text);
+        Column[] columns = [.. table.FileColumns];
+        csv.Row(columns.Select(column => column.Key));
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            foreach (object cell in columns.Select(column => column.Cells[row]))
+            {
+                _ = cell is double number ? csv.Number(number) : csv.Text((string)cell);
+            }
+
+            csv.EndRow();
+        }
+    }
+
+    private IEnumerable<StudyFile> Files()
+    {
+        yield return new(StudyFolder.ResultsName, stream =>
+        {
+            using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+            json.WriteStartObject();
+            Results(json);
+            json.WriteEndObject();
+        });
+        foreach (Exhibit exhibit in Report.Exhibits)
+        {
+            yield return new(exhibit.Path, stream => Text(stream, exhibit is Table table ? text => Csv(table, text) : text => text.Write(((Figure)exhibit).Svg)));
+        }
+
+        yield return new(StudyFolder.ReportName, stream => Text(stream, text => text.Write(Html.Render(Report))));
+    }
+}

@@ -1,0 +1,68 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Fluid;
+using Values = System.Collections.Generic.Dictionary<string, object?>;
+
+namespace Sunlog.Reports;
+
+/// <summary>Fills the page's template. All text is escaped; only the style sheet and the figures go in as they are.</summary>
+internal static class Html
+{
+    private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Resource("report.liquid")));
+
+    /// <summary>Parses the template, which takes long enough to be worth doing while a file is read.</summary>
+    public static void Prepare() => _ = Template.Value;
+
+    public static string Render(Report report)
+    {
+        Provenance origin = report.Origin;
+        Values page = new()
+        {
+            ["style"] = Resource("report.css"),
+            ["version"] = origin.Version,
+            ["synthetic"] = origin.Synthetic,
+            ["command"] = Prose.Printable(origin.Command),
+            ["subject"] = Prose.Printable(report.Answer.Subject),
+            ["scope"] = Prose.Printable(report.Answer.Scope),
+            ["equation"] = report.Answer.Equation,
+            ["coefficients"] = report.Answer.Coefficients,
+            ["answer"] = Texts(report.Answer.Paragraphs),
+            ["warnings"] = Texts(report.Answer.Warnings),
+            ["sections"] = report.Outline.Sections.ConvertAll(section => new Values
+            {
+                ["id"] = section.Id,
+                ["title"] = section.Title,
+                ["paragraphs"] = Texts(section.Paragraphs),
+                ["exhibits"] = section.Exhibits.ConvertAll(Describe),
+            }),
+        };
+        var context = new TemplateContext();
+        foreach ((string name, object? value) in page)
+        {
+            context.SetValue(name, value);
+        }
+
+        return Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
+    }
+
+    private static string[] Texts(IEnumerable<string> texts) => [.. texts.Select(Prose.Printable)];
+
+    private static Values Describe(Exhibit exhibit)
+    {
+        Values values = new() { ["name"] = exhibit.Name, ["label"] = exhibit.Label, ["caption"] = Prose.Printable(exhibit.Caption), ["path"] = exhibit.Path, ["svg"] = (exhibit as Figure)?.Svg };
+        if (exhibit is Table table)
+        {
+            List<Column> columns = table.Columns.FindAll(column => column.Heading is not null);
+            values["columns"] = columns.ConvertAll(column => new Values { ["heading"] = column.Heading, ["unit"] = column.Unit, ["text"] = column.Decimals is null });
+            values["rows"] = table.ShownRows.Select(row => Texts(columns.Select(column => column.Show(row)))).ToList();
+        }
+
+        return values;
+    }
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

@@ -1,0 +1,126 @@
+using OxyPlot;
+using Sunlog.Analysis;
+using static Sunlog.Reports.Prose;
+
+namespace Sunlog.Reports;
+
+/// <summary>What the record holds, and what was removed and why.</summary>
+internal static class DataSection
+{
+    private const int MostNames = 40, MostRunsShown = 20;
+
+    private static readonly Ink[] Shares =
+    [
+        new("None", OxyColors.White), new("Under half", OxyColor.Parse("#F5D999")), new("Half or more", Ink.Sky), new("All of the days usable", Ink.Blue),
+    ];
+
+    public static void Write(Outline outline, Study study)
+    {
+        outline.Begin("data", "Data and quality");
+        string rows = study.Stations.All(station => station.Record.Resolution == Resolution.Daily) ? "days" : "rows";
+        Exhibit records = outline.Add(Records(study));
+        Exhibit? completeness = Completeness(outline, study);
+        Exhibit? removed = study.Plan.DaysUsed < study.Plan.DaysRead ? outline.Add(Removed(study)) : null;
+        List<(string Station, FindingRun Run, bool Removed)> findings = [.. study.Checks.SelectMany(Findings)];
+        int stuck = study.Checks.Sum(check => check.Stuck.Sum(run => run.Count)), outliers = study.Checks.Sum(check => check.Outliers.Count);
+        outline.Say(
+            removed is null
+                ? $"All {Number(study.Plan.DaysRead)} {rows} that were read pass the quality rules ({records})."
+                : $"Of {Number(study.Plan.DaysRead)} {rows} read, {Number(study.Plan.DaysUsed)} pass the quality rules ({records}); {removed} says why the others were removed.",
+            completeness is null ? null : $"{completeness} shows where the gaps are, if any.",
+            stuck + outliers == 0 ? null
+                : $"Possible but doubtful: {Count(stuck, "days")} with a value that repeats as from a stuck sensor, and {Count(outliers, "days")} far from the relation of H to n. "
+                    + (study.Options.DropDoubtful ? "They were removed, as asked." : "They stay in the fit."),
+            findings.Count == 0 ? null : $"{outline.Append(FindingsTable(study, findings))} gives the dates.");
+        BreaksSection.Write(outline, study);
+    }
+
+    /// <summary>The station's name as a column, which the page shows only where there are several.</summary>
+    public static Table<T> Station<T>(this Table<T> table, Study study, Func<T, string> name) => table.Text("station", study.IsPooled ? "Station" : null, name);
+
+    /// <summary>A row's date, as exactly as its record has it.</summary>
+    public static string When(DateOnly date, Resolution resolution) => resolution switch
+    {
+        Resolution.Daily => date.Iso(),
+        Resolution.Monthly => date.Iso()[..7],
+        _ => Spelling.MonthName(date.Month),
+    };
+
+    private static Table<Screening> Records(Study study) =>
+        new Table<Screening>("records", "The records: the rows read, those that pass the quality rules, and the months that are complete enough for a monthly mean.", study.Stations)
+            .Number("number", study.Stations.Count > MostNames ? "No." : null, 0, station => study.Stations.TakeWhile(other => other != station).Count() + 1)
+            .Text("station", "Station", station => station.Record.Name)
+            .Number("latitude", "Latitude", 2, station => station.Record.Site.Latitude, "° N")
+            .Number("longitude", study.Stations.Any(station => station.Record.Site.Longitude is not null) ? "Longitude" : null, 2, station => station.Record.Site.Longitude ?? double.NaN, "° E")
+            .Number("altitude_m", study.Stations.Any(station => station.Record.Site.AltitudeMetres is not null) ? "Altitude" : null, 0, station => station.Record.Site.AltitudeMetres ?? double.NaN, "m")
+            .Text("rows_are", null, station => station.Record.Resolution.Word())
+            .Text("from", "From", station => When(station.Record.Observations[0].Date, station.Record.Resolution))
+            .Text("to", "To", station => When(station.Record.Observations[^1].Date, station.Record.Resolution))
+            .Number("read", "Read", 0, station => station.Record.Observations.Count)
+            .Number("used", "Used", 0, station => station.Used.Length)
+            .Number("complete_months", "Months", 0, station => station.Months.Length);
+
+    private static Table<KeyValuePair<QualityRule, int>> Removed(Study study) => new Table<KeyValuePair<QualityRule, int>>(
+            "removed",
+            $"Rows removed{(study.IsPooled ? " at all stations together" : "")}, each counted under the first rule that it breaks.",
+            [.. study.Stations.SelectMany(station => station.Removed).CountBy(finding => finding.Rule).OrderBy(rule => rule.Key)])
+        .Text("rule", null, rule => rule.Key.Word())
+        .Text("reason", "Reason", rule => Capital(Screening.Describe(rule.Key)))
+        .Number("count", "Rows", 0, rule => rule.Value)
+        .Number("percent_of_read", "Share of rows read", 2, rule => 100.0 * rule.Value / study.Plan.DaysRead, "%");
+
+    private static IEnumerable<(string, FindingRun, bool)> Findings(QualityCheck check)
+    {
+        HashSet<DateOnly> used = [.. check.Stuck.Count + check.Outliers.Count == 0 ? [] : check.Station.Used.Select(day => day.Date)];
+        IEnumerable<FindingRun> doubts = check.Stuck.Concat(check.Outliers.Select(day => new FindingRun(QualityRule.Outlier, day, day.Date, 1)));
+        return check.Removed.Select(run => (check.Station.Record.Name, run, true))
+            .Concat(doubts.Where(run => used.Contains(run.First.Date) || used.Contains(run.Last)).Select(run => (check.Station.Record.Name, run, false)));
+    }
+
+    private static Table<(string Station, FindingRun Run, bool Removed)> FindingsTable(Study study, List<(string Station, FindingRun Run, bool Removed)> findings)
+    {
+        Dictionary<string, Resolution> resolutions = study.Stations.DistinctBy(station => station.Record.Name).ToDictionary(station => station.Record.Name, station => station.Record.Resolution);
+        return new Table<(string Station, FindingRun Run, bool Removed)>(
+                "findings", "Rows that were removed or are doubtful, the longest runs first.", [.. findings.OrderByDescending(each => each.Run.Count)], (_, row) => row < MostRunsShown)
+            .Station(study, each => each.Station)
+            .Text("from", "From", each => When(each.Run.First.Date, resolutions[each.Station]))
+            .Text("to", "To", each => When(each.Run.Last, resolutions[each.Station]))
+            .Number("count", "Rows", 0, each => each.Run.Count)
+            .Text("rule", null, each => each.Run.Rule.Word())
+            .Text("reason", "Reason", each => Capital(Screening.Describe(each.Run.Rule)))
+            .Text("outcome", "Outcome", each => each.Removed ? "removed" : "kept");
+    }
+
+    private static Exhibit? Completeness(Outline outline, Study study)
+    {
+        if (!study.Plan.IsDated)
+        {
+            return null;
+        }
+
+        int first = study.Checks.Min(check => check.Completeness[0].Month.Year), last = study.Checks.Max(check => check.Completeness[^1].Month.Year);
+        string cell = study.IsPooled ? "each year at each station" : "each month";
+        return outline.Draw("completeness", $"Completeness: the share of the days of {cell} that have usable values of both radiation and sunshine.", () =>
+        {
+            int years = last - first + 1;
+            if (study.IsPooled)
+            {
+                Dictionary<int, int>[] used = [.. study.Checks.Select(check => check.Completeness.AggregateBy(month => month.Month.Year, 0, (sum, month) => sum + month.Used).ToDictionary())];
+                return new Chart(
+                    Math.Min(18 * used.Length, 560),
+                    new Panel(Scale.Years(first, last), Scale.Rows([.. study.Stations.Select(station => station.Record.Name)], "Station number", MostNames)).Shade(
+                        years, used.Length, (year, station) => ShadeOf(used[station].GetValueOrDefault(first + year), DateTime.IsLeapYear(first + year) ? 366 : 365), Shares));
+            }
+
+            Dictionary<DateOnly, MonthCompleteness> months = study.Checks[0].Completeness.ToDictionary(month => month.Month);
+            int Shade(int year, int month) => months.TryGetValue(new DateOnly(first + year, month + 1, 1), out MonthCompleteness own) ? ShadeOf(own.Used, own.Days) : 0;
+
+            // A few years read best as rows of a calendar, many as its columns.
+            return years <= 6
+                ? new Chart(22 * years, new Panel(Scale.Months, Scale.Years(first, last) with { Downwards = true }).Shade(12, years, (month, year) => Shade(year, month), Shares))
+                : new Chart(150, new Panel(Scale.Years(first, last), Scale.Months with { Downwards = true }).Shade(years, 12, Shade, Shares));
+        });
+    }
+
+    private static int ShadeOf(int used, int days) => used == 0 ? 0 : used == days ? 3 : 2 * used < days ? 1 : 2;
+}

@@ -1,0 +1,142 @@
+using System.Globalization;
+using OxyPlot;
+using Sunlog.Analysis;
+using static Sunlog.Reports.Prose;
+
+namespace Sunlog.Reports;
+
+/// <summary>The seasonal, monthly and yearly models, and b against a.</summary>
+internal static class GroupsSection
+{
+    public static void Write(Outline outline, Study study)
+    {
+        outline.Begin("groups", "Seasonal, monthly and yearly models");
+        outline.Say(Models(outline, study, study.Seasonal, "seasonal", "season"));
+        outline.Say(Models(outline, study, study.Monthly, "monthly", "month"));
+        outline.Say(Models(outline, study, study.Yearly, "yearly", "year"));
+        outline.Say(BOnA(outline, study));
+    }
+
+    private static string?[] Models(Outline outline, Study study, Attempt<Calibration> attempt, string kind, string unit)
+    {
+        if (attempt.Result is not { } models)
+        {
+            return [$"There are no {kind} models.", attempt.Problem];
+        }
+
+        Quantity on = study.Options.StatisticsOn;
+        Grouping grouping = models.Plan.Options.Grouping;
+        Exhibit? figure = grouping == Grouping.Season ? null : outline.Draw(
+            $"{kind}-models",
+            $"Coefficients (a) a and (b) b of a line fitted to each {unit} of the {study.FittedData()}. Bars are 95\u00A0% intervals.",
+            () => Draw(study, models));
+        Exhibit table = outline.Add(
+            new Table<Fit>($"{kind}-models", $"A line for each {unit}, ± the 95\u00A0% interval, {Validation(models, unit)} {on.Units()}", models.Fits)
+                .Text(unit, Capital(unit), fit => grouping == Grouping.Season ? study.SeasonName(fit.Group) : fit.Group)
+                .Number("fitted_count", "Points", 0, fit => fit.Sample.Points.Length)
+                .Coefficients(fit => fit.OwnLine())
+                .Statistics(fit => fit.Validation, on, "mbe rmse nse")
+                .Error("whole_period_mbe", "MBE", on, fit => fit.WholePeriod?.Mbe, "whole period")
+                .Error("whole_period_rmse", "RMSE", on, fit => fit.WholePeriod?.Rmse, "whole period"));
+        StraightLine[] lines = [.. models.Fits.Select(fit => fit.OwnLine())];
+        string Span(Func<StraightLine, double> value) => $"{Number(lines.Min(value), 3)} to {Number(lines.Max(value), 3)}";
+        return
+        [
+            lines.Length == 1 ? $"One {unit} has a line of its own ({table})."
+                : $"From {unit} to {unit}, a ranges from {Span(line => line.A)} and b from {Span(line => line.B)} ({(figure is null ? "" : $"{figure}, ")}{table}).",
+            grouping == Grouping.Year ? null : Gain(models, kind),
+            .. models.Warnings.Except(study.Line.Warnings).Take(3),
+        ];
+    }
+
+    private static string Validation(Calibration models, string unit) =>
+        (models.Plan.Options.Grouping, models.Fits[0].ValidationMethod) switch
+        {
+            (Grouping.Year, ValidationMethod.OtherYears) => "tried on all the validation years, beside the whole-period line on the same data.",
+            (Grouping.Year, ValidationMethod.HeldOutBlocks) => "tried on held-out stretches of its own year, beside the held-out error of the whole-period line in that year.",
+            _ => $"tried on held-out data of its {unit}, beside the whole-period line in the same {unit}.",
+        };
+
+    private static string? Gain(Calibration models, string kind)
+    {
+        Fit[] fits = [.. models.Fits.Where(fit => fit.Validation.Count > 0 && fit.WholePeriod?.Count == fit.Validation.Count)];
+        double Squares(Func<Fit, Statistics> of) => fits.Sum(fit => of(fit).Count * of(fit).Rmse * of(fit).Rmse);
+        return Math.Sqrt(Squares(fit => fit.Validation) / Squares(fit => fit.WholePeriod!)) switch
+        {
+            double.NaN => null,
+            < 0.995 and double ratio => $"Taken together, the {kind} lines have a held-out RMSE {Percent(1 - ratio)} below that of the whole-period line.",
+            _ => $"Taken together, the {kind} lines do no better on held-out data than the whole-period line.",
+        };
+    }
+
+    private static Chart Draw(Study study, Calibration models)
+    {
+        double Place(Fit fit) => fit.Scope.Year ?? fit.Scope.Months![0];
+
+        Scale across = models.Plan.Options.Grouping == Grouping.Month ? Scale.Months : Scale.Years(models.Fits[0].Scope.Year!.Value, models.Fits[^1].Scope.Year!.Value, mostLabels: 6);
+        Panel One(string letter, string name) => new Panel(across, new Scale($"{name} (dimensionless)") { LeastSpan = 0.1 }, $"({letter}) {(name == "a" ? "Intercept" : "Slope")}")
+            .WithBars(
+                new Ink($"One {models.Plan.Options.Grouping.Word()}'s line", Ink.Blue, MarkerType.Circle),
+                [.. models.Fits.Select(fit => (Place(fit), fit.Coefficients[name], fit.Intervals[name]))])
+            .Draw(Ink.Guide("Whole-period line", LineStyle.Dash), [(across.Minimum, study.Line.Whole.Coefficients[name]), (across.Maximum, study.Line.Whole.Coefficients[name])]);
+        return new Chart(170, One("a", "a"), One("b", "b"));
+    }
+
+    private static string BOnA(Outline outline, Study study)
+    {
+        (string Kind, CoefficientLine? Line)[] all = [("monthly", study.Monthly.Result?.BOnA), ("yearly", study.Yearly.Result?.BOnA)];
+        (string Kind, CoefficientLine Line)[] lines = [.. all.Where(each => double.IsFinite(each.Line?.Slope ?? double.NaN)).Select(each => (each.Kind, each.Line!))];
+        if (lines.Length == 0)
+        {
+            return "The line of b on a needs at least three monthly or yearly models.";
+        }
+
+        Exhibit figure = outline.Draw(
+            "b-on-a",
+            $"b against a for the {List([.. lines.Select(each => each.Kind)])} models of {Equation(default)}, with the least-squares line and the published relations where they pass through the frame.",
+            () => new Chart(210, [.. lines.Select((each, index) => Draw($"{(lines.Length > 1 ? $"({(char)('a' + index)}) " : "")}{Capital(each.Kind)} models", each.Line))]));
+        Exhibit table = outline.Add(
+            new Table<(string Name, string Formula, double Count, double R)>(
+                    "b-on-a",
+                    "Relations of b to a: fitted to this study's models, and published.",
+                    [
+                        .. lines.Select(each => ($"{Capital(each.Kind)} models", each.Line.Formula, (double)each.Line.Points.Count, each.Line.R)),
+                        .. lines[0].Line.Published.Select(relation => (NameOf(relation), relation.Formula, double.NaN, double.NaN)),
+                    ])
+                .Text("source", "Source", row => row.Name)
+                .Text("relation", "Relation", row => row.Formula.Replace('-', '−'))
+                .Number("count", "Models", 0, row => row.Count)
+                .Number("r", "r", 2, row => row.R));
+        return $"{figure} and {table} set b against a. The errors of a line's intercept and slope are opposed, so some negative correlation between them arises from fitting alone.";
+    }
+
+    private static string NameOf(CoefficientRelation relation) => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(relation.Name).Replace("-Latitude", ", by latitude");
+
+    private static Panel Draw(string title, CoefficientLine line)
+    {
+        static Scale Around(string name, IEnumerable<double> values, double least)
+        {
+            (double low, double high) = (values.Min(), values.Max());
+            double margin = Math.Max(least, 0.2 * (high - low));
+            return new Scale($"{name} (dimensionless)", low - margin, high + margin);
+        }
+
+        Scale a = Around("a", line.Points.Select(point => point.A), 0.02), b = Around("b", line.Points.Select(point => point.B), 0.06);
+        double[] along = [.. Enumerable.Range(0, 61).Select(step => double.Lerp(a.Minimum, a.Maximum, step / 60.0))];
+        Panel panel = new Panel(a, b, title)
+            .Draw(Ink.Dots("One model"), line.Points.Select(point => (point.A, point.B)))
+            .Draw(new Ink("Least squares", Ink.Blue, Dash: LineStyle.Solid), along.Select(value => (value, line.Intercept + (line.Slope * value))));
+        (OxyColor Colour, LineStyle Dash)[] styles = [(Ink.Vermilion, LineStyle.Dash), (Ink.Green, LineStyle.DashDot), (Ink.Black, LineStyle.Dot)];
+        foreach ((CoefficientRelation relation, (OxyColor colour, LineStyle dash)) in line.Published.Zip(styles))
+        {
+            // Rietveld's relation has a pole, and means nothing beyond it.
+            (double A, double B)[] curve = [.. along.Select(value => (value, relation.B(value) is > 0.38 and < 2 || relation.Name != "rietveld" ? relation.B(value) : double.NaN))];
+            if (curve.Any(point => point.B > b.Minimum && point.B < b.Maximum))
+            {
+                panel.Draw(new Ink(NameOf(relation), colour, Dash: dash), curve);
+            }
+        }
+
+        return panel;
+    }
+}

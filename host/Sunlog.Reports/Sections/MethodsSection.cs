@@ -1,0 +1,96 @@
+using Sunlog.Analysis;
+using static Sunlog.Reports.Prose;
+
+namespace Sunlog.Reports;
+
+/// <summary>The methods as this study used them, their sources, and what reproduces the report.</summary>
+internal static class MethodsSection
+{
+    private static readonly string[] References =
+    [
+        "Almorox, J., Benito, M. and Hontoria, C. (2008). Estimation of global solar radiation in Venezuela.",
+        "De Souza, K. and Andrews, R. (2015). Models for daily global solar radiation for the Caribbean island of Trinidad. Journal of Renewable and Sustainable Energy 7, 013132. doi:10.1063/1.4909539.",
+        "Khan, M. M. and Ahmad, M. J. (2012). Estimation of global solar radiation using clear sky radiation in Yemen.",
+        "Majnooni-Heris, A., Najafi, V., Bahadori, H. and Sadraddini, A. A. (2014). Evaluation and calibration of sunshine based solar radiation models for Tabriz, Iran. International Journal of Biosciences 4(12), 27–34. doi:10.12692/ijb/4.12.27-34.",
+        "Muzathik, A. M., Nik, W. B. W., Ibrahim, M. Z., Samo, K. B., Sopian, K. and Alghoul, M. A. (2011). Daily global solar radiation estimate based on sunshine hours.",
+    ];
+
+    public static void Write(Outline outline, Study study, Provenance origin)
+    {
+        outline.Begin("methods", "Methods");
+        outline.Say(Relation(study));
+        outline.Say(Quality(study));
+        outline.Say(Uncertainty(study));
+        outline.Say(
+            "With c calculated, m measured and e = c − m: MBE is the mean of e, MABE that of |e|, and RMSE the root of the mean of e². MPE and MAPE are the means of e/m and |e|/m.",
+            "RPE is (Σm − Σc)/Σm, so it is positive where the model is too low. r is Pearson's correlation, NSE the Nash–Sutcliffe efficiency and d Willmott's index of agreement.",
+            "Stone's t tests the bias against Student's two-sided 5\u00A0% point; it takes the errors as independent, which those of successive days are not.",
+            "p is from Welch's test of c against m (De Souza and Andrews 2015), which ignores the pairing and can miss a bias that t finds.");
+        outline.Say(
+            "The ranked forms and published sets are those collected by Muzathik et al. (2011), Khan and Ahmad (2012), Majnooni-Heris et al. (2014), Almorox et al. (2008) and De Souza and Andrews (2015);",
+            "earlier authors are cited as in those papers. The model auto is Sunlog's own: it chooses among terms in s, √s, the sun's height, the season, the neighbouring days and the year,",
+            "by cross-validation inside each fit, so that the held-out data play no part in the choice.",
+            "A model counts as really better than the line if its RMSE is at least 2\u00A0% lower, and a paired t test over the held-out blocks finds the gain significant.");
+
+        outline.Begin("references", "References");
+        Array.ForEach(References, reference => outline.Say(reference));
+
+        outline.Begin("reproduce", "Reproducing this report");
+        Exhibit inputs = outline.Add(new Table<ReportInput>("inputs", "The input files and their checksums.", origin.Inputs, (_, row) => row < 24)
+            .Text("file", "File", input => input.Path)
+            .Text("how_read", null, input => string.Join(" ", input.Account))
+            .Text("sha256", "SHA-256", input => input.Sha256));
+        foreach (ReportInput input in origin.Inputs.Count <= 3 ? origin.Inputs : [])
+        {
+            outline.Say([$"How {input.Path} was read:", .. input.Account.Take(12)]);
+        }
+
+        outline.Say(
+            $"With Sunlog {origin.Version} and the files of {inputs}, the command below writes this report again; nothing in it is random.",
+            "Beside it, results.json holds the results in full precision, and each caption names the file of its figure or table.");
+    }
+
+    private static string?[] Relation(Study study) =>
+    [
+        $"The Ångström–Prescott relation {Equation(study.Options.Basis)} was fitted to {study.Plan.Step.Values()} by ordinary least squares on the ratios.",
+        study.Options.Geometry switch
+        {
+            Geometry.Spencer => "H₀ and N follow Spencer's series, as in Almorox et al. (2008).",
+            Geometry.Fao56 => "H₀ and N follow FAO Irrigation and Drainage Paper 56.",
+            _ => "H₀ and N follow Cooper's declination, with a solar constant of 1367 W/m², as in De Souza and Andrews (2015).",
+        },
+        !study.Options.Basis.ClearSky ? null : $"Hc is {List([.. study.Stations.Select(station => station.Climate is { } climate
+            ? $"from Hottel's and Liu and Jordan's model for a {climate.Word()} climate (Khan and Ahmad 2012)"
+            : "the input's own").Distinct()])}.",
+        study.Options.Basis.NaturalHorizon ? "The day length over a natural horizon is given by 1/Nnh = 0.8706/N + 0.0003 (Khan and Ahmad 2012)." : null,
+        "Means of H, H₀, n and N are taken over the same days, and the ratios are ratios of those means. A calculated H is kept within 0 and H₀.",
+        study.IsPooled ? "In the pooled fit every point has the same weight, so a longer record counts for more." : null,
+    ];
+
+    private static string?[] Quality(Study study) =>
+    [
+        "A row is used if it has both values, 0 < H < H₀ and 0 ≤ n ≤ N.",
+        study.Stations.Any(station => station.Record.Observations.Any(day => day.Coverage is not null))
+            ? $"A logged day must also have had {Percent(study.Options.MinimumCoverage)} of its H₀ sampled."
+            : null,
+        study.Stations.All(station => station.Record.Resolution != Resolution.Daily) ? null
+            : study.Options.KeepIncompleteMonths ? "Monthly means were taken however many days they lacked."
+            : "A month is complete if fewer than 11 of its days are missing, and fewer than 5 in a row (WMO-No. 1203).",
+        !study.Plan.IsDated ? null
+            : $"A break is a lasting step of at least {Percent(BreakSearch.SmallestStep)} in the ratio of measured radiation to that expected from sunshine and season, "
+                + "beyond what the record's own swings from month to month and year to year explain.",
+    ];
+
+    private static string?[] Uncertainty(Study study)
+    {
+        Sample sample = study.Line.Whole.Sample;
+        string blocks = sample.Method switch { ValidationMethod.HeldOutYears => "years", ValidationMethod.HeldOutStations => "stations", _ => "stretches of the record" };
+        return
+        [
+            $"Successive values are not independent, so the 95\u00A0% intervals come from a jackknife that leaves out each of {sample.Blocks.Length} {blocks} in turn, with Student's t on their number.",
+            "A seasonal, monthly or yearly model is treated likewise, with stretches in place of years where it has fewer than three.",
+            "The intervals do not allow for a calibration error of the instruments.",
+            study.Errors is null ? null : $"Validation is on {study.HeldOutData()}.",
+        ];
+    }
+}
