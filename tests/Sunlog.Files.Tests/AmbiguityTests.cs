@@ -35,6 +35,7 @@ public class AmbiguityTests : FileTest
     [InlineData(Good + Good + Good + Header + Good, "line 1", "above the header")]
     [InlineData("date;rad (J/cm2);n\n2001-06-12;2.050;7\n2001-06-13;980;1\n", "line 2", "--decimal")]
     [InlineData("date,station,H,n\n2001-06-12,A,20,7\n2001-06-13,,20,7\n", "line 3", "names no station")]
+    [InlineData("date,station,H,n\n2001-06-12,,20,7\n2001-06-13,A,20,7\n", "line 2", "names no station")]
     [InlineData("{\"date\": 1}", "JSON")]
     [InlineData("\u0001\u0002\0\0\u0005", "neither text")]
     public void The_message_names_file_cause_and_way_out(string text, params string[] parts) => Refused(() => Read(text), ["station.csv", .. parts]);

@@ -52,6 +52,12 @@ public class FormatTests : FileTest
         Assert.Equal([Day("2001-06-12", 20.5, 7.5)], station.Observations);
     }
 
+    [Theory]
+    [InlineData("STATIONS_ID;MESS_DATUM;FG_STRAHL;SD_STRAHL\n44;20010612.0;2050;7.5\n")]
+    [InlineData("STATIONS_ID,MESS_DATUM,FG_STRAHL,SD_STRAHL\n44,2001-06-12 00:00:00,2050,7.5\n")]
+    [InlineData("date,ind,maxtp,glorad,sun\n2001-06-12 00:00:00,0,15,2050,7.5\n")]
+    public void A_daily_file_that_was_saved_again_keeps_its_days(string text) => Assert.Equal([Day("2001-06-12", 20.5, 7.5)], Days(text));
+
     [Fact]
     public void Dwd_solar_hours_have_odd_stamps_and_sunshine_in_minutes() =>
         Assert.Equal(

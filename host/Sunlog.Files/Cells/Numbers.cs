@@ -96,7 +96,7 @@ internal static class Numbers
             }
             else if (character is not ('.' or ',' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
             {
-                plain[length++] = character switch { '−' => '-', >= '０' and <= '９' => (char)(character - '０' + '0'), '．' => '.', _ => character };
+                plain[length++] = character switch { '−' or '－' => '-', >= '０' and <= '９' => (char)(character - '０' + '0'), '．' => '.', _ => character };
             }
             else if (at == 0 || at > point || (point - at) % 4 != 0 || !IsDigits(cell.Slice(at + 1, 3)) || !char.IsAsciiDigit(cell[at - 1]))
             {

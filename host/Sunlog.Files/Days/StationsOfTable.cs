@@ -19,13 +19,15 @@ internal sealed class StationsOfTable(Origin origin, ReadOptions options)
 
     public List<Series> All { get; } = [];
 
+    private int StationColumn => (_layout.StationId ?? _layout.StationName)?.Index ?? -1;
+
     /// <summary>The series that a row belongs to; null if the row does not say, although others do.</summary>
     public Series? Of(RowReader row)
     {
-        ReadOnlySpan<char> cell = row[(_layout.StationId ?? _layout.StationName)?.Index ?? -1];
+        ReadOnlySpan<char> cell = row[StationColumn];
         if (_last is null || !cell.SequenceEqual(_lastCell))
         {
-            if (cell.IsEmpty && _last is not null)
+            if (cell.IsEmpty && (_last is not null || _layout.Sample.Any(other => other[StationColumn].Length > 0)))
             {
                 return null;
             }

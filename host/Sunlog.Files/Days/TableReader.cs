@@ -247,7 +247,7 @@ internal sealed class TableReader
         string skipped = _skipped.Total == 0 ? "none skipped" : $"{_skipped.Total} skipped: {_skipped}";
         if (_used == 0 && _stations.All.Count == 0)
         {
-            throw _doubtfulRow ?? new InputException($"{_layout.Table.Name} has no row that can be used; {skipped}.");
+            throw _doubtfulRow ?? new InputException(_layout.Table.Name + (_skipped.Total == 0 ? " has no rows of data." : $" has no row that can be used; {skipped}."));
         }
 
         TimeColumns time = _layout.Time!;

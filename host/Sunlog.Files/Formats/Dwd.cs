@@ -15,7 +15,7 @@ internal static class Dwd
         }
 
         // Ten-minute stamps before 2000 are an hour ahead of UTC. That moves an hour of night to the next day, which changes no sum.
-        bool subDaily = layout.Sample is [var first, ..] && layout.Named("MESS_DATUM") is { } stamp && first[stamp.Index].Length > 8;
+        bool subDaily = layout.HasTimes(layout.Named("MESS_DATUM"));
         layout.Format = "DWD data";
         layout.Time = new TimeColumns { Date = layout.Named("MESS_DATUM", "MESS_DATUM_BEGINN") };
         (layout.Stamp, layout.StampOffset) = (subDaily ? StampPosition.End : null, 0);

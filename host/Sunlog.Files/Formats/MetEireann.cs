@@ -17,7 +17,7 @@ internal static class MetEireann
             return null;
         }
 
-        bool hourly = layout.Named("date") is { } date && layout.Mostly(date, cell => cell.Contains(':'));
+        bool hourly = layout.HasTimes(layout.Named("date"));
         Preamble.Read(layout);
         layout.Format = "Met Éireann data";
         (layout.Stamp, layout.StampOffset) = (hourly ? StampPosition.End : null, 0);

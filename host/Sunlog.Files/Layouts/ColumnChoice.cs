@@ -69,7 +69,7 @@ internal static class ColumnChoice
             string heading = $"{column.Name} {column.Below}";
             int zone = heading.Replace("GMT", "UTC", StringComparison.OrdinalIgnoreCase).IndexOf("UTC", StringComparison.OrdinalIgnoreCase);
             layout.StampOffset ??= zone < 0 ? null : Dates.OffsetOf(heading.AsSpan(zone).TrimEnd(")] "));
-            layout.Stamp ??= column.Words.Include("end ending") && (column == layout.Time.Clock || layout.Mostly(column, cell => cell.Contains(':'))) ? StampPosition.End : null;
+            layout.Stamp ??= column.Words.Include("end ending") && (column == layout.Time.Clock || layout.HasTimes(column)) ? StampPosition.End : null;
         }
 
         if (layout.Time.Date is { } dates && layout.Preamble.Where(row => Dates.TryParse(row[dates.Index], DateOrder.DayFirst, out _, out _)).ToList() is { Count: >= 3 } above)

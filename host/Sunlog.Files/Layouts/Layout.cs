@@ -130,6 +130,10 @@ internal sealed class Layout(Table table, Row? header, IReadOnlyList<Column> col
 
     public ValueColumn? Values(Unit unit, params string[] names) => Named(names) is { } column ? new ValueColumn(column, unit) : null;
 
+    /// <summary>Whether a column of dates has times of day other than the midnight that a spreadsheet adds to any date.</summary>
+    public bool HasTimes(Column? column) =>
+        column is not null && Sample.Any(row => Dates.TryParse(row[column.Index], DateOrder.DayFirst, out Stamp stamp, out _) && stamp.Second > 0);
+
     /// <summary>Whether most of the sample's cells in a column pass a test.</summary>
     public bool Mostly(Column column, Func<string, bool> test) => 2 * Sample.Count(row => test(row[column.Index])) >= Math.Max(1, Sample.Count);
 }

@@ -21,7 +21,7 @@ internal static class Vocabulary
         + "longwave long lw ir infrared thermal uv uva uvb par ppfd extraterrestrial extra toa top clear clearsky clrsky cs potential tilted tilt poa gti "
         + "std illum illuminance panel battery volt voltage mv index min minimum low high ratio fraction ra rso rn h0 ho hc hd";
 
-    private const string RadiationWords = "rad strahl radiation irrad irradiance irradiation srad solrad solarrad sr slr slrk slrw slrkw slrmj slrkj shortwave sw swr ssrd rs pyranometer pyrano";
+    private const string RadiationWords = "rad radiation irrad irradiance irradiation srad solrad solarrad sr slr slrk slrw slrkw slrmj slrkj shortwave sw swr ssrd rs pyranometer pyrano";
     private const string RadiationStems = "radiation irradia strahlung straling radiacion radiacao radiazione rayonnement radiasi solarexposure 일사 日射 辐射 輻射 радиация";
     private const string SunshineWords = "sun sunhours sunhrs sunhr sunh sundur sund ssd ssh bss bsh tsun sdur insolacion insolacao heliofania eliofania brillo";
     private const string SunshineStems = "sunshine sonnenschein zonneschijn solskenstid solskin ensoleillement soleggiamento horasdesol horassol penyinaran 일조 日照 сияни";
