@@ -20,6 +20,7 @@ public class AmbiguityTests : FileTest
     [InlineData(Header + "01/06/2001,20.5,7.5\n02/06/2001,20.5,7.5\n", "line 2", "--date-order")]
     [InlineData(Header + "13/06/2001,20.5,7.5\n06/14/2001,20.5,7.5\n", "mixes orders")]
     [InlineData(Header + Good + "2001-02-29,5,1\n", "line 3", "\"2001-02-29\" does not exist")]
+    [InlineData("year,month,day,H,n\n2001,6,12,20,7\n,6,13,20,7\n,6,14,20,7\n", "line 3", "not a date")]
     [InlineData("year,doy,H,n\n2001,163,20,7\n2001,366,2,1\n", "line 3", "does not exist")]
     [InlineData(Header + Good + "2001-O6-13,20,7\n", "line 3", "not a date")]
     [InlineData(Header + Good + ",20,7\n2001-06-14,20,7\n", "line 3", "for a date")]

@@ -68,6 +68,13 @@ public class RealFileTests : FileTest
         Assert.All(excerpts, text => Assert.Empty(Read(text, options).Warnings));
     }
 
+    [Theory]
+    [InlineData(5.18)]
+    [InlineData(25.1)]
+    [InlineData(72.1)]
+    public void A_latitude_that_is_far_off_is_warned_of(double latitude) =>
+        Assert.Matches("about (50|55)° N", Assert.Single(ReadReal("knmi/etmgeg_260.txt", new() { Place = new(latitude), AcceptImplausible = true }).Warnings));
+
     [Fact]
     public void Lyngby_minutes_sum_to_the_reference_days()
     {

@@ -35,6 +35,8 @@ public class SpellingTests : FileTest
     [InlineData("date,H0,H,N,n,H/H0,n/N\n2001-06-12,41.5,20.5,16.4,7.5,0.49,0.46\n2001-06-13,41.5,12.25,16.4,2,0.3,0.12\n")]
     [InlineData("date,period,H_sun,GHI,GHI source,sun\n2001-06-12,day,60,20.5,1,7.5\n2001-06-13,day,60,12.25,1,2\n")]
     [InlineData(Header + "2001-06-12,20.5 MJ/m²,7.5 h\n2001-06-13,12.25MJ,2 hours\n")]
+    [InlineData("day,month,year,H (0.1MJ/m2),n (0.1h)\n12,6,01,205,75\n13,6,01,122.5,20\n")]
+    [InlineData("date,H,n\n1,2001-06-12,20.5,7.5\n2,2001-06-13,12.25,2\n3,2001-06-14,NA,NA\n")]
     [InlineData("DATE,H,N\n" + Body)]
     [InlineData("date,diffuse radiation,net radiation,global radiation,possible sunshine (h),sunshine,sunshine_flag\n2001-06-12,9,8,20.5,16.4,7.5,1\n2001-06-13,9,8,12.25,16.4,2,1\n")]
     [InlineData("sunshine_h,radiation_mj_m2,date\n2,12.25,2001-06-13\n7.5,20.5,2001-06-12\n")]

@@ -161,6 +161,8 @@ internal static class Dates
         return at == zone.Length && hours <= 14 && minutes < 60 ? (zone[0] == '-' ? -60 : 60) * ((hours * 60) + minutes) : null;
     }
 
+    public static int FullYear(int year, int width) => width == 4 ? year : year < 50 ? 2000 + year : 1900 + year;
+
     private static bool IsFiller(ReadOnlySpan<char> word)
     {
         foreach (string weekday in Weekdays)
@@ -203,8 +205,6 @@ internal static class Dates
             : new Stamp(year, numbers[1], numbers[0]);
         return widths[0] <= 2 && widths[2] is 2 or 4 && stamp.Year >= 1000;
     }
-
-    private static int FullYear(int year, int width) => width == 4 ? year : year < 50 ? 2000 + year : 1900 + year;
 
     /// <summary>Dates with no separators, told apart by their number of digits.</summary>
     private static bool TryParseCompact(ReadOnlySpan<char> cell, out Stamp stamp)

@@ -56,7 +56,7 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
     /// <summary>The unit in a heading such as "Rad (0.1 MJ m-2 d-1)" or "sunshine_min", with its tenth or hundredth.</summary>
     public static Unit? Find(string text, IReadOnlyList<Unit> units)
     {
-        IReadOnlyList<string> words = new Words(text).List;
+        IReadOnlyList<string> words = new Words(text.Replace("0.1", "0.1 ").Replace("0.01", "0.01 ")).List;
 
         // The longest run of words first, so that "kW h m-2" is not taken for kW.
         for (int length = Math.Min(4, words.Count); length > 0; length--)

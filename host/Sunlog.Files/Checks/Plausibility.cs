@@ -16,6 +16,9 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
     // Nearer the equator, H0 is much the same in both hemispheres.
     private const double LeastSeasonalLatitude = 5;
 
+    // Rare, and only 14 % from a daily mean in W/m², so it is offered second.
+    private static Unit TenthsOfMegajoules => Unit.Named("0.1MJ/m2", Unit.OfRadiation)! with { Name = "0.1MJ/m2" };
+
     /// <summary>How much smaller the line's error must be in the other hemisphere. Twelve tropical means cannot tell seasons of haze from those of H0.</summary>
     private double DecisiveLineRatio => resolution == Resolution.Daily ? 0.6 : Math.Abs(latitude) >= 20 ? 0.4 : 0;
 
@@ -48,7 +51,7 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         {
             string?[] findings = [RadiationFinding(sky, radiation), SunshineFinding(sky, sunshine)];
             refuse($"{label}: {string.Join("\nAlso, ", findings.OfType<string>())}"
-                + (Fits(mirrored) && Math.Abs(latitude) >= LeastSeasonalLatitude ? $" The values would also fit the other hemisphere, --lat {-latitude:0.####}." : ""));
+                + (double.IsNaN(lineRatio) && Fits(mirrored) && Math.Abs(latitude) >= LeastSeasonalLatitude ? $" The values would also fit the other hemisphere, --lat {-latitude:0.####}." : ""));
         }
         else if (sunshine is { Step: null, Sunshine: { LooksLikeHoursPointMinutes: true } reader })
         {
@@ -57,6 +60,10 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         else if (Math.Abs(latitude) >= LeastSeasonalLatitude && lineRatio < (resolution == Resolution.Daily ? 0.8 : 0.5))
         {
             warn($"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
+        }
+        else if (resolution == Resolution.Daily && !double.IsNaN(lineRatio) && BetterLatitude(observations) is { } better)
+        {
+            warn($"{label}: the seasons in the data fit a latitude of about {Wording.Latitude(better)} far better than {Wording.Latitude(latitude)}. Check --lat.");
         }
         else
         {
@@ -85,6 +92,25 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         double ratio = radiation.Unit.Amount(Stamp.SecondsPerDay) / 1e6 / (sunshine.Unit.Factor / 3600);
         SkyRecord swapped = sky.With(day => day with { Radiation = day.Sunshine * ratio, Sunshine = day.Radiation / ratio });
         return Fits(swapped) && swapped.Oddness < 0.35 && swapped.DarkButSunny < 0.005 && swapped.Excess < 0.05 && !(swapped.LineError() > sky.LineError() * 2 && Fits(sky));
+    }
+
+    /// <summary>A latitude far from the given one at which the line fits much better, as when a digit slipped or the longitude was given.</summary>
+    private double? BetterLatitude(List<Observation> observations)
+    {
+        // A thousand days spread over the record are enough, and keep this check from costing more than the reading.
+        List<Observation> some = observations.FindAll(day => day.Date.DayNumber % (1 + (observations.Count / 1000)) == 0);
+        double ErrorAt(double degrees) => SkyRecord.Of(some, degrees, resolution).LineError();
+
+        double here = ErrorAt(latitude), best = latitude, least = here;
+        foreach (int step in (int[])[-5, 5])
+        {
+            for (double trial = latitude + step; Math.Abs(trial) <= 90 && ErrorAt(trial) is var there && there < least; trial += step)
+            {
+                (best, least) = (trial, there);
+            }
+        }
+
+        return Math.Abs(best - latitude) >= 15 && least < 0.75 * here ? Math.Round(best / 5) * 5 : null;
     }
 
     /// <summary>A unit that changes in some years of a long record does not show in the record as a whole.</summary>
@@ -119,9 +145,10 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
 
         double seconds = origin.Step ?? Stamp.SecondsPerDay;
-        IEnumerable<(string Fix, SkyRecord Sky)> trials = Fixes(reader.Unit, Unit.OfRadiation, "--radiation-unit", seconds)
+        IEnumerable<(string Fix, SkyRecord Sky)> trials = Fixes(reader.Unit, [.. Unit.OfRadiation, TenthsOfMegajoules], "--radiation-unit", seconds)
             .Select(fix => (fix.Text, sky.With(day => day with { Radiation = day.Radiation * fix.Factor })));
-        string[] fixes = [.. trials.Where(trial => trial.Sky.RadiationMisfit() == Misfit.None && trial.Sky.Oddness < 0.6).OrderBy(trial => trial.Sky.Oddness).Select(trial => trial.Fix)];
+        string[] fixes = [.. trials.Where(trial => trial.Sky.RadiationMisfit() == Misfit.None && trial.Sky.Oddness < 0.6)
+            .OrderBy(trial => trial.Sky.Oddness + (trial.Fix.Contains(TenthsOfMegajoules.Name) ? 0.2 : 0)).Select(trial => trial.Fix)];
         string finding = $"{reader.Column}, read as {reader.Unit.Name}, averages {sky.MeanRadiation:0.###} MJ/m² a day, ";
         return misfit == Misfit.Astronomical
             ? finding + "which is the radiation above the atmosphere. Name the measured radiation with --radiation-column."
@@ -173,7 +200,7 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
 
     private static string Advice(string[] fixes, string options) => fixes switch
     {
-        [] => $"Check {options} and --lat.",
+        [] => $"Check {options} and --lat, and that the columns are not swapped.",
         [var only] => $"It looks like another unit. If so, add {only}.",
         [var best, var next, ..] => $"It looks like another unit. If so, add {best} (or, less likely, {next}).",
     };

@@ -28,7 +28,17 @@ internal sealed class RowClock
             _clockIsHhmm = layout.Table.Head.Any(row => row.Line >= layout.FirstDataLine && row[clock.Index].Length > 2 && Numbers.IsDigits(row[clock.Index]));
         }
 
+        if (_time.Year is { } years && layout.Mostly(years, cell => cell.Length is 1 or 2))
+        {
+            layout.Notes.Add("Years of two digits are taken as 1950 to 2049.");
+        }
+
         Survey();
+        if (Step is null && options.UtcOffsetHours is null && layout.Sample is [var first, ..]
+            && Dates.TryParse(first[_time.Date?.Index ?? -1], DateOrder.DayFirst, out Stamp stamp, out _) && stamp is { Offset: 0, Second: > 12 * 3600 and <= 23 * 3600 })
+        {
+            layout.Notes.Add("Each row is of the date in its stamp. If the stamps are the station's midnight in UTC, add --utc-offset.");
+        }
     }
 
     /// <summary>The usual seconds between rows where these are shorter than a day.</summary>
@@ -45,6 +55,7 @@ internal sealed class RowClock
             return false;
         }
 
+        year = _time.Year is not null && year < 100 ? Dates.FullYear(year, 2) : year;
         if (_time.Date is not null)
         {
             if (!Dates.TryParse(row[_time.Date.Index], _order ?? DateOrder.DayFirst, out stamp, out bool orderMatters))
@@ -74,7 +85,6 @@ internal sealed class RowClock
         }
 
         stamp = _time.Day is null ? stamp : stamp with { Day = day };
-        stamp = _time.Year is not null && year == Stamp.NoYear ? stamp with { Year = 0 } : stamp;
         return _time.Clock is null || TryAddClock(row, ref stamp);
     }
 

@@ -47,7 +47,7 @@ internal static class Headings
             {
                 if (head[header].Cells.Length > 1)
                 {
-                    Consider(Under(table, head[header], [.. head.Take(index).Skip(header + 1)]));
+                    Consider(Under(table, WithRowNames(table, head[header], [.. head.Skip(index).Take(12)]), [.. head.Take(index).Skip(header + 1)]));
                 }
             }
 
@@ -77,6 +77,13 @@ internal static class Headings
     /// <summary>Whether a row has the heading of a time column, and no date to show that this is a cell's value.</summary>
     public static bool IsHeader(Row row) =>
         row.Cells.Any(TimeColumns.IsHeading) && !row.Cells.Any(cell => Dates.TryParse(cell, DateOrder.DayFirst, out Stamp stamp, out _) && stamp.Day is not null && cell.Length >= 8);
+
+    /// <summary>R writes row numbers before each row, but no heading for them.</summary>
+    private static Row WithRowNames(Table table, Row header, Row[] data) =>
+        table.Separator is not null && data.Length > 2 && data.Select((row, index) => row.Cells.Length == header.Cells.Length + 1 && row[0] == $"{index + 1}").All(numbered => numbered)
+        && data.Any(row => row.Cells[^1].Length > 0)
+            ? header with { Cells = ["", .. header.Cells] }
+            : header;
 
     private static string Clean(string heading) => heading.TrimStart('#', ' ');
 

@@ -48,7 +48,8 @@ internal sealed record TimeColumns
 
         Column? date = layout.Columns.FirstOrDefault(column => column.Stem.Are(DateNames) && layout.Mostly(column, IsDate));
         Column? day = Whole(DayNames, 1, 31);
-        Column? year = Whole(YearNames + " y", 1800, 2200);
+        Column? year = Whole(YearNames + " y", 1800, 2200) ?? (layout.Called(MonthNames) is null ? null : Whole(YearNames, 0, 99))
+            ?? layout.Columns.FirstOrDefault(column => column.Stem.Are(YearNames) && layout.Sample is [var first, ..] && Numbers.IsDigits(first[column.Index]));
         Column? month = layout.Columns.FirstOrDefault(column => column.Stem.Are(year is null ? MonthNames : MonthNames + " m") && layout.Mostly(column, IsMonth));
         if (year is not null && month is not null)
         {

@@ -32,7 +32,7 @@ internal static class UnnamedValues
                 break;
             default:
                 throw new InputException($"{layout.Table.Name}: neither its title nor its name says whether it holds sunshine or radiation. "
-                    + "Say which by giving its unit, as in --sunshine-unit h or --radiation-unit MJ/m2, or put the word in the file's name.");
+                    + "Say which by giving its unit, as in --sunshine-unit h or --radiation-unit MJ/m2, or put the word in the file's name. If it holds several quantities, pick one with --where.");
         }
     }
 
