@@ -40,7 +40,11 @@ internal static class StationFiles
         }
 
         return records.Count > 0
-            ? new Source(records, inputs, warnings) { Flags = stations.ToDictionary(station => station.Name, station => station.Flags) }
+            ? new Source(records, inputs, warnings)
+            {
+                Flags = stations.ToDictionary(station => station.Name, station => station.Flags),
+                Synthetic = stations.Exists(station => station.Flags.Count > 0 && station.Flags.Values.Any(flags => flags.HasFlag(Core.RecordFlags.Synthetic))),
+            }
             : throw new InputException(unusable[0]
                 + (stations.Count > 1 ? $" The stations are {Wording.List([.. stations.Select(station => station.Name)])}; if they are one and the same, add --one-station." : "")
                 + string.Concat(stations[0].Series[^1].Origin.Account.Take(8).Select(line => $"\n  {line}")));

@@ -4,7 +4,7 @@ using Sunlog.Files;
 
 namespace Sunlog.Benchmarks;
 
-/// <summary>Run it alone: the memory shown is the peak of the whole process.</summary>
+/// <summary>Run it alone: the memory shown is the peak of the whole process. The first size also pays for compiling the code.</summary>
 internal sealed class ReadingBenchmark() : Benchmark("reading", "One-minute rows summed to days, beside a bare loop that splits the lines and parses them.")
 {
     public override void Run()
@@ -13,7 +13,7 @@ internal sealed class ReadingBenchmark() : Benchmark("reading", "One-minute rows
         try
         {
             Console.WriteLine("years       rows    MB   days  seconds  us/row  bare loop  ratio  peak MB");
-            foreach (int years in new[] { 1, 5, 10 })
+            foreach (int years in new[] { 1, 2, 5, 10 })
             {
                 string path = Path.Combine(folder.FullName, "minutes.csv");
                 int rows = WriteSyntheticMinutes(path, years);

@@ -17,6 +17,7 @@ internal static class ArchiveSource
         var input = Input.Of(path);
         List<StationRecord> records = [];
         List<string> warnings = [], unusable = [];
+        bool synthetic = false;
         foreach (ArchivedStation station in chosen)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -45,9 +46,10 @@ internal static class ArchiveSource
             }
 
             records.Add(record);
+            synthetic |= days.Exists(day => day.Flags.HasFlag(RecordFlags.Synthetic));
             warnings.AddRange(DayFlags.Warnings(station.Name, days.ConvertAll(day => day.Flags)));
         }
 
-        return records.Count > 0 ? new Source(records, [input], warnings) : throw new InputException(unusable[0]);
+        return records.Count > 0 ? new Source(records, [input], warnings) { Synthetic = synthetic } : throw new InputException(unusable[0]);
     }
 }

@@ -93,6 +93,7 @@ public sealed class ArchiveCommandTests : IDisposable
         Source archived = ArchiveSource.Read(ArchivePath, new ReadOptions(), default);
         IReadOnlyList<Observation> logged = archived.Stations[0].Observations;
         Assert.Equal(3, logged.Count);
+        Assert.True(archived.Synthetic);
         Assert.Contains("3 days flagged synthetic", Assert.Single(archived.Warnings));
 
         foreach (string rows in new[] { "days", "hours", "intervals" })
@@ -104,7 +105,7 @@ public sealed class ArchiveCommandTests : IDisposable
 
                 Source source = StationFiles.Read([file], new ReadOptions { Place = new(52) });
                 Assert.Equal(logged.Select(day => day.Date), source.Stations[0].Observations.Select(day => day.Date));
-                Assert.Contains(source.Warnings, warning => warning.Contains("synthetic"));
+                Assert.True(source.Synthetic);
                 Assert.All(logged.Zip(source.Stations[0].Observations), pair =>
                 {
                     Assert.Equal(pair.First.Radiation.Value, pair.Second.Radiation.Value, 0.002);
