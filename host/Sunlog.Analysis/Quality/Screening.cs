@@ -77,6 +77,9 @@ internal sealed class Screening
 
     public IReadOnlyList<Break> Breaks => _levels.Value.Breaks;
 
+    /// <summary>Whether there were enough dated rows to look for breaks and outliers.</summary>
+    public bool WasSearched => _levels.Value.Expected.Length > 0;
+
     public static string Describe(QualityRule rule) => rule switch
     {
         QualityRule.PolarNight => "polar night, where K and s are undefined",

@@ -64,7 +64,11 @@ public sealed class QualityCheck
             yield return Cautions.DerivedSunshine + " It can also hide a break in the pyranometer.";
         }
 
-        if (Station.Record.Resolution != Resolution.Climatology && Station.Used.Sum(point => point.Days) < 700)
+        if (!Station.WasSearched)
+        {
+            yield return "Breaks and outliers were not looked for: that needs 30 days, or 24 dated months, with both radiation and sunshine.";
+        }
+        else if (Station.Used.Sum(point => point.Days) < 700)
         {
             yield return "With under two years of usable data, only a large break can be told from the seasons.";
         }

@@ -65,12 +65,15 @@ internal sealed class CheckCommand : SunlogCommand
 
         List("Stuck values", [.. check.Stuck.Select(run =>
             $"{Dates(run)} ({(run.Rule == QualityRule.StuckRadiation ? $"{run.First.Radiation.Fixed(2)} MJ/m²" : $"{run.First.Sunshine.Fixed(1)} h")})")]);
-        List("Days far from the station's relation", [.. check.Outliers.Select(day => $"{day.Date.Iso()} (K {day.Clearness.Fixed(2)}, s {day.Fraction.Fixed(2)})")]);
-        terminal.Line();
-        terminal.Line(check.Breaks.Count == 0 ? "No break was found in the relation of radiation to sunshine." : "Breaks in the radiation measured for the same sunshine:");
-        foreach (Break step in check.Breaks)
+        if (check.Station.WasSearched)
         {
-            terminal.Line($"  {Cautions.Describe(step)}");
+            List("Days far from the station's relation", [.. check.Outliers.Select(day => $"{day.Date.Iso()} (K {day.Clearness.Fixed(2)}, s {day.Fraction.Fixed(2)})")]);
+            terminal.Line();
+            terminal.Line(check.Breaks.Count == 0 ? "No break was found in the relation of radiation to sunshine." : "Breaks in the radiation measured for the same sunshine:");
+            foreach (Break step in check.Breaks)
+            {
+                terminal.Line($"  {Cautions.Describe(step)}");
+            }
         }
 
         terminal.Line();

@@ -95,6 +95,15 @@ public sealed class AnalysisCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Check_does_not_call_a_record_steady_that_it_could_not_search()
+    {
+        Run run = (await Run.Sunlog("check", _folder.Write("sun.csv", "date,sunshine_h\n2010-03-01,7\n"), "--lat", "0")).Succeeded();
+
+        Assert.DoesNotContain("No break", run.Out, StringComparison.Ordinal);
+        Assert.Contains("not looked for", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_saved_model_names_its_input_and_fills_gaps_with_a_band()
     {
         string station = Station(), model = _folder.PathOf("model.json"), output = _folder.PathOf("out.csv");
