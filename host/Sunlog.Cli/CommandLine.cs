@@ -13,6 +13,8 @@ internal static class CommandLine
 
     public static IEnumerable<SunlogCommand> Commands() =>
     [
+        new DemoCommand(),
+
         // Analysis
         new StudyCommand(),
         new CalibrateCommand(),

@@ -51,10 +51,11 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
         double summer = Math.Sin(_sun.Day.DeclinationRadians) * Math.Sin(_sun.Day.LatitudeRadians);
         double clearShare = Math.Clamp(0.38 + (0.25 * summer) + (0.36 * weather), 0, 1);
 
-        Random random = RandomOf(date);
-        random.NextBytes(stackalloc byte[2]);
-        double transmittance = 0.72 + (0.02 * Normal(random));
-        double cloudTransmittance = (0.24 + (0.2 * Math.Sqrt(clearShare))) * Math.Exp(0.2 * Math.Clamp(Normal(random), -2, 2));
+        Random random = RandomOf(-date);
+
+        // Summer air is hazier, and the cloud of a day with some sun is thinner.
+        double transmittance = 0.75 - (0.12 * summer) + (0.02 * Normal(random));
+        double cloudyClearness = (0.15 + (0.17 * Math.Sqrt(clearShare))) * Math.Exp(0.25 * Math.Clamp(Normal(random), -2, 2));
         bool discIsFree = random.NextDouble() < clearShare;
         for (int minute = 0; minute < MinutesPerDay; minute++)
         {
@@ -75,7 +76,7 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
             double diffuse = 0.09 * _sun.Day.NormalIrradiance * Math.Pow(sine, 0.85);
             _minutes[minute] = discIsFree
                 ? new Light((beam * sine) + (diffuse * (1 + (0.5 * (1 - clearShare) * flicker))), beam, until)
-                : new Light(((beam * sine) + diffuse) * cloudTransmittance * flicker, 0, until);
+                : new Light(_sun.Day.NormalIrradiance * sine * cloudyClearness * flicker, 0, until);
         }
     }
 

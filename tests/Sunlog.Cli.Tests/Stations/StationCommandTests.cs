@@ -107,7 +107,7 @@ public sealed class StationCommandTests : IDisposable
         {
             // The journal exists only inside a transaction.
             long size = File.Exists(ArchivePath) ? new FileInfo(ArchivePath).Length : 0;
-            using var pull = new SunlogProcess("pull", simulator.Address, "--archive", ArchivePath);
+            using var pull = new SunlogProcess(["pull", simulator.Address, "--archive", ArchivePath]);
             SpinWait.SpinUntil(() => pull.HasExited || (File.Exists(ArchivePath + "-journal") && new FileInfo(ArchivePath).Length > size + 100_000));
         }
 

@@ -1,0 +1,56 @@
+using System.Diagnostics;
+
+namespace Sunlog.Cli.Tests;
+
+/// <summary>The real <c>sunlog</c> executable, running until it ends or is disposed of.</summary>
+internal sealed class SunlogProcess : IDisposable
+{
+    private readonly Process _process;
+    private readonly Task<string> _error;
+
+    public SunlogProcess(IEnumerable<string> arguments, string workingDirectory = "")
+    {
+        _process = Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "sunlog.dll"), .. arguments])
+        {
+            WorkingDirectory = workingDirectory,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
+        _error = _process.StandardError.ReadToEndAsync();
+    }
+
+    /// <summary>The address that a simulator serves, once it does.</summary>
+    public string Address { get; private set; }
+
+    public bool HasExited => _process.HasExited;
+
+    public int Id => _process.Id;
+
+    /// <summary>Starts a simulator on a free port, and waits until it has run through its sky.</summary>
+    public static Task<SunlogProcess> Simulate(string state, double latitude, double longitude, double utcOffset, params string[] more) =>
+        new SunlogProcess(["simulate", "--state", state, "--lat", $"{latitude}", "--lon", $"{longitude}", "--utc-offset", $"{utcOffset}", "--listen", "127.0.0.1:0", .. more]).Listening();
+
+    public async Task<SunlogProcess> Listening()
+    {
+        string line = await NextLine();
+        Assert.StartsWith("listening on ", line, StringComparison.Ordinal);
+        Address = line.Split(' ')[2];
+        return this;
+    }
+
+    public async Task<string> NextLine() => await _process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException($"sunlog ended: {await _error}");
+
+    public async Task<Run> Ended()
+    {
+        string output = await _process.StandardOutput.ReadToEndAsync();
+        await _process.WaitForExitAsync();
+        return new Run(_process.ExitCode, output, await _error);
+    }
+
+    public void Dispose()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+}
