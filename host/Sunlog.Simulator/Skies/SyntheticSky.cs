@@ -16,6 +16,9 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
     /// <summary>The chance each minute that the state of the sun's disc is drawn anew.</summary>
     private const double Changeability = 1.0 / 15;
 
+    /// <summary>The sine of 2°, below which haze hides the disc.</summary>
+    private const double HorizonHaze = 0.035;
+
     private readonly SunTrack _sun = new();
     private readonly Light[] _minutes = new Light[MinutesPerDay];
     private long _date = long.MinValue;
@@ -74,7 +77,7 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
             double airMass = 1 / (sine + (0.025 * Math.Exp(-11 * sine)));
             double beam = _sun.Day.NormalIrradiance * Math.Pow(transmittance, Math.Pow(airMass, 0.678));
             double diffuse = 0.09 * _sun.Day.NormalIrradiance * Math.Pow(sine, 0.85);
-            _minutes[minute] = discIsFree
+            _minutes[minute] = discIsFree && sine > HorizonHaze
                 ? new Light((beam * sine) + (diffuse * (1 + (0.5 * (1 - clearShare) * flicker))), beam, until)
                 : new Light(_sun.Day.NormalIrradiance * sine * cloudyClearness * flicker, 0, until);
         }
