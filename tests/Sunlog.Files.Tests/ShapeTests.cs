@@ -58,6 +58,7 @@ public class ShapeTests : FileTest
 
         Refused(() => Read(days, options), "--sunshine-unit");
         Assert.Equal(Day("2001-02-28", null, 7), Read(days, options, "sunshine.csv").Stations[0].Observations[^1]);
+        Assert.Equal([Day("2001-02-01", null, 3.6)], Days(days.Replace("31\n", "31,Mean\n").Replace("7.75\n", "7.75,3.6\n"), options with { SunshineColumn = "Mean" }));
         Assert.Equal(Day("2001-12-01", null, 1.5), Days(months, options)[^1]);
     }
 

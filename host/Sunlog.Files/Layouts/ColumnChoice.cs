@@ -108,6 +108,13 @@ internal static class ColumnChoice
         IReadOnlyList<Column> timeColumns = layout.Time!.Used;
         string?[] names = [options.RadiationColumn, options.SunshineColumn, options.DirectColumn, options.ClearSkyColumn];
         Column?[] taken = [.. timeColumns, .. names.Select(name => name is null ? null : Find(layout, name))];
+
+        // A column beside the days, such as the month's mean, is read in their place if it is named.
+        if (taken.Skip(timeColumns.Count).Any(column => column is not null && !layout.Time.Spread.Contains(column)) && !layout.Time.SpreadsMonths)
+        {
+            layout.Time = layout.Time with { Spread = [] };
+        }
+
         if (layout.Time.Spread is [var first, ..])
         {
             layout.Unnamed = new ValueColumn(first, null);
