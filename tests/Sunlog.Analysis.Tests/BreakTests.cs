@@ -42,9 +42,7 @@ public class BreakTests(ITestOutputHelper output)
     [InlineData(10, 5, 0.012, 85)]
     [InlineData(10, 60, 0.012, 85)]
     [InlineData(4, -35, 0, 85)]
-
-    // In four years, year effects can hide such a step: finding more would raise false alarms.
-    [InlineData(4, -35, 0.012, 60)]
+    [InlineData(4, -35, 0.012, 85)]
     public void A_step_of_7_percent_in_a_synthetic_record_is_dated_within_120_days(int years, double latitude, double yearEffect, int least)
     {
         int dated = Enumerable.Range(0, 100).AsParallel().Count(seed => IsDated(
@@ -61,6 +59,7 @@ public class BreakTests(ITestOutputHelper output)
     [InlineData(1, -35, 0.012)]
     [InlineData(2, 5, 0.012)]
     [InlineData(3, 60, 0.012)]
+    [InlineData(4, -35, 0.012)]
     [InlineData(5, 45, 0.012)]
     [InlineData(10, -20, 0.012)]
     [InlineData(10, 45, 0.02)]

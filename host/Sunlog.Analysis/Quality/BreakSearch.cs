@@ -10,7 +10,7 @@ internal sealed class BreakSearch
 
     private const int ShortestDays = 60;
     private const int FirstCutDays = 90;
-    private const double StandardErrors = 4;
+    private const int MostOfAYear = 300;
 
     // A well-kept pyranometer and the air above it wander about this much between years. A short record cannot show it, so it is assumed.
     private const double UsualYearlySwing = 0.011;
@@ -157,8 +157,14 @@ internal sealed class BreakSearch
 
         double yearly = YearlyVariance(after.Start.Value);
         double Variance(Range stretch) => (yearly / Math.Max(1, Months(stretch) / 12)) + (_monthlySwing * _monthlySwing / Months(stretch));
-        return step >= StandardErrors * Math.Sqrt(Variance(before) + Variance(after));
+        return step >= StandardErrorsNeeded(before, after) * Math.Sqrt(Variance(before) + Variance(after));
     }
+
+    /// <summary>Chance has many tries at a stretch of months or in a long record, and few at whole years of a short one.</summary>
+    private double StandardErrorsNeeded(Range before, Range after) =>
+        Math.Min(Days(before.Start.Value, before.End.Value), Days(after.Start.Value, after.End.Value)) < MostOfAYear
+            ? 4
+            : Math.Clamp(3 + ((_years.Length - 4) / 6.0), 3, 4);
 
     /// <summary>The variance of whole years' levels, from the pairs of years that the cut under test does not touch.</summary>
     private double YearlyVariance(int cut)
