@@ -54,6 +54,9 @@ namespace Sunlog.Logger
 
         public bool HasTicked => _time.IsStarted;
 
+        /// <summary>Whether the sun was above the horizon at the latest sample.</summary>
+        public bool IsSunUp => _recorder.Sample.Sine > 0;
+
         /// <summary>Whether the button was pressed in the last five minutes, which lets the network make changes.</summary>
         public bool IsUnlocked
         {
@@ -135,14 +138,10 @@ namespace Sunlog.Logger
         }
 
         /// <summary>Writes down a failure, and the open interval, before the board restarts.</summary>
-        public void LogFault(int code)
-        {
-            lock (Gate)
-            {
-                _health.Write(_time.Seconds, HealthCause.Fault, code);
-                _recorder.WriteEarly();
-            }
-        }
+        public void LogFault(int code) => LogAndFlush(HealthCause.Fault, code);
+
+        /// <summary>Writes down why the board is about to restart, and the open interval.</summary>
+        public void LogRestart(int reason) => LogAndFlush(HealthCause.Restart, reason);
 
         /// <summary>Fills the values of <see cref="StatusField"/>, but for whether the connection may write.</summary>
         public void ReadStatus(long[] values)
@@ -174,6 +173,15 @@ namespace Sunlog.Logger
             lock (Gate)
             {
                 _live.Fill(values, State);
+            }
+        }
+
+        private void LogAndFlush(HealthCause cause, int detail)
+        {
+            lock (Gate)
+            {
+                _health.Write(_time.Seconds, cause, detail);
+                _recorder.WriteEarly();
             }
         }
 

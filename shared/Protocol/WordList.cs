@@ -12,13 +12,13 @@ namespace Sunlog.Core
         public WordList(string words)
         {
             _words = words;
-            Count = 1;
+            int count = 1;
             for (int i = 0; i < words.Length; i++)
             {
-                Count += words[i] == '|' ? 1 : 0;
+                count += words[i] == '|' ? 1 : 0;
             }
 
-            _starts = new short[Count + 1];
+            _starts = new short[count + 1];
             int word = 1;
             for (int i = 0; i <= words.Length; i++)
             {
@@ -29,7 +29,7 @@ namespace Sunlog.Core
             }
         }
 
-        public int Count { get; }
+        public int Count => _starts.Length - 1;
 
         public int Length(int word) => _starts[word + 1] - _starts[word] - 1;
 

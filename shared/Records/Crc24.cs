@@ -5,6 +5,7 @@ namespace Sunlog.Core
     {
         public const int Bytes = 3;
 
+        /// <summary>The remainders of each low half of a byte, then of each high half. One for each byte would take a kilobyte.</summary>
         private static readonly int[] Table = MakeTable();
 
         public static int Of(byte[] bytes, int start, int count)
@@ -12,7 +13,8 @@ namespace Sunlog.Core
             int crc = 0xB704CE;
             for (int i = start; i < start + count; i++)
             {
-                crc = ((crc & 0xFFFF) << 8) ^ Table[(crc >> 16) ^ bytes[i]];
+                int top = (crc >> 16) ^ bytes[i];
+                crc = ((crc & 0xFFFF) << 8) ^ Table[top & 15] ^ Table[16 + (top >> 4)];
             }
 
             return crc;
@@ -20,10 +22,10 @@ namespace Sunlog.Core
 
         private static int[] MakeTable()
         {
-            int[] table = new int[256];
+            int[] table = new int[32];
             for (int value = 0; value < table.Length; value++)
             {
-                int crc = value << 16;
+                int crc = value < 16 ? value << 16 : (value - 16) << 20;
                 for (int bit = 0; bit < 8; bit++)
                 {
                     crc = (crc & 0x800000) == 0 ? crc << 1 : (crc << 1) ^ 0x1864CFB;

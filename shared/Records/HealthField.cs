@@ -14,6 +14,9 @@ namespace Sunlog.Core
 
         /// <summary>Someone set the clock; the detail is the step in seconds.</summary>
         ClockSet = 4,
+
+        /// <summary>The board chose to restart; the detail is its code for the reason.</summary>
+        Restart = 5,
     }
 
     /// <summary>The fields of a health record. Counts, offset and voltage cover the time since the previous one.</summary>

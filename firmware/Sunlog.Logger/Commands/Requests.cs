@@ -15,9 +15,7 @@ namespace Sunlog.Logger
         private readonly bool _isSerial;
         private readonly LineReader _request;
         private readonly Reply _reply;
-        private readonly LogReader _reader;
         private readonly Record _draft = new Record(SettingField.StoredLayout);
-        private readonly Record[] _records = new Record[Layout.KindCount];
         private readonly long[] _values = new long[StatusField.Names.Count > LiveField.Names.Count ? StatusField.Names.Count : LiveField.Names.Count];
 
         public Requests(Station station, bool isSerial, LineReader request, Reply reply)
@@ -26,11 +24,6 @@ namespace Sunlog.Logger
             _isSerial = isSerial;
             _request = request;
             _reply = reply;
-            _reader = new LogReader(station.Store);
-            for (int kind = 0; kind < _records.Length; kind++)
-            {
-                _records[kind] = new Record(Layout.Of((RecordKind)kind));
-            }
         }
 
         private bool MayWrite => _isSerial || _station.IsUnlocked;
@@ -105,19 +98,26 @@ namespace Sunlog.Logger
             var kind = (RecordKind)word;
             Log log = _station.Store[kind];
             int next = (int)from;
-            _reader.Forget();
+            lock (_station.Gate)
+            {
+                _station.Reader.Forget();
+            }
+
             for (int misses = 0; count > 0 && misses < MostMisses && next < log.End && !_reply.IsBroken;)
             {
                 bool found;
                 lock (_station.Gate)
                 {
-                    found = _reader.Read(kind, next, _records[word]);
-                    next = found ? next + 1 : _reader.Skip(kind, next);
+                    found = _station.Reader.Read(kind, next, log.Scratch);
+                    next = found ? next + 1 : _station.Reader.Skip(kind, next);
+                    if (found)
+                    {
+                        Wire.AddRecord(_reply.Line(), kind, log.Scratch);
+                    }
                 }
 
                 if (found)
                 {
-                    Wire.AddRecord(_reply.Line(), kind, _records[word]);
                     _reply.Send();
                     count--;
                 }

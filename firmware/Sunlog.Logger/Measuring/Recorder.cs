@@ -19,7 +19,7 @@ namespace Sunlog.Logger
         private readonly Record _settings;
         private readonly HealthLog _health;
         private readonly DayLog _days;
-        private readonly Record _interval = new Record(IntervalField.Layout);
+        private readonly Record _interval;
         private long _offset;
         private long _length;
         private bool _isOpen;
@@ -30,6 +30,7 @@ namespace Sunlog.Logger
         public Recorder(ISensors sensors, LogStore store, LogReader reader, SettingsStore settings, HealthLog health)
         {
             _store = store;
+            _interval = store[RecordKind.Interval].Scratch;
             _reader = reader;
             _settingsStore = settings;
             _settings = settings.Current;

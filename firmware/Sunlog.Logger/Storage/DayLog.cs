@@ -7,11 +7,12 @@ namespace Sunlog.Logger
     {
         private readonly LogStore _store;
         private readonly LogReader _reader;
-        private readonly Record _found = new Record(DayField.Layout);
+        private readonly Record _found;
 
         public DayLog(LogStore store, LogReader reader)
         {
             _store = store;
+            _found = store[RecordKind.Day].Scratch;
             _reader = reader;
             Log log = store[RecordKind.Day];
             for (int sequence = log.End - 1; sequence >= log.First; sequence--)

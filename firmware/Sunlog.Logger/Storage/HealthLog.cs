@@ -6,7 +6,7 @@ namespace Sunlog.Logger
     internal sealed class HealthLog
     {
         private readonly LogStore _store;
-        private readonly Record _record = new Record(HealthField.Layout);
+        private readonly Record _record;
         private int _missedSamples;
         private int _nightSamples;
         private double _nightSum;
@@ -17,6 +17,7 @@ namespace Sunlog.Logger
         public HealthLog(LogStore store, LogReader reader)
         {
             _store = store;
+            _record = store[RecordKind.Health].Scratch;
             Restarts = reader.ReadNewest(RecordKind.Health, _record) ? (int)_record[HealthField.Restarts] + 1 : 0;
         }
 

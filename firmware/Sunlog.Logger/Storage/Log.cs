@@ -21,6 +21,7 @@ namespace Sunlog.Logger
             Kind = kind;
             Layout = Layout.Of(kind);
             PerSegment = BlockBytes / Layout.Size;
+            Scratch = new Record(Layout);
             _written = new byte[Layout.Size];
             _readBack = new byte[Layout.Size];
 
@@ -49,6 +50,9 @@ namespace Sunlog.Logger
         public RecordKind Kind { get; }
 
         public Layout Layout { get; }
+
+        /// <summary>A record for whoever holds the station's gate, so that each need not keep one. It keeps nothing from call to call.</summary>
+        public Record Scratch { get; }
 
         public int PerSegment { get; }
 

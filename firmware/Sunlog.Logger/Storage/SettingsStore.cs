@@ -10,13 +10,14 @@ namespace Sunlog.Logger
     {
         private readonly LogStore _store;
         private readonly LogReader _reader;
-        private readonly Record _logged = new Record(SettingField.LoggedLayout);
+        private readonly Record _logged;
         private readonly byte[] _encoded = new byte[SettingField.StoredLayout.Size];
         private readonly byte[] _stored = new byte[SettingField.StoredLayout.Size];
 
         public SettingsStore(LogStore store, LogReader reader)
         {
             _store = store;
+            _logged = store[RecordKind.Settings].Scratch;
             _reader = reader;
             SettingRules.SetDefaults(Current);
             for (int copy = 0; copy < 2; copy++)

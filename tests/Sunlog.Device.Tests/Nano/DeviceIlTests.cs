@@ -19,6 +19,7 @@ public class DeviceIlTests
     [InlineData("Sunlog.Logger.Session", "Serve", "AddRecord")]
     [InlineData("Sunlog.Logger.Display", "Render", "CountLowDays")]
     [InlineData("Sunlog.Logger.WebSession", "Serve", "WriteRow")]
+    [InlineData("Sunlog.Logger.SamplingJob", "Step", "AwaitConversion")]
     public void Nothing_allocates_after_start_up(string type, string method, string deepCallee)
     {
         MethodDefinition root = Device.GetType(type).Methods.Single(each => each.Name == method);

@@ -1,0 +1,133 @@
+using System;
+using Sunlog.Core;
+
+namespace Sunlog.Logger
+{
+    /// <summary>
+    /// Catches what the threads throw, and decides when the board restarts. Every fault is logged and ends in a restart,
+    /// but only a fault in sampling may cause one within an hour of the last: a broken radio must not cost the measurements.
+    /// </summary>
+    internal sealed class Supervisor
+    {
+        public const int Hour = 3600000;
+
+        /// <summary>The firmware's 32-bit tick wraps after 497 days, and its timers with it.</summary>
+        private const long LongestRun = 400 * Calendar.MillisecondsPerDay;
+
+        /// <summary>Even a fault at every start restarts the board no more often than this, for the flash's sake.</summary>
+        public const int ShortestRun = 60000;
+
+        /// <summary>Without a sample for this long, some thread is stuck with the station locked.</summary>
+        private const int LongestSilence = 120000;
+
+        private const int PauseAfterFault = 10000;
+
+        private readonly IPlatform _platform;
+        private readonly Station _station;
+        private long _restartFrom = LongestRun;
+        private long _restartBy = LongestRun + Calendar.MillisecondsPerDay;
+        private RestartReason _reason = RestartReason.Age;
+        private int _loggedFaults;
+        private long _lastSample;
+
+        public Supervisor(IPlatform platform, Station station)
+        {
+            _platform = platform;
+            _station = station;
+            _lastSample = platform.Uptime;
+        }
+
+        /// <summary>Whether the board has been told to restart.</summary>
+        public bool IsOver { get; private set; }
+
+        /// <summary>One step of a job. Returns the milliseconds until its next, and never throws.</summary>
+        public int Step(Job job)
+        {
+            try
+            {
+                return job.Step();
+            }
+            catch (Exception exception)
+            {
+                Report(job.Fault, exception);
+                if (job.Fault == BoardFault.Sampling)
+                {
+                    long early = ShortestRun - _platform.Uptime;
+                    _platform.Sleep(early > 0 ? (int)early : 0);
+                    Restart();
+                }
+
+                return PauseAfterFault;
+            }
+        }
+
+        /// <summary>Logs a fault, once in each run. It also writes the open interval.</summary>
+        public void Log(BoardFault fault)
+        {
+            lock (_station.Gate)
+            {
+                if ((_loggedFaults & (1 << (int)fault)) == 0)
+                {
+                    _loggedFaults |= 1 << (int)fault;
+                    _station.LogFault((int)fault);
+                }
+            }
+        }
+
+        /// <summary>Asks for a restart at the first dark moment from one uptime on, and at the latest by another.</summary>
+        public void PlanRestart(RestartReason reason, long from, long by)
+        {
+            lock (_station.Gate)
+            {
+                _reason = by < _restartBy ? reason : _reason;
+                _restartFrom = from < _restartFrom ? from : _restartFrom;
+                _restartBy = by < _restartBy ? by : _restartBy;
+            }
+        }
+
+        /// <summary>Called after each sample, which is when a planned restart loses least.</summary>
+        public void NoteSample()
+        {
+            long now = _platform.Uptime;
+            _lastSample = now;
+            if (now >= _restartBy || (now >= _restartFrom && !_station.IsSunUp))
+            {
+                // Locked, so that no other thread is in the middle of a write.
+                lock (_station.Gate)
+                {
+                    _station.LogRestart((int)_reason);
+                    Restart();
+                }
+            }
+        }
+
+        /// <summary>Restarts a board whose sampling is stuck. Logging that would need the very lock that is held.</summary>
+        public void Watch()
+        {
+            if (_platform.Uptime - _lastSample > LongestSilence)
+            {
+                Restart();
+            }
+        }
+
+        private void Report(BoardFault fault, Exception exception)
+        {
+            try
+            {
+                PlanRestart(RestartReason.Fault, Hour, Hour);
+                Log(fault);
+                _platform.Print("Sunlog fault " + (int)fault + ": " + exception.Message);
+            }
+            catch (Exception)
+            {
+                // The fault may be in the log itself, or a lack of memory. The restart is the cure for both.
+            }
+        }
+
+        private void Restart()
+        {
+            IsOver = true;
+            _platform.Restart();
+        }
+    }
+}

@@ -1,0 +1,182 @@
+using System.Text;
+using Sunlog.Core;
+using Sunlog.Logger;
+using Sunlog.Nano;
+using static Sunlog.Device.Tests.Benches;
+
+namespace Sunlog.Device.Tests;
+
+public class NetworkTests
+{
+    [Fact]
+    public void A_new_board_opens_no_network()
+    {
+        var bench = new Bench(2031, 3, 10);
+        bench.Platform.Radio.Stored = "2|nano|nanoframework";
+        bench.Run(60);
+        Assert.Equal(("0", 0, false, false), (bench.Platform.Radio.Stored, bench.Platform.Radio.DhcpStarts, bench.Platform.CommandPort.IsOpen, bench.Platform.WebPort.IsOpen));
+    }
+
+    [Fact]
+    public void New_wifi_settings_take_effect_by_one_restart_that_loses_nothing()
+    {
+        Bench bench = At(12);
+        bench.Run(100);
+        bench.Type("set" + Serving.Wifi + "\nsave");
+        bench.Run(Hour);
+        long ran = bench.Platform.Uptime / 1000;
+
+        Assert.InRange(ran, 110, 116);
+        Assert.Equal([(int)RestartReason.WifiChanged], bench.Logged(HealthCause.Restart));
+        Assert.InRange(bench.Records(RecordKind.Interval).Sum(record => record[IntervalField.ValidSeconds]), ran - 1, ran + 1);
+
+        bench.PowerCycle();
+        bench.Run(2 * Hour);
+        BenchRadio radio = bench.Platform.Radio;
+        Assert.Equal(("2|sunlog|correct horse", 1, 1, 1), (radio.Stored, radio.Stores, radio.DhcpStarts, bench.Platform.Restarts));
+        Assert.True(bench.Platform.CommandPort.IsOpen && bench.Platform.WebPort.IsOpen);
+    }
+
+    [Fact]
+    public void Other_settings_leave_the_radio_alone()
+    {
+        Bench bench = At(12, Serving.Wifi);
+        bench.Run(100);
+        bench.Type("set altitude=520\nsave");
+        bench.Run(100);
+        Assert.Equal((1, 0, true), (bench.Platform.Radio.Stores, bench.Platform.Restarts, bench.Platform.WebPort.IsOpen));
+    }
+
+    [Theory]
+    [InlineData("farm", true)]
+    [InlineData("a-name-of-all-of-thirty-two-byte", false)]
+    public void Settings_that_the_radio_cannot_take_are_a_logged_fault_and_no_restart(string name, bool refuses)
+    {
+        Bench bench = At(12);
+        bench.Platform.Radio.RefusesSettings = refuses;
+        bench.Run(10);
+        bench.Type($"set{Join} wifi-name={name}\nsave");
+        bench.Run(2 * Hour);
+        Assert.Equal([(int)BoardFault.WifiSettings], bench.Logged(HealthCause.Fault));
+        Assert.Equal(("0", 0), (bench.Platform.Radio.Stored, bench.Platform.Restarts));
+    }
+
+    [Fact]
+    public void A_radio_that_forgets_its_settings_costs_one_restart_an_hour()
+    {
+        Bench bench = At(12, Join);
+        bench.Platform.Radio.Stored = "0";
+        bench.Run(2 * Hour);
+        Assert.Equal(Hour, bench.Platform.Uptime / 1000);
+    }
+
+    [Fact]
+    public void An_access_point_without_dhcp_is_a_fault()
+    {
+        Bench bench = At(12, Serving.Wifi);
+        bench.Platform.Radio.DhcpFails = true;
+        bench.Run(2 * Hour);
+        Assert.Equal([(int)BoardFault.Dhcp], bench.Logged(HealthCause.Fault));
+        Assert.Equal((1, Hour), (bench.Platform.Radio.DhcpStarts, bench.Platform.Uptime / 1000));
+    }
+
+    [Fact]
+    public void After_a_drop_the_board_joins_again_at_growing_intervals_and_then_listens_anew()
+    {
+        Bench bench = Online();
+        BenchRadio radio = bench.Platform.Radio;
+        int RejoinsAfter(int seconds)
+        {
+            bench.Run(seconds);
+            return radio.Rejoins;
+        }
+
+        // After 1, 3, 7, 15, 30, 45 and 60 minutes.
+        radio.HasAddress = false;
+        Assert.Equal([0, 1, 2, 3, 7], new[] { 50, 20, 120, 240, 3180 }.Select(RejoinsAfter));
+        Assert.False(bench.Platform.CommandPort.IsOpen);
+
+        radio.HasAddress = true;
+        Assert.Equal(7, RejoinsAfter(Hour));
+        Assert.True(bench.Platform.CommandPort.IsOpen);
+
+        radio.HasAddress = false;
+        Assert.Equal(8, RejoinsAfter(70));
+    }
+
+    [Fact]
+    public void A_network_that_is_gone_for_good_costs_one_restart_at_night()
+    {
+        Bench bench = Online();
+        bench.Platform.Screen.Fault = BusFault.Absent;
+        bench.Platform.Radio.HasAddress = false;
+        bench.Run(3 * Day);
+        Assert.Equal([(int)RestartReason.WifiLost], bench.Logged(HealthCause.Restart));
+        Assert.InRange(bench.Platform.Uptime / 1000.0 / Hour, 30.9, 31.3);
+
+        bench.PowerCycle();
+        bench.Run(3 * Day);
+        Assert.Equal(1, bench.Platform.Restarts);
+    }
+
+    [Fact]
+    public void A_port_that_fails_is_opened_anew()
+    {
+        Bench bench = Online();
+        bench.Platform.WebPort.IsBroken = true;
+        bench.Run(10);
+        bench.Transcript = new Transcript();
+        bench.Call(BoardFault.WebPort, "GET /status.json HTTP/1.1\r\n\r\n");
+        Assert.Contains(" 200 OK", Encoding.ASCII.GetString(bench.Transcript.ToBytes()));
+    }
+
+    [Theory]
+    [InlineData((int)BoardFault.CommandPort, "", true, PortJob.Stall)]
+    [InlineData((int)BoardFault.CommandPort, "x", true, PortJob.Stall)]
+    [InlineData((int)BoardFault.CommandPort, "live\n", true, PortJob.Turn)]
+    [InlineData((int)BoardFault.CommandPort, "", false, Session.IdleMilliseconds + 250)]
+    [InlineData((int)BoardFault.CommandPort, "live\n", false, Talker.Stays)]
+    [InlineData((int)BoardFault.WebPort, "", true, PortJob.Stall)]
+    public void A_client_gives_way_only_to_a_newcomer_and_sooner_if_it_has_stalled(int job, string says, bool newcomer, int expectedMilliseconds)
+    {
+        Bench bench = Online();
+        BenchPort port = job == (int)BoardFault.WebPort ? bench.Platform.WebPort : bench.Platform.CommandPort;
+        var client = new Talker(bench.Platform, says);
+        port.Waiting.Add(client);
+        port.Waiting.AddRange(newcomer ? new[] { new Talker(bench.Platform, "") } : []);
+
+        long start = bench.Platform.Uptime;
+        bench.Step((BoardFault)job);
+        Assert.Equal((expectedMilliseconds, true), (bench.Platform.Uptime - start, client.IsClosed));
+    }
+
+    private static Bench Online()
+    {
+        Bench bench = At(12, Join);
+        bench.Platform.Radio.HasAddress = true;
+        bench.Run(10);
+        return bench;
+    }
+
+    /// <summary>Sends the same text four times a second.</summary>
+    private sealed class Talker(ITicker ticker, string text) : IConnection
+    {
+        public const int Stays = 100000;
+
+        private readonly long _leaves = ticker.Uptime + Stays;
+
+        public bool IsClosed { get; private set; }
+
+        public int Milliseconds => (int)ticker.Uptime;
+
+        public int Read(byte[] buffer)
+        {
+            ticker.Sleep(250);
+            return ticker.Uptime >= _leaves ? -1 : Encoding.ASCII.GetBytes(text, buffer);
+        }
+
+        public bool Write(byte[] buffer, int count) => true;
+
+        public void Close() => IsClosed = true;
+    }
+}
