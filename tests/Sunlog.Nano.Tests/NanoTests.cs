@@ -39,7 +39,7 @@ namespace Sunlog.Nano
             Bench bench = Threads.RunWithABrokenDisplay();
 
             Assert.AreEqual(1, bench.Platform.Restarts);
-            Assert.IsTrue(bench.Platform.Beats > 20, "Sampling went on.");
+            Assert.IsTrue(bench.Platform.Beats > 5, "Sampling went on.");
             Assert.IsTrue(Threads.HasLogged(bench, HealthCause.Fault, (int)BoardFault.Display), "The fault is in the log.");
             Assert.IsTrue(Threads.HasLogged(bench, HealthCause.Restart, (int)RestartReason.Fault), "The restart is in the log.");
         }

@@ -79,7 +79,7 @@ internal static class Program
     {
         NanoProject project = NanoProject.Load(NanoProject.Tests);
         IReadOnlyList<string> assemblies = tools.Build(project);
-        Console.WriteLine("Running on nanoCLR, which takes a minute or two.");
+        Console.WriteLine("Running on nanoCLR, which takes up to a minute.");
         Outcome run = Tool.Run(nanoclr, ["run", "--assemblies", .. assemblies]);
         File.WriteAllText(Path.Combine(Toolchain.Output, "nanoclr.log"), run.Output + run.Errors);
 

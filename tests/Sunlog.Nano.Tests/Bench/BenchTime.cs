@@ -7,7 +7,7 @@ namespace Sunlog.Nano
     /// <summary>The bench's time. It passes when someone sleeps, or, for real threads, by itself and fast.</summary>
     internal sealed class BenchTime : ITicker
     {
-        private const int Speed = 100;
+        private const int Speed = 10;
 
         private long _now;
         private long _poweredAt;

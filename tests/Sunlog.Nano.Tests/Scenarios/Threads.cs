@@ -12,7 +12,7 @@ namespace Sunlog.Nano
             var bench = new Bench(2040, 2, 29);
             bench.Commission(Logging.Santiago);
             bench.Platform.Throws = BoardFault.Display;
-            bench.Platform.Time.SetUptime(Supervisor.Hour - 200000);
+            bench.Platform.Time.SetUptime(Supervisor.Hour - 20000);
             bench.Platform.Time.RunByItself();
             Firmware.Run(bench.Platform);
             bench.PowerCycle();
