@@ -32,13 +32,7 @@ internal sealed class Report
         ResidualsSection.Write(Outline, study);
         StationsSection.Write(Outline, study);
         MethodsSection.Write(Outline, study, origin);
-        if (Outline.Appendix.Count > 0)
-        {
-            Outline.Begin("appendix", "Appendix: the long tables");
-            Outline.Sections[^1].Exhibits.AddRange(Outline.Appendix);
-        }
-
-        Exhibits = [.. Outline.Sections.SelectMany(section => section.Exhibits)];
+        Exhibits = [.. Outline.Sections.SelectMany(section => section.Blocks).OfType<Exhibit>()];
         Work.Each([.. Exhibits.OfType<Figure>()], figure => figure.Svg, cancellation);
     }
 

@@ -10,7 +10,7 @@ namespace Sunlog.Reports;
 /// <param name="Panels">Row by row.</param>
 internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Panels)
 {
-    public const string Font = "Helvetica, Arial, sans-serif";
+    public const string Font = "Helvetica";
     public const double FontSize = 12;
     public const double Square = double.NaN;
 
@@ -61,19 +61,20 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
             legend.Draw(canvas);
             for (int index = 0; index < Panels.Count; index++)
             {
-                Draw(canvas, index, areas);
+                Draw(canvas, index, areas, height);
             }
 
             canvas.Complete();
             canvas.Flush();
         }
 
-        // The export has no viewBox, so it would not scale, and it numbers its clip paths from 1 in every figure.
+        // The export has no viewBox, so it would not scale; it names no fallback font; and it numbers its clip paths from 1 in every figure.
         string svg = Encoding.UTF8.GetString(stream.ToArray());
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
+            .Replace($" font-family=\"{Font}\" font-size=", " font-size=")
             .Replace("<clipPath id=\"clipPath", $"<clipPath id=\"{name}-").Replace("<g clip-path=\"url(#clipPath", $"<g clip-path=\"url(#{name}-");
-        return FormattableString.Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{height}\" viewBox=\"0 0 {Width} {height}\" role=\"img\">")
-            + $"<title>{SecurityElement.Escape(Prose.Printable(description))}</title>{body.ReplaceLineEndings("\n")}\n";
+        return FormattableString.Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{height}\" viewBox=\"0 0 {Width} {height}\"")
+            + $" font-family=\"{Font}, Arial, sans-serif\" role=\"img\"><title>{SecurityElement.Escape(Prose.Printable(description))}</title>{body.ReplaceLineEndings("\n")}\n";
     }
 
     internal static void Write(IRenderContext canvas, double x, double y, string text, HorizontalAlignment across, double turn = 0, double weight = 400, double size = FontSize) =>
@@ -95,16 +96,16 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
             new OxyRect(left + (index % Columns * (width + between)), top + title + (index / Columns * (height + title + under)), width, height))];
     }
 
-    private void Draw(IRenderContext canvas, int index, OxyRect[] areas)
+    private void Draw(IRenderContext canvas, int index, OxyRect[] areas, double height)
     {
         (Panel panel, OxyRect area) = (Panels[index], areas[index]);
         bool labelsX = index + Columns >= Panels.Count, labelsY = index % Columns == 0 || !SharesY;
         panel.Plot.Axes[0].LabelFormatter = labelsX ? panel.Plot.Axes[0].LabelFormatter : _ => "";
         panel.Plot.Axes[1].LabelFormatter = labelsY ? panel.Plot.Axes[1].LabelFormatter : _ => "";
-        panel.Plot.PlotMargins = new OxyThickness(0);
+        panel.Plot.PlotMargins = new OxyThickness(area.Left, area.Top, Width - area.Right, height - area.Bottom);
         IPlotModel plot = panel.Plot;
         plot.Update(updateData: true);
-        plot.Render(canvas, area);
+        plot.Render(canvas, new OxyRect(0, 0, Width, height));
 
         // OxyPlot would otherwise draw the exception's text as the figure.
         if (panel.Plot.GetLastPlotException() is { } failure)

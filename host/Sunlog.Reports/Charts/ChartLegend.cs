@@ -43,7 +43,7 @@ internal sealed class ChartLegend
 
             if (ink.Dash != LineStyle.None)
             {
-                canvas.DrawLine([new(x, y), new(x + width, y)], ink.Colour, ink.Thickness, Smooth, ink.Dash.GetDashArray());
+                canvas.DrawLine([new(x, y), new(x + width, y)], ink.Colour, ink.Thickness, Smooth, ink.Dashes);
             }
 
             canvas.DrawMarker(new ScreenPoint(x + (width / 2), y), ink.Shape, null, 3.2, ink.Colour, ink.Colour, Chart.StrokeOf(ink.Shape), Smooth);

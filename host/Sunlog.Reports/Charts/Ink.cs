@@ -26,6 +26,9 @@ internal sealed record Ink(string Label, OxyColor Colour, MarkerType Shape = Mar
 
     public double Thickness { get; init; } = 1.6;
 
+    /// <summary>Lengths of stroke and gap. OxyPlot's own are too short to tell apart in print.</summary>
+    public double[]? Dashes => Dash switch { LineStyle.Dash => [7, 4], LineStyle.Dot => [1.8, 3], LineStyle.DashDot => [9, 3, 2, 3], _ => null };
+
     /// <summary>Whether it fills an area, rather than marking points or drawing a line.</summary>
     public bool IsArea => Shape == MarkerType.None && Dash == LineStyle.None;
 

@@ -1,5 +1,4 @@
 using OxyPlot;
-using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using Sunlog.Analysis;
@@ -46,6 +45,7 @@ internal sealed class Panel
         {
             Color = ink.Colour,
             LineStyle = ink.Dash,
+            Dashes = ink.Dashes,
             StrokeThickness = ink.Dash == LineStyle.None ? 0 : ink.Thickness,
             MarkerType = ink.Shape,
             MarkerSize = markerSize,
@@ -55,7 +55,9 @@ internal sealed class Panel
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
-        return Add(ink, series);
+        Inks.Add(ink);
+        Plot.Series.Add(series);
+        return this;
     }
 
     /// <summary>Thin strokes, each between two points: error bars and the like.</summary>
@@ -67,22 +69,11 @@ internal sealed class Panel
     public Panel WithBars(Ink ink, IReadOnlyList<(double X, double Y, Interval Bar)> points) =>
         Strokes(ink.Colour, points.Select(point => ((point.X, point.Bar.Low), (point.X, point.Bar.High)))).Draw(ink, points.Select(point => (point.X, point.Y)));
 
-    /// <summary>A line right across the panel, at a value of y or, if upright, of x.</summary>
-    public Panel Rule(Ink ink, double at, bool upright = false)
-    {
-        Inks.Add(ink);
-        Plot.Annotations.Add(new LineAnnotation
-        {
-            Type = upright ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
-            X = at,
-            Y = at,
-            Color = ink.Colour,
-            LineStyle = ink.Dash,
-            StrokeThickness = ink.Thickness,
-            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-        });
-        return this;
-    }
+    /// <summary>A line right across the panel at a value of y. The x axis must have fixed ends.</summary>
+    public Panel Level(Ink ink, double y) => Draw(ink, [(X.Minimum, y), (X.Maximum, y)]);
+
+    /// <summary>A line from bottom to top at a value of x. The y axis must have fixed ends.</summary>
+    public Panel Upright(Ink ink, double x) => Draw(ink, [(x, Y.Minimum), (x, Y.Maximum)]);
 
     /// <summary>Counts points in a grid over the axes, whose ends must be fixed. The figure's size then does not grow with the record.</summary>
     public Panel Density(IEnumerable<(double X, double Y)> points, int columns, int rows)
@@ -133,13 +124,6 @@ internal sealed class Panel
         }
 
         Inks.AddRange(inks);
-        return this;
-    }
-
-    private Panel Add(Ink ink, Series series)
-    {
-        Inks.Add(ink);
-        Plot.Series.Add(series);
         return this;
     }
 }

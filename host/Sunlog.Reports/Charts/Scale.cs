@@ -9,7 +9,7 @@ internal sealed record Scale(string Title, double Minimum = double.NaN, double M
 {
     public static Scale Months { get; } = new("Month", 0.5, 12.5) { Step = 1, Labels = month => Spelling.MonthName(Math.Clamp((int)Math.Round(month), 1, 12))[..1] };
 
-    public static Scale Sunshine { get; } = new("Relative sunshine s = n/N (dimensionless)", -0.02, 1.02) { Step = 0.2 };
+    public static Scale Sunshine { get; } = new("Relative sunshine s = n/N (dimensionless)", -0.05, 1.05) { Step = 0.2 };
 
     public double Step { get; init; } = double.NaN;
 
@@ -31,6 +31,14 @@ internal sealed record Scale(string Title, double Minimum = double.NaN, double M
     public static Scale Rows(IReadOnlyList<string> names, string numberedTitle = "", int mostNames = int.MaxValue) => names.Count <= mostNames
         ? new("", 0.5, names.Count + 0.5) { Step = 1, Downwards = true, Labels = row => Chart.Label(names[Math.Clamp((int)Math.Round(row), 1, names.Count) - 1]) }
         : new(numberedTitle, 0.5, names.Count + 0.5) { Step = Round(names.Count, 20), Downwards = true };
+
+    /// <summary>Fixed ends that hold these values with room to spare.</summary>
+    public static Scale Around(string title, IEnumerable<double> values, double leastSpan)
+    {
+        (double low, double high) = (values.Min(), values.Max());
+        double reach = Math.Max(leastSpan, 1.3 * (high - low)) / 2;
+        return new Scale(title, ((low + high) / 2) - reach, ((low + high) / 2) + reach);
+    }
 
     /// <summary>From zero to the first round number at or above a value.</summary>
     public static Scale FromZero(string title, double most, int mostSteps)

@@ -28,13 +28,12 @@ internal static class Html
             ["coefficients"] = report.Answer.Coefficients,
             ["answer"] = Texts(report.Answer.Paragraphs),
             ["warnings"] = Texts(report.Answer.Warnings),
-            ["sections"] = report.Outline.Sections.ConvertAll(section => new Values
+            ["sections"] = report.Outline.Sections.Select(section => new Values
             {
                 ["id"] = section.Id,
                 ["title"] = section.Title,
-                ["paragraphs"] = Texts(section.Paragraphs),
-                ["exhibits"] = section.Exhibits.ConvertAll(Describe),
-            }),
+                ["blocks"] = section.Blocks.ConvertAll(block => block is Exhibit exhibit ? Describe(exhibit) : new Values { ["text"] = Prose.Printable((string)block) }),
+            }).ToList(),
         };
         var context = new TemplateContext();
         foreach ((string name, object? value) in page)

@@ -1,46 +1,43 @@
 namespace Sunlog.Reports;
 
-/// <summary>A part of the report: its paragraphs, then its figures and tables.</summary>
-internal sealed record Section(string Id, string Title)
-{
-    public List<string> Paragraphs { get; } = [];
-
-    public List<Exhibit> Exhibits { get; } = [];
-}
+/// <summary>A part of the report. Each block is a paragraph, as a string, or an <see cref="Exhibit"/>.</summary>
+internal sealed record Section(string Id, string Title, List<object> Blocks);
 
 /// <summary>The report's sections as they are written, with figures and tables numbered in the order of adding.</summary>
 internal sealed class Outline
 {
     private const int MostRowsInText = 24;
 
-    private int _figures, _tables;
+    private readonly List<Section> _sections = [];
+    private readonly Section _appendix = new("appendix", "Appendix: the long tables", []);
+    private int _figures, _tables, _nextParagraph;
 
-    public List<Section> Sections { get; } = [];
+    public IEnumerable<Section> Sections => _sections.Append(_appendix).Where(section => section.Blocks.Count > 0);
 
-    /// <summary>Tables so long that they would part the text from its figures.</summary>
-    public List<Exhibit> Appendix { get; } = [];
-
-    public void Begin(string id, string title) => Sections.Add(new Section(id, title));
-
-    /// <summary>Adds a paragraph of those sentences that are not null.</summary>
-    public void Say(params string?[] sentences)
+    public void Begin(string id, string title)
     {
-        if (Prose.Paragraph(sentences) is { Length: > 0 } paragraph)
-        {
-            Sections[^1].Paragraphs.Add(paragraph);
-        }
+        _sections.Add(new Section(id, title, []));
+        _nextParagraph = 0;
     }
 
-    public Exhibit Draw(string name, string caption, Func<Chart> chart) => Place(new Figure(name, caption, chart), $"Figure {++_figures}", Sections[^1].Exhibits);
+    /// <summary>Adds a paragraph of the sentences that are not null. It goes before the exhibits added since the last one, whose numbers it can therefore cite.</summary>
+    public void Say(params string?[] sentences)
+    {
+        _sections[^1].Blocks.Insert(_nextParagraph, Prose.Paragraph(sentences));
+        _nextParagraph = _sections[^1].Blocks.Count;
+    }
 
-    public Exhibit Add(Table table) => table.ShownRows.Count > MostRowsInText ? Append(table) : Place(table, $"Table {++_tables}", Sections[^1].Exhibits);
+    public Exhibit Draw(string name, string caption, Func<Chart> chart) => Place(new Figure(name, caption, chart), $"Figure {++_figures}", _sections[^1]);
 
-    public Exhibit Append(Table table) => Place(table, $"Table A{Appendix.Count + 1}", Appendix);
+    public Exhibit Add(Table table) => table.ShownRows.Count > MostRowsInText ? Append(table) : Place(table, $"Table {++_tables}", _sections[^1]);
 
-    private static Exhibit Place(Exhibit exhibit, string label, List<Exhibit> place)
+    /// <summary>For a table that would part the text from its figures.</summary>
+    public Exhibit Append(Table table) => Place(table, $"Table A{_appendix.Blocks.Count + 1}", _appendix);
+
+    private static Exhibit Place(Exhibit exhibit, string label, Section section)
     {
         exhibit.Label = label;
-        place.Add(exhibit);
+        section.Blocks.Add(exhibit);
         return exhibit;
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Answer
     {
         StraightLine line = study.Line.Whole.OwnLine();
         Screening first = study.Stations[0];
-        Subject = !study.IsPooled ? first.Record.Name
+        Subject = !study.IsPooled ? (first.Record.Name.Any(char.IsLetter) ? "" : "Station ") + first.Record.Name
             : study.Stations.Count <= 3 ? List([.. study.Stations.Select(station => station.Record.Name)])
             : $"{study.Stations.Count} stations";
         Scope = $"{(study.IsPooled ? "Pooled" : Place(first.Record.Site))} · fitted to {study.FittedData()}";
@@ -109,7 +109,7 @@ internal sealed class Answer
         return Paragraph(
             ranking.Ranking.FirstOrDefault(model => model.Model == "fao56") is { } fao ? $"FAO-56's default coefficients, 0.25 and 0.50, give {Against(fao)}." : null,
             ranking.WinnerBeatsLine
-                ? $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}, which is more than chance; sunlog calibrate --model {winner.Model} --save keeps it for estimating."
+                ? $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}, which is more than chance (to use it: sunlog calibrate --model {winner.Model})."
                 : $"Of {ranking.Ranking.Count} models, none is really better than the straight line.");
     }
 }

@@ -56,10 +56,11 @@ internal static class BreaksSection
             .Number("a", "a", 3, each => each.Line.A)
             .Number("b", "b", 3, each => each.Line.B)
             .Number("a_plus_b", "a + b", 3, each => each.Line.A + each.Line.B));
-        return outline.Draw("yearly-levels", "Yearly a + b, from a line fitted to each year that has at least 120 usable days. Any breaks are marked at their dates.", () =>
+        string marked = study.Checks.Any(check => check.Breaks.Count > 0) ? ", with the breaks marked at their dates" : "; no break was found";
+        return outline.Draw("yearly-levels", $"Yearly a + b, from a line fitted to each year that has at least 120 usable days{marked}.", () =>
         {
             int[] years = [.. study.Checks.SelectMany(check => check.Yearly.Select(year => year.Year).Concat(check.Breaks.Select(step => step.Date.Year)))];
-            var panel = new Panel(Scale.Years(years.Min(), years.Max()), new Scale("a + b (dimensionless)") { LeastSpan = 0.15 });
+            var panel = new Panel(Scale.Years(years.Min(), years.Max()), Scale.Around("a + b (dimensionless)", study.Checks.SelectMany(check => check.Yearly).Select(year => year.A + year.B), 0.15));
             foreach ((int index, QualityCheck check) in study.Checks.Index())
             {
                 // A year without a line leaves a gap.
@@ -88,7 +89,7 @@ internal static class BreaksSection
         {
             _ = onLine
                 ? panel.Draw(new Ink("Break", Ink.Black, MarkerType.Cross), [(year, LevelAt(year))], 6)
-                : panel.Rule(new Ink("Break", Ink.Vermilion, Dash: LineStyle.Dash), year, upright: true);
+                : panel.Upright(new Ink("Break", Ink.Vermilion, Dash: LineStyle.Dash), year);
         }
     }
 }

@@ -11,7 +11,7 @@ internal static class DataSection
 
     private static readonly Ink[] Shares =
     [
-        new("None", OxyColors.White), new("Under half", OxyColor.Parse("#F5D999")), new("Half or more", Ink.Sky), new("All of the days usable", Ink.Blue),
+        new("No usable day", OxyColors.White), new("Under half", OxyColor.Parse("#F5D999")), new("Half or more", Ink.Sky), new("Every day", Ink.Blue),
     ];
 
     public static void Write(Outline outline, Study study)
@@ -22,14 +22,18 @@ internal static class DataSection
         Exhibit? completeness = Completeness(outline, study);
         Exhibit? removed = study.Plan.DaysUsed < study.Plan.DaysRead ? outline.Add(Removed(study)) : null;
         List<(string Station, FindingRun Run, bool Removed)> findings = [.. study.Checks.SelectMany(Findings)];
-        int stuck = study.Checks.Sum(check => check.Stuck.Sum(run => run.Count)), outliers = study.Checks.Sum(check => check.Outliers.Count);
+        (int Days, string Why)[] doubts =
+        [
+            (study.Checks.Sum(check => check.Stuck.Sum(run => run.Count)), "with a value that repeats as from a stuck sensor"),
+            (study.Checks.Sum(check => check.Outliers.Count), "far from the station's relation of H to n"),
+        ];
         outline.Say(
             removed is null
                 ? $"All {Number(study.Plan.DaysRead)} {rows} that were read pass the quality rules ({records})."
                 : $"Of {Number(study.Plan.DaysRead)} {rows} read, {Number(study.Plan.DaysUsed)} pass the quality rules ({records}); {removed} says why the others were removed.",
-            completeness is null ? null : $"{completeness} shows where the gaps are, if any.",
-            stuck + outliers == 0 ? null
-                : $"Possible but doubtful: {Count(stuck, "days")} with a value that repeats as from a stuck sensor, and {Count(outliers, "days")} far from the relation of H to n. "
+            completeness is not null ? $"{completeness} shows {(study.IsPooled ? "what each record covers" : "where the gaps are")}." : study.Plan.IsDated ? "The record has no gaps." : null,
+            doubts.All(doubt => doubt.Days == 0) ? null
+                : $"Possible but doubtful: {string.Join(", and ", doubts.Where(doubt => doubt.Days > 0).Select(doubt => $"{Count(doubt.Days, "days")} {doubt.Why}"))}. "
                     + (study.Options.DropDoubtful ? "They were removed, as asked." : "They stay in the fit."),
             findings.Count == 0 ? null : $"{outline.Append(FindingsTable(study, findings))} gives the dates.");
         BreaksSection.Write(outline, study);
@@ -93,7 +97,11 @@ internal static class DataSection
 
     private static Exhibit? Completeness(Outline outline, Study study)
     {
-        if (!study.Plan.IsDated)
+        static bool IsWhole(QualityCheck check) => check.Station.Used is [Point first, .., Point last]
+            && check.DaysUsed == check.DaysRead && check.Completeness.Sum(month => month.Used) == last.Date.DayNumber + last.Days - first.Date.DayNumber;
+
+        // Among several stations the figure also shows which years each covers.
+        if (!study.Plan.IsDated || (study.Checks is [QualityCheck only] && IsWhole(only)))
         {
             return null;
         }

@@ -28,7 +28,7 @@ internal static class GroupsSection
         Grouping grouping = models.Plan.Options.Grouping;
         Exhibit? figure = grouping == Grouping.Season ? null : outline.Draw(
             $"{kind}-models",
-            $"Coefficients (a) a and (b) b of a line fitted to each {unit} of the {study.FittedData()}. Bars are 95\u00A0% intervals.",
+            $"The intercept a and the slope b of a line fitted to each {unit} of the {study.FittedData()}. Bars are 95\u00A0% intervals.",
             () => Draw(study, models));
         Exhibit table = outline.Add(
             new Table<Fit>($"{kind}-models", $"A line for each {unit}, ± the 95\u00A0% interval, {Validation(models, unit)} {on.Units()}", models.Fits)
@@ -78,7 +78,7 @@ internal static class GroupsSection
             .WithBars(
                 new Ink($"One {models.Plan.Options.Grouping.Word()}'s line", Ink.Blue, MarkerType.Circle),
                 [.. models.Fits.Select(fit => (Place(fit), fit.Coefficients[name], fit.Intervals[name]))])
-            .Draw(Ink.Guide("Whole-period line", LineStyle.Dash), [(across.Minimum, study.Line.Whole.Coefficients[name]), (across.Maximum, study.Line.Whole.Coefficients[name])]);
+            .Level(Ink.Guide("Whole-period line", LineStyle.Dash), study.Line.Whole.Coefficients[name]);
         return new Chart(170, One("a", "a"), One("b", "b"));
     }
 
@@ -114,14 +114,7 @@ internal static class GroupsSection
 
     private static Panel Draw(string title, CoefficientLine line)
     {
-        static Scale Around(string name, IEnumerable<double> values, double least)
-        {
-            (double low, double high) = (values.Min(), values.Max());
-            double margin = Math.Max(least, 0.2 * (high - low));
-            return new Scale($"{name} (dimensionless)", low - margin, high + margin);
-        }
-
-        Scale a = Around("a", line.Points.Select(point => point.A), 0.02), b = Around("b", line.Points.Select(point => point.B), 0.06);
+        Scale a = Scale.Around("a (dimensionless)", line.Points.Select(point => point.A), 0.08), b = Scale.Around("b (dimensionless)", line.Points.Select(point => point.B), 0.2);
         double[] along = [.. Enumerable.Range(0, 61).Select(step => double.Lerp(a.Minimum, a.Maximum, step / 60.0))];
         Panel panel = new Panel(a, b, title)
             .Draw(Ink.Dots("One model"), line.Points.Select(point => (point.A, point.B)))

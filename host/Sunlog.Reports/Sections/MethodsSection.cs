@@ -36,17 +36,17 @@ internal static class MethodsSection
         Array.ForEach(References, reference => outline.Say(reference));
 
         outline.Begin("reproduce", "Reproducing this report");
+        foreach (ReportInput input in origin.Inputs.Count <= 3 ? origin.Inputs : [])
+        {
+            outline.Say([$"{input.Path}:", .. input.Account.Take(12)]);
+        }
+
         Exhibit inputs = outline.Add(new Table<ReportInput>("inputs", "The input files and their checksums.", origin.Inputs, (_, row) => row < 24)
             .Text("file", "File", input => input.Path)
             .Text("how_read", null, input => string.Join(" ", input.Account))
             .Text("sha256", "SHA-256", input => input.Sha256));
-        foreach (ReportInput input in origin.Inputs.Count <= 3 ? origin.Inputs : [])
-        {
-            outline.Say([$"How {input.Path} was read:", .. input.Account.Take(12)]);
-        }
-
         outline.Say(
-            $"With Sunlog {origin.Version} and the files of {inputs}, the command below writes this report again; nothing in it is random.",
+            $"With Sunlog {origin.Version} and the files of {inputs}, the command at the end of this section writes this report again; nothing in it is random.",
             "Beside it, results.json holds the results in full precision, and each caption names the file of its figure or table.");
     }
 

@@ -51,7 +51,14 @@ internal static class RankingSection
                 + $"({figure}, {table}); {formulas} gives their formulas.",
             comparison.Ranking[0] == comparison.Linear ? comparison.Verdict : $"The model {comparison.Verdict}",
             comparison.Ranking[0].Entry.IsFitted ? null : "A published set that comes first among so many may fit these data by luck; check that its source is a climate like this one.",
-            comparison.Failed.Count == 0 ? null : $"{Count(comparison.Failed.Count, "models")} could not be ranked; results.json says why.");
+            comparison.Failed.Count == 0 ? null : Failures(comparison));
+    }
+
+    private static string Failures(Comparison comparison)
+    {
+        (string reason, int count) = comparison.Failed.CountBy(failure => failure.Reason).MaxBy(each => each.Value);
+        string failed = $"{Count(comparison.Failed.Count, "models")} could not be ranked";
+        return count == comparison.Failed.Count ? $"{failed}. {reason}" : $"{failed}; results.json says why.";
     }
 
     private static string Coefficients(RankedModel model) => model.Relation switch
@@ -66,7 +73,7 @@ internal static class RankingSection
     {
         var rmse = new Scale($"Held-out RMSE ({(on == Quantity.Clearness ? "of K, dimensionless" : Daily)})") { LeastSpan = 0.2 * line.HeldOut.Rmse };
         Panel panel = new Panel(rmse, Scale.Rows(Array.ConvertAll(models, model => model.Model)) with { Guides = true })
-            .Rule(Ink.Guide("The straight line's RMSE", LineStyle.Dash), line.HeldOut.Rmse, upright: true);
+            .Upright(Ink.Guide("The straight line's RMSE", LineStyle.Dash), line.HeldOut.Rmse);
         foreach (IGrouping<bool, (int Index, RankedModel Item)> kind in models.Index().GroupBy(row => row.Item.Entry.IsFitted))
         {
             panel.Draw(

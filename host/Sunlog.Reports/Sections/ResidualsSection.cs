@@ -65,7 +65,7 @@ internal static class ResidualsSection
         var residual = new Scale($"Residual ({Daily})", -reach, reach);
         Panel One(string title, Scale across, Func<ErrorProfile, IReadOnlyList<ErrorClass>> of)
         {
-            Panel panel = new Panel(across, residual, title).Rule(Ink.Guide(), 0);
+            Panel panel = new Panel(across, residual, title).Level(Ink.Guide(), 0);
             foreach (ErrorProfile profile in profiles)
             {
                 // Side by side, so that neither's bars hide the other's.

@@ -62,7 +62,7 @@ internal static class StationsSection
             return new Panel(new Scale($"{name} (dimensionless)") { LeastSpan = 0.1 }, names, title)
                 .Strokes(own.Colour, rows.Select(row => ((of(row.Line).Interval.Low, row.Number), (of(row.Line).Interval.High, row.Number))))
                 .Draw(own, rows.Select(row => (of(row.Line).Value, row.Number)), size)
-                .Draw(Ink.Guide("Pooled coefficient", LineStyle.Dash), [(pooled, names.Minimum), (pooled, names.Maximum)]);
+                .Upright(Ink.Guide("Pooled coefficient", LineStyle.Dash), pooled);
         }
 
         return new Chart(
