@@ -4,20 +4,22 @@ namespace Sunlog.Analysis;
 internal sealed class Study
 {
     private const int FewestMonthsForGroups = 6;
+    private const int FewestDaysForYears = 547;
     private const int FewestMeans = 8;
 
     // The ranking fits some eighty models; every other analysis fits one.
-    private const int RankingWeight = 8;
+    private const double RankingWeight = 8;
 
     private readonly CancellationToken _cancellation;
 
     private Study(IReadOnlyList<StationRecord> records, AnalysisOptions options, Action<double> progress, CancellationToken cancellation)
     {
         _cancellation = cancellation;
-        Options = options with { Model = Catalogue.Linear.Name, Grouping = Grouping.All, Coefficients = null };
+        Options = options with { Model = Catalogue.Linear.Name, Grouping = Grouping.All, Coefficients = null, PooledOnly = true };
         Stations = Work.Screen(records, Options, cancellation);
-        Line = Calibration.Run(Stations, Options, cancellation);
-        (int Weight, Action Run)[] jobs =
+        Line = Calibration.Run(Stations, Options with { PooledOnly = false }, cancellation);
+        var alone = new Comparison?[IsPooled ? Stations.Count : 0];
+        (double Weight, Action Run)[] jobs =
         [
             (RankingWeight, Rank),
             (1, () => Checks = QualityCheck.Run(Stations, cancellation)),
@@ -28,18 +30,25 @@ internal sealed class Study
             (1, () => Yearly = Grouped(Grouping.Year)),
             (1, () => Steps = [.. Enum.GetValues<TimeStep>().Select(AtStep).OfType<Calibration>()]),
             (1, () => SteadyPeriods = SteadyPeriod.Of(Plan, cancellation)),
+            .. Enumerable.Range(0, alone.Length).Select<int, (double, Action)>(index =>
+                (RankingWeight / alone.Length, () => alone[index] = Try(() => Comparison.Run([Stations[index]], Options, cancellation)).Result)),
         ];
-        int done = 1, all = jobs.Sum(job => job.Weight) + 1;
-        progress((double)done / all);
+        double done = 1, all = jobs.Sum(job => job.Weight) + 1;
+        progress(done / all);
         Work.Each(
             jobs,
             job =>
             {
                 job.Run();
-                progress((double)Interlocked.Add(ref done, job.Weight) / all);
+                lock (jobs)
+                {
+                    progress((done += job.Weight) / all);
+                }
+
                 return job.Run;
             },
             cancellation);
+        StationRankings = alone;
     }
 
     public AnalysisOptions Options { get; }
@@ -50,7 +59,7 @@ internal sealed class Study
 
     public Plan Plan => Line.Plan;
 
-    /// <summary>The straight line over the whole period: the study's answer.</summary>
+    /// <summary>The straight line over the whole period: the study's answer. Of the calibrations, it alone also fits each of several stations.</summary>
     public Calibration Line { get; }
 
     /// <summary>One for each station.</summary>
@@ -72,6 +81,9 @@ internal sealed class Study
     public Attempt<Calibration> Yearly { get; private set; }
 
     public Attempt<Comparison> Ranking { get; private set; }
+
+    /// <summary>For several stations, the ranking at each alone, or null where it has none; otherwise empty.</summary>
+    public IReadOnlyList<Comparison?> StationRankings { get; }
 
     /// <summary>The line's errors on data that it had not seen; null where nothing could be held out.</summary>
     public ErrorProfile? Errors { get; private set; }
@@ -129,13 +141,13 @@ internal sealed class Study
         if (grouping == Grouping.Year)
         {
             return !Plan.IsDated ? "Long-term means have no years."
-                : Plan.Fitting.DistinctBy(point => point.Date.DayNumber).Sum(point => point.Days) < 500 ? "Too little of a second year was fitted."
+                : Plan.Fitting.DistinctBy(point => point.Date.DayNumber).Sum(point => point.Days) < FewestDaysForYears ? "Less than a year and a half was fitted."
                 : null;
         }
 
-        int months = Plan.Fitting.DistinctBy(point => point.Date.Month).Count();
+        int months = Plan.Fitting.DistinctBy(point => point.Date.Month).Count(), each = Line.Whole.Sample.Points.Length / months;
         return months < FewestMonthsForGroups ? $"The fitted data fall in only {months} of the twelve months."
-            : grouping == Grouping.Month && Plan.Step == TimeStep.Climatology && !IsPooled ? "Each month is a single point."
+            : grouping == Grouping.Month && each < FewestMeans ? $"Each month has too few points for a line of its own ({each})."
             : null;
     }
 

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Sunlog.Analysis;
 
-/// <summary>The JSON form of a study. Each part is what its own command prints, or null where the record cannot support it.</summary>
+/// <summary>The JSON form of a study. A part has the fields that its own command prints, or is null where the record cannot support it.</summary>
 internal static class StudyJson
 {
     public static void Members(this Utf8JsonWriter json, Study study)
@@ -28,6 +28,7 @@ internal static class StudyJson
         json.Object("monthly", study.Monthly.Result, json.Members);
         json.Object("yearly", study.Yearly.Result, json.Members);
         json.Object("comparison", study.Ranking.Result, json.Members);
+        json.Objects("stationComparisons", study.StationRankings.OfType<Comparison>(), json.Members);
         json.Objects("totals", study.Stations.Zip(study.Climates), each =>
         {
             json.WriteString("station", each.First.Record.Name);

@@ -110,6 +110,11 @@ internal sealed partial class StudyFolder
                 throw new InputException($"{PathOf(path)} is not part of an earlier study, and would be lost. Move it away, or choose another folder.");
             }
 
+            if (Path.GetDirectoryName(PathOf(path)) is { } parent && File.Exists(parent))
+            {
+                throw new InputException($"{parent} is a file, where the study needs a folder of that name. Move it away, or choose another folder.");
+            }
+
             OutputFile.Check(PathOf(path), _inputs);
         }
     }

@@ -80,7 +80,7 @@ internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
         typeof(Study).Assembly.GetName().Version!.ToString(3),
         [.. source.Inputs.Select(input => new ReportInput(input.Path, input.Sha256, input.Account))],
         source.Warnings,
-        source.Warnings.Any(warning => warning.Contains("flagged synthetic", StringComparison.Ordinal)));
+        source.Synthetic);
 
     private static void Text(Stream stream, Action<TextWriter> write)
     {

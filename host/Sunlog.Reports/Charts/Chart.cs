@@ -17,6 +17,9 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     /// <summary>More points than this are drawn as their density.</summary>
     public const int MostDots = 800;
 
+    /// <summary>East Asian letters are twice as wide as Latin ones.</summary>
+    public const char FirstWideLetter = '\u2E80';
+
     private const double Width = 680, TextLine = 18, Gap = 14, Numbers = 36, Names = 150;
     private const int LongestLabel = 22;
 
@@ -36,9 +39,7 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     public static string Label(string name)
     {
         var letters = new StringInfo(Prose.Printable(name));
-
-        // East Asian letters are twice as wide.
-        int longest = name.Any(letter => letter >= '\u2E80') ? LongestLabel / 2 : LongestLabel;
+        int longest = name.Any(letter => letter >= FirstWideLetter) ? LongestLabel / 2 : LongestLabel;
         return (letters.LengthInTextElements > longest ? letters.SubstringByTextElements(0, longest - 1) + "…" : letters.String).Replace("{", "\u200B{");
     }
 
@@ -49,12 +50,12 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     {
         ShadeDensities();
 
-        // OxyPlot's own table of Helvetica's widths: no font need be installed, and every machine gives the same layout.
-        var ruler = new PdfRenderContext(Width, Width, OxyColors.White);
-        var legend = new ChartLegend([.. Panels.SelectMany(panel => panel.Inks).Where(ink => ink.Label.Length > 0).Distinct()], ruler, Width);
+        var legend = new ChartLegend([.. Panels.SelectMany(panel => panel.Inks).Where(ink => ink.Label.Length > 0).Distinct()], Areas(0)[0].Left, Width);
         OxyRect[] areas = Areas(legend.Height);
         double height = Math.Ceiling(areas[^1].Bottom + (2 * TextLine) + 6);
 
+        // This measures text from built-in tables: no font need be installed, and every machine gives the same layout.
+        var ruler = new PdfRenderContext(Width, Width, OxyColors.White);
         using var stream = new MemoryStream();
         using (var canvas = new SvgRenderContext(stream, Width, height, isDocument: false, ruler, OxyColors.White, useVerticalTextAlignmentWorkaround: true))
         {
@@ -88,7 +89,7 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
         double width = (Width - first - ((Columns - 1) * between) - Gap) / Columns;
 
         // A lone square as wide as the page would fill half of it.
-        width = double.IsNaN(PanelHeight) ? Math.Min(width, 320) : width;
+        width = double.IsNaN(PanelHeight) ? Math.Min(width, Panels.Count == 1 ? 290 : 260) : width;
         double left = first + ((Width - first - Gap - (Columns * width) - ((Columns - 1) * between)) / 2);
         double height = double.IsNaN(PanelHeight) ? width : PanelHeight, title = Panels[0].Title.Length > 0 ? TextLine + 2 : 8;
         double under = Panels.All(panel => panel.X == Panels[0].X) ? 8 : 2 * TextLine;

@@ -5,20 +5,19 @@ namespace Sunlog.Reports;
 /// <summary>One legend above all the panels of a chart, where it can hide no data. OxyPlot's own belongs to a single panel.</summary>
 internal sealed class ChartLegend
 {
-    private const double RowHeight = 18, Left = 58, Between = 16;
+    private const double RowHeight = 18, Between = 14;
 
     private readonly List<(Ink Ink, double X, double Y)> _entries = [];
 
-    public ChartLegend(IReadOnlyList<Ink> inks, IRenderContext ruler, double width)
+    public ChartLegend(IReadOnlyList<Ink> inks, double left, double right)
     {
-        double x = Left, y = RowHeight / 2;
+        double x = left, y = RowHeight / 2;
         foreach (Ink ink in inks.OrderBy(ink => ink.IsArea))
         {
-            // The ruler knows Latin letters only.
-            double length = SampleWidth(ink) + 5 + ruler.MeasureText(ink.Label, Chart.Font, Chart.FontSize).Width + (Chart.FontSize * ink.Label.Count(letter => letter > 'ÿ') * 0.8);
-            if (x > Left && (x + length > width || (ink.IsArea && !_entries[^1].Ink.IsArea && x > width / 3)))
+            double length = SampleWidth(ink) + 5 + (Chart.FontSize * ink.Label.Sum(Ems));
+            if (x > left && (x + length > right || (ink.IsArea && !_entries[^1].Ink.IsArea && x > right / 3)))
             {
-                (x, y) = (Left, y + RowHeight);
+                (x, y) = (left, y + RowHeight);
             }
 
             _entries.Add((ink, x, y));
@@ -50,6 +49,9 @@ internal sealed class ChartLegend
             Chart.Write(canvas, x + width + 5, y, ink.Label, HorizontalAlignment.Left);
         }
     }
+
+    /// <summary>Roughly a letter's width in Helvetica. OxyPlot's own measure falls a fifth short of what browsers draw, and knows Latin letters only.</summary>
+    private static double Ems(char letter) => letter >= Chart.FirstWideLetter || "MWmw".Contains(letter) ? 1 : char.IsUpper(letter) ? 0.72 : " fijlrt.,:'-".Contains(letter) ? 0.3 : 0.56;
 
     private static double SampleWidth(Ink ink) => ink.Dash == LineStyle.None ? 11 : 28;
 }

@@ -33,18 +33,19 @@ internal sealed record Scale(string Title, double Minimum = double.NaN, double M
         : new(numberedTitle, 0.5, names.Count + 0.5) { Step = Round(names.Count, 20), Downwards = true };
 
     /// <summary>Fixed ends that hold these values with room to spare.</summary>
-    public static Scale Around(string title, IEnumerable<double> values, double leastSpan)
+    public static Scale Around(string title, IEnumerable<double> values, double leastSpan, double margin = 0.15)
     {
         (double low, double high) = (values.Min(), values.Max());
-        double reach = Math.Max(leastSpan, 1.3 * (high - low)) / 2;
+        double reach = Math.Max(leastSpan, (1 + (2 * margin)) * (high - low)) / 2;
         return new Scale(title, ((low + high) / 2) - reach, ((low + high) / 2) + reach);
     }
 
-    /// <summary>From zero to the first round number at or above a value.</summary>
-    public static Scale FromZero(string title, double most, int mostSteps)
+    /// <summary>Round ends that hold a range of positive values, from zero unless that would leave most of the axis empty.</summary>
+    public static Scale Rounded(string title, double least, double most, int mostSteps)
     {
-        double step = Round(most, mostSteps);
-        return new Scale(title, 0, Math.Max(1, Math.Ceiling(most / step)) * step) { Step = step };
+        least = least > 0.4 * most ? least : 0;
+        double step = Round(most - least, mostSteps), first = Math.Floor(least / step);
+        return new Scale(title, first * step, Math.Max(first + 1, Math.Ceiling(most / step)) * step) { Step = step };
     }
 
     public Axis ToAxis(AxisPosition position)

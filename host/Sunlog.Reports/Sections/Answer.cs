@@ -12,10 +12,11 @@ internal sealed class Answer
     {
         StraightLine line = study.Line.Whole.OwnLine();
         Screening first = study.Stations[0];
+        string[] names = [.. study.Stations.Select(station => station.Record.Name)];
         Subject = !study.IsPooled ? (first.Record.Name.Any(char.IsLetter) ? "" : "Station ") + first.Record.Name
-            : study.Stations.Count <= 3 ? List([.. study.Stations.Select(station => station.Record.Name)])
+            : names.Length <= 3 ? List(names)
             : $"{study.Stations.Count} stations";
-        Scope = $"{(study.IsPooled ? "Pooled" : Place(first.Record.Site))} · fitted to {study.FittedData()}";
+        Scope = $"{(!study.IsPooled ? Place(first.Record.Site) : names.Length <= 3 ? "Pooled" : $"{List(names, 8)}, pooled")} · fitted to {study.FittedData()}";
         Equation = Prose.Equation(study.Options.Basis);
         Coefficients = [$"a = {Coefficient(line.A, line.AInterval)}", $"b = {Coefficient(line.B, line.BInterval)}"];
         Paragraphs = [.. new[] { Use(study), Breaks(study), Expect(study), Alternatives(study) }.Where(paragraph => paragraph.Length > 0)];

@@ -37,7 +37,9 @@ internal static class BreaksSection
             levels is null
                 ? "The record is too short to follow a + b, the clearness of a cloudless day, from year to year."
                 : $"The sum a + b is the clearness of a cloudless day, and should change little from year to year ({levels}); a step in it points to a dirty dome or a changed sensor.",
-            listed is null ? "The search for breaks found none." : $"The search for breaks found {breaks.Length} ({listed}).",
+            listed is not null ? $"The search for breaks found {breaks.Length} ({listed})."
+                : study.Stations.Any(station => station.WasSearched) ? "The search for breaks found none."
+                : "There are too few rows to search for breaks.",
             periods is null ? null : $"{periods} gives the coefficients of each steady period.");
     }
 

@@ -8,9 +8,18 @@ namespace Sunlog.Reports;
 /// <summary>The seasonal, monthly and yearly models, and b against a.</summary>
 internal static class GroupsSection
 {
+    private const int FewestDaysInYear = 120;
+
     public static void Write(Outline outline, Study study)
     {
         outline.Begin("groups", "Seasonal, monthly and yearly models");
+        Attempt<Calibration>[] all = [study.Seasonal, study.Monthly, study.Yearly];
+        if (all.All(models => models.Result is null))
+        {
+            outline.Say(["The record supports no seasonal, monthly or yearly models, and so no line of b on a.", .. all.Select(models => models.Problem).Distinct()]);
+            return;
+        }
+
         outline.Say(Models(outline, study, study.Seasonal, "seasonal", "season"));
         outline.Say(Models(outline, study, study.Monthly, "monthly", "month"));
         outline.Say(Models(outline, study, study.Yearly, "yearly", "year"));
@@ -26,10 +35,14 @@ internal static class GroupsSection
 
         Quantity on = study.Options.StatisticsOn;
         Grouping grouping = models.Plan.Options.Grouping;
+
+        // A few weeks at either end of a record are not a year.
+        Fit[] stubs = [.. models.Fits.Where(fit => grouping == Grouping.Year && fit.Sample.Points.Sum(point => point.Days) < FewestDaysInYear)];
+        Fit[] drawn = [.. stubs.Length < models.Fits.Count ? models.Fits.Except(stubs) : models.Fits];
         Exhibit? figure = grouping == Grouping.Season ? null : outline.Draw(
             $"{kind}-models",
             $"The intercept a and the slope b of a line fitted to each {unit} of the {study.FittedData()}. Bars are 95\u00A0% intervals.",
-            () => Draw(study, models));
+            () => Draw(study, grouping, drawn));
         Exhibit table = outline.Add(
             new Table<Fit>($"{kind}-models", $"A line for each {unit}, ± the 95\u00A0% interval, {Validation(models, unit)} {on.Units()}", models.Fits)
                 .Text(unit, Capital(unit), fit => grouping == Grouping.Season ? study.SeasonName(fit.Group) : fit.Group)
@@ -38,12 +51,13 @@ internal static class GroupsSection
                 .Statistics(fit => fit.Validation, on, "mbe rmse nse")
                 .Error("whole_period_mbe", "MBE", on, fit => fit.WholePeriod?.Mbe, "whole period")
                 .Error("whole_period_rmse", "RMSE", on, fit => fit.WholePeriod?.Rmse, "whole period"));
-        StraightLine[] lines = [.. models.Fits.Select(fit => fit.OwnLine())];
+        StraightLine[] lines = [.. drawn.Select(fit => fit.OwnLine())];
         string Span(Func<StraightLine, double> value) => $"{Number(lines.Min(value), 3)} to {Number(lines.Max(value), 3)}";
         return
         [
             lines.Length == 1 ? $"One {unit} has a line of its own ({table})."
                 : $"From {unit} to {unit}, a ranges from {Span(line => line.A)} and b from {Span(line => line.B)} ({(figure is null ? "" : $"{figure}, ")}{table}).",
+            drawn.Length < models.Fits.Count ? $"With under {FewestDaysInYear} days, {List([.. stubs.Select(fit => fit.Group)])} {(stubs.Length == 1 ? "is" : "are")} in the table only." : null,
             grouping == Grouping.Year ? null : Gain(models, kind),
             .. models.Warnings.Except(study.Line.Warnings).Take(3),
         ];
@@ -69,17 +83,23 @@ internal static class GroupsSection
         };
     }
 
-    private static Chart Draw(Study study, Calibration models)
+    private static Chart Draw(Study study, Grouping grouping, Fit[] fits)
     {
-        double Place(Fit fit) => fit.Scope.Year ?? fit.Scope.Months![0];
+        Scale across = grouping == Grouping.Month ? Scale.Months : Scale.Years(fits[0].Scope.Year!.Value, fits[^1].Scope.Year!.Value, mostLabels: 6);
+        Panel One(string title, string name)
+        {
+            (double X, double Y, Interval Bar)[] points = [.. fits.Select(fit => ((double)(fit.Scope.Year ?? fit.Scope.Months![0]), fit.Coefficients[name], fit.Intervals[name]))];
+            double whole = study.Line.Whole.Coefficients[name];
 
-        Scale across = models.Plan.Options.Grouping == Grouping.Month ? Scale.Months : Scale.Years(models.Fits[0].Scope.Year!.Value, models.Fits[^1].Scope.Year!.Value, mostLabels: 6);
-        Panel One(string letter, string name) => new Panel(across, new Scale($"{name} (dimensionless)") { LeastSpan = 0.1 }, $"({letter}) {(name == "a" ? "Intercept" : "Slope")}")
-            .WithBars(
-                new Ink($"One {models.Plan.Options.Grouping.Word()}'s line", Ink.Blue, MarkerType.Circle),
-                [.. models.Fits.Select(fit => (Place(fit), fit.Coefficients[name], fit.Intervals[name]))])
-            .Level(Ink.Guide("Whole-period line", LineStyle.Dash), study.Line.Whole.Coefficients[name]);
-        return new Chart(170, One("a", "a"), One("b", "b"));
+            // One wild interval runs off the panel rather than flatten the rest.
+            double usual = points.Select(point => point.Bar.High - point.Y).Order().ElementAt(points.Length / 2);
+            IEnumerable<double> ends = points.SelectMany(point => point.Bar.High - point.Y <= 3 * usual ? new[] { point.Bar.Low, point.Bar.High } : [point.Y]).Append(whole);
+            return new Panel(across, Scale.Around($"{name} (dimensionless)", ends, 0.1, margin: 0.06), title)
+                .WithBars(new Ink($"One {grouping.Word()}'s line", Ink.Blue, MarkerType.Circle), points)
+                .Level(Ink.Guide("Whole-period line", LineStyle.Dash), whole);
+        }
+
+        return new Chart(170, One("(a) Intercept", "a"), One("(b) Slope", "b"));
     }
 
     private static string BOnA(Outline outline, Study study)

@@ -58,7 +58,7 @@ internal static class RankingSection
     {
         (string reason, int count) = comparison.Failed.CountBy(failure => failure.Reason).MaxBy(each => each.Value);
         string failed = $"{Count(comparison.Failed.Count, "models")} could not be ranked";
-        return count == comparison.Failed.Count ? $"{failed}. {reason}" : $"{failed}; results.json says why.";
+        return count == comparison.Failed.Count ? $"{failed}. {reason}" : count > 1 ? $"{failed}, {count} of them for one reason. {reason}" : $"{failed}; results.json says why.";
     }
 
     private static string Coefficients(RankedModel model) => model.Relation switch

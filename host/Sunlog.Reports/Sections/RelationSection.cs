@@ -32,10 +32,10 @@ internal static class RelationSection
                 .Statistics(step => step.Whole.Validation, study.Options.StatisticsOn, "mbe rmse nse"));
         Point[] points = fit.Sample.Points;
         double r = Statistics.Of(Array.ConvertAll(points, point => point.Fraction), Array.ConvertAll(points, point => point.Clearness)).R;
-        (double least, double most) = (points.Min(point => point.Fraction), points.Max(point => point.Fraction));
+        (double least, double most) = fit.Sample.FractionRange;
         outline.Say(
             $"Relative sunshine s = n/N explains {Percent(r * r)} of the variance of the clearness index K = H/H₀ ({figure}).",
-            most - least < 0.75 ? $"The data span only s = {Number(least, 2)} to {Number(most, 2)}; outside that range the line is an extrapolation." : null,
+            most - least < 0.75 ? $"The data span only s\u00A0=\u00A0{Number(least, 2)} to {Number(most, 2)}; outside that range the line is an extrapolation." : null,
             study.Steps.Count > 1
                 ? $"Coefficients belong to the time step at which they were fitted: use the row of {table} that matches your data."
                 : $"The coefficients ({table}) hold for {study.Plan.Step.Values()}, and do not carry over to another time step.");
@@ -57,7 +57,12 @@ internal static class RelationSection
     private static Chart Draw(Study study, List<(Ink Ink, RankedModel Model)> others)
     {
         Point[] points = study.Line.Whole.Sample.Points;
-        var panel = new Panel(Scale.Sunshine with { Minimum = -0.01, Maximum = 1.01 }, new Scale("Clearness index K = H/H₀ (dimensionless)", 0, 1) { Step = 0.2 });
+        const string Clearness = "Clearness index K = H/H₀ (dimensionless)";
+
+        // Days fill the whole square; means huddle in a part of it.
+        Panel panel = study.Plan.Step == TimeStep.Daily
+            ? new Panel(Scale.Sunshine with { Minimum = -0.01, Maximum = 1.01 }, new Scale(Clearness, 0, 1) { Step = 0.2 })
+            : new Panel(Scale.Around(Scale.Sunshine.Title, points.Select(point => point.Fraction), 0.1, margin: 0.04), Scale.Around(Clearness, points.Select(point => point.Clearness), 0.2));
         string values = study.Plan.Step.Values();
         if (points.Length > Chart.MostDots)
         {
@@ -78,6 +83,6 @@ internal static class RelationSection
 
         panel.Draw(new Ink("Straight line", Ink.Blue, Dash: LineStyle.Solid) { Thickness = 2.2 }, study.Line.Whole.Curve);
         others.ForEach(other => panel.Draw(other.Ink with { Thickness = 1.8 }, study.Ranking.Result!.Curve(other.Model)));
-        return new Chart(330, panel) { Counted = values };
+        return new Chart(300, panel) { Counted = values };
     }
 }

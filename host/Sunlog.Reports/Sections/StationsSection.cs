@@ -23,7 +23,7 @@ internal static class StationsSection
             station.Record.Name,
             study.Line.Stations.FirstOrDefault(own => own.Plan.Stations[0] == station)?.Whole,
             study.Line.Whole.ByStationLeftOut.FirstOrDefault(left => left.Station == station.Record.Name).Statistics,
-            study.Ranking.Result?.Stations.FirstOrDefault(own => own.Plan.Stations[0] == station)))];
+            study.StationRankings[index]))];
         Exhibit figure = outline.Draw(
             "stations",
             "Each station beside the pooled model: (a, b) its own coefficients with their 95\u00A0% intervals; (c) the RMSE of its own line on its own held-out data, "
@@ -41,7 +41,7 @@ internal static class StationsSection
                 .Error("own_rmse", "RMSE", on, row => row.Own?.Validation.Rmse, "own")
                 .Error("pooled_rmse", "RMSE", on, row => row.LeftOut?.Rmse, "pooled")
                 .Error("pooled_mbe", "MBE", on, row => row.LeftOut?.Mbe, "pooled")
-                .Text("better_model", "Better model", row => row.Ranking is { WinnerBeatsLine: true } own ? own.Ranking[0].Model : ""));
+                .Text("better_model", "Better model", row => row.Ranking is { WinnerBeatsLine: true } own ? own.Ranking[0].Model : "none"));
         Row[] both = [.. rows.Where(row => double.IsFinite((row.Own?.Validation.Rmse + row.LeftOut?.Rmse) ?? double.NaN))];
         Row? worst = both.MaxBy(row => Math.Abs(row.LeftOut!.Rpe));
         outline.Say(

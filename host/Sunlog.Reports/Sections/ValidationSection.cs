@@ -45,7 +45,7 @@ internal static class ValidationSection
         IReadOnlyList<(int Year, Statistics Statistics)> years = study.Line.Whole.ValidationByYear;
         if (years.Count < 2)
         {
-            return scored.IsDated ? "The validation data lie within one year, so they are not divided by year." : "Means over years cannot be divided by year.";
+            return scored.IsDated ? "The validation data all lie in one year." : "Means over years cannot be told apart by year.";
         }
 
         int each = (years.Count + MostPanels - 1) / MostPanels;
@@ -59,14 +59,14 @@ internal static class ValidationSection
             new Table<(int Year, Statistics Statistics)>("validation-by-year", $"The whole-period line in each validation year. {study.Options.StatisticsOn.Units()}", years)
                 .Number("year", "Year", 0, year => year.Year)
                 .Statistics(year => year.Statistics, study.Options.StatisticsOn));
-        return $"{figure} and {table} divide the validation by year.";
+        return $"{figure} and {table} give the validation years one by one.";
     }
 
     private static string ByMonth(Outline outline, ErrorProfile errors)
     {
         if (errors.ByMonth.Count < 2 || errors.ByMonth.All(month => month.Statistics.Count < FewestInPanel))
         {
-            return errors.ByMonth.Count < 2 ? "They lie within one month, too." : "There are too few points to divide them by month.";
+            return errors.ByMonth.Count < 2 ? "They all lie in one month." : "There are too few points to show each month.";
         }
 
         Scored scored = errors.Scored;
@@ -78,15 +78,16 @@ internal static class ValidationSection
             new Table<ErrorClass>("validation-by-month", $"The whole-period line in each calendar month of the validation data. {Quantity.Radiation.Units()}", errors.ByMonth)
                 .Text("month", "Month", month => month.Name)
                 .Statistics(month => month.Statistics, Quantity.Radiation));
-        return $"{figure} and {table} divide it by calendar month.";
+        return $"{figure} and {table} give each calendar month.";
     }
 
     private static Chart Draw((string Title, Scored Scored)[] parts, int cells = 28, int mostDots = 150)
     {
+        double least = parts.Min(part => Math.Min(part.Scored.Calculated.Min(), part.Scored.Points.Min(point => point.Radiation)));
         double most = parts.Max(part => Math.Max(part.Scored.Calculated.Max(), part.Scored.Points.Max(point => point.Radiation)));
         int columns = parts.Length is 5 or 6 or 9 ? 3 : Math.Min(parts.Length, 4);
-        Scale measured = Scale.FromZero($"Measured H ({Daily})", most, 8), calculated = measured with { Title = $"Calculated H ({Daily})" };
-        if (columns > 2 && measured.Maximum / measured.Step > 4)
+        Scale measured = Scale.Rounded($"Measured H ({Daily})", least, most, 8), calculated = measured with { Title = $"Calculated H ({Daily})" };
+        if (columns > 2 && (measured.Maximum - measured.Minimum) / measured.Step > 4)
         {
             (measured, calculated) = (measured with { Step = 2 * measured.Step }, calculated with { Step = 2 * measured.Step });
         }
@@ -99,7 +100,7 @@ internal static class ValidationSection
             var panel = new Panel(measured, calculated, part.Title) { Note = $"MBE {Signed(errors.Mbe, 2)}\nRMSE {Number(errors.Rmse, 2)}" };
             IEnumerable<(double, double)> pairs = part.Scored.Points.Select((point, index) => (point.Radiation, part.Scored.Calculated[index]));
             return (dense ? panel.Density(pairs, cells, cells) : panel.Draw(Ink.Dots(Capital(values)), pairs, columns > 2 ? 2 : 2.6))
-                .Draw(new Ink("1:1", Ink.Vermilion, Dash: OxyPlot.LineStyle.Solid) { Thickness = 1 }, [(0, 0), (measured.Maximum, measured.Maximum)]);
+                .Draw(new Ink("1:1", Ink.Vermilion, Dash: OxyPlot.LineStyle.Solid) { Thickness = 1 }, [(measured.Minimum, measured.Minimum), (measured.Maximum, measured.Maximum)]);
         }
 
         return new Chart(Chart.Square, Array.ConvertAll(parts, One)) { Columns = columns, Counted = values };
