@@ -122,14 +122,7 @@ internal sealed class Study
     private void Rank()
     {
         Ranking = Try(() => Comparison.Run(Stations, Options, _cancellation));
-        if (Ranking.Result is { WinnerBeatsLine: true, Ranking: [var winner, ..] })
-        {
-            Scored line = Line.Whole.Validated;
-            Scored scored = Plan.Validating.Length > 0
-                ? Scored.Of(winner.Relation, line.Points, line.Step)
-                : new Trial(winner.Entry, Line.Whole.Sample, Options.Basis, _cancellation).HeldOut;
-            BetterErrors = new ErrorProfile(winner.Model, scored, Options.Seasons);
-        }
+        BetterErrors = Ranking.Result is { WinnerBeatsLine: true } ranked ? new ErrorProfile(ranked.Ranking[0].Model, ranked.Winning, Options.Seasons) : null;
     }
 
     private Attempt<Calibration> Grouped(Grouping grouping) =>

@@ -28,6 +28,11 @@ internal static class StudyJson
         json.Object("monthly", study.Monthly.Result, json.Members);
         json.Object("yearly", study.Yearly.Result, json.Members);
         json.Object("comparison", study.Ranking.Result, json.Members);
+        json.Objects("fittedModels", study.Ranking.Result?.Ranking.Where(model => model.Entry.IsFitted) ?? [], model =>
+        {
+            json.WriteString("model", model.Model);
+            json.Numbers("coefficients", model.Relation.Coefficients);
+        });
         json.Objects("stationComparisons", study.StationRankings.OfType<Comparison>(), json.Members);
         json.Objects("totals", study.Stations.Zip(study.Climates), each =>
         {

@@ -40,10 +40,12 @@ internal sealed record Scale(string Title, double Minimum = double.NaN, double M
         return new Scale(title, ((low + high) / 2) - reach, ((low + high) / 2) + reach);
     }
 
+    public static Scale FromZero(string title, IEnumerable<double> values) => new(title, 0, 1.08 * values.Where(double.IsFinite).Append(0.01).Max());
+
     /// <summary>Round ends that hold a range of positive values, from zero unless that would leave most of the axis empty.</summary>
     public static Scale Rounded(string title, double least, double most, int mostSteps)
     {
-        least = least > 0.4 * most ? least : 0;
+        (least, most) = (least > 0.4 * most ? 0.995 * least : 0, 1.005 * most);
         double step = Round(most - least, mostSteps), first = Math.Floor(least / step);
         return new Scale(title, first * step, Math.Max(first + 1, Math.Ceiling(most / step)) * step) { Step = step };
     }

@@ -9,7 +9,7 @@ internal sealed class Outline
     private const int MostRowsInText = 24;
 
     private readonly List<Section> _sections = [];
-    private readonly Section _appendix = new("appendix", "Appendix: the long tables", []);
+    private readonly Section _appendix = new("appendix", "Appendix: further tables", []);
     private int _figures, _tables, _nextParagraph;
 
     public IEnumerable<Section> Sections => _sections.Append(_appendix).Where(section => section.Blocks.Count > 0);

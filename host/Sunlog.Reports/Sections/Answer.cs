@@ -20,7 +20,7 @@ internal sealed class Answer
         Equation = Prose.Equation(study.Options.Basis);
         Coefficients = [$"a = {Coefficient(line.A, line.AInterval)}", $"b = {Coefficient(line.B, line.BInterval)}"];
         Paragraphs = [.. new[] { Use(study), Breaks(study), Expect(study), Alternatives(study) }.Where(paragraph => paragraph.Length > 0)];
-        AllWarnings = [.. origin.Warnings, .. study.Warnings.Select(warning => warning.Stations.Count == 0 ? warning.Text : $"{List(warning.Stations)}: {warning.Text}")];
+        AllWarnings = [.. origin.Warnings, .. study.Warnings.Select(warning => About(warning.Stations, names.Length) + warning.Text)];
         Warnings = [.. AllWarnings.Take(MostWarnings).Select(warning => warning.Replace("`", ""))
             .Concat(AllWarnings.Count > MostWarnings ? [$"results.json lists {Count(AllWarnings.Count - MostWarnings, "more warnings")}."] : [])];
     }
@@ -41,6 +41,8 @@ internal sealed class Answer
     public IReadOnlyList<string> Warnings { get; }
 
     public IReadOnlyList<string> AllWarnings { get; }
+
+    private static string About(IReadOnlyList<string> stations, int all) => stations.Count == 0 ? "" : stations.Count == all ? "Every station: " : $"{List(stations)}: ";
 
     private static string Pair(StraightLine line) => $"a\u00A0=\u00A0{Coefficient(line.A, line.AInterval)} and b\u00A0=\u00A0{Coefficient(line.B, line.BInterval)}";
 
@@ -110,7 +112,7 @@ internal sealed class Answer
         return Paragraph(
             ranking.Ranking.FirstOrDefault(model => model.Model == "fao56") is { } fao ? $"FAO-56's default coefficients, 0.25 and 0.50, give {Against(fao)}." : null,
             ranking.WinnerBeatsLine
-                ? $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}, which is more than chance (to use it: sunlog calibrate --model {winner.Model})."
+                ? $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}, which is more than chance."
                 : $"Of {ranking.Ranking.Count} models, none is really better than the straight line.");
     }
 }

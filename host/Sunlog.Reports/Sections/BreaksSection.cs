@@ -16,7 +16,7 @@ internal static class BreaksSection
         }
 
         (string Station, Break Step)[] breaks = [.. study.Checks.SelectMany(check => check.Breaks.Select(step => (check.Station.Record.Name, step)))];
-        Exhibit? levels = study.Checks.Any(check => check.Yearly.Count >= 2) ? Levels(outline, study) : null;
+        string? levels = study.Checks.Any(check => check.Yearly.Count >= 2) ? Levels(outline, study) : null;
         Exhibit? listed = breaks.Length == 0 ? null : outline.Add(
             new Table<(string Station, Break Step)>("breaks", "Breaks: lasting steps in the radiation that was measured for the same sunshine.", breaks)
                 .Station(study, each => each.Station)
@@ -45,9 +45,9 @@ internal static class BreaksSection
 
     private static double YearOf(DateOnly date) => date.Year - 0.5 + ((date.DayOfYear - 1) / 365.25);
 
-    private static Exhibit Levels(Outline outline, Study study)
+    private static string Levels(Outline outline, Study study)
     {
-        outline.Append(new Table<(string Station, YearlyLine Line)>(
+        Exhibit table = outline.Append(new Table<(string Station, YearlyLine Line)>(
                 "yearly-levels",
                 "The plain line of each year that has at least 120 usable days, fitted to the record's own rows.",
                 [.. study.Checks.SelectMany(check => check.Yearly.Select(year => (check.Station.Record.Name, year)))],
@@ -59,7 +59,7 @@ internal static class BreaksSection
             .Number("b", "b", 3, each => each.Line.B)
             .Number("a_plus_b", "a + b", 3, each => each.Line.A + each.Line.B));
         string marked = study.Checks.Any(check => check.Breaks.Count > 0) ? ", with the breaks marked at their dates" : "; no break was found";
-        return outline.Draw("yearly-levels", $"Yearly a + b, from a line fitted to each year that has at least 120 usable days{marked}.", () =>
+        Exhibit figure = outline.Draw("yearly-levels", $"Yearly a + b, from a line fitted to each year that has at least 120 usable days{marked}.", () =>
         {
             int[] years = [.. study.Checks.SelectMany(check => check.Yearly.Select(year => year.Year).Concat(check.Breaks.Select(step => step.Date.Year)))];
             var panel = new Panel(Scale.Years(years.Min(), years.Max()), Scale.Around("a + b (dimensionless)", study.Checks.SelectMany(check => check.Yearly).Select(year => year.A + year.B), 0.15));
@@ -80,6 +80,7 @@ internal static class BreaksSection
 
             return new Chart(190, panel);
         });
+        return $"{figure}, {table}";
     }
 
     /// <summary>A rule across the figure would not say whose break it is, so among several stations the mark sits on the station's line.</summary>

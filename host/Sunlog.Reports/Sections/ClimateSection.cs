@@ -67,7 +67,8 @@ internal static class ClimateSection
     {
         Panel One(string title, string axis, Func<PeriodTotals, Spread> measured, Func<PeriodTotals, double> possible)
         {
-            var panel = new Panel(Scale.Months, new Scale(axis, Minimum: 0), title);
+            IEnumerable<double> highest = study.Climates.SelectMany(climate => climate.AnnualCycle).Select(month => study.IsPooled ? measured(month).Mean : possible(month));
+            var panel = new Panel(Scale.Months, Scale.FromZero(axis, highest), title);
             if (study.IsPooled)
             {
                 foreach ((int index, Totals climate) in study.Climates.Index())

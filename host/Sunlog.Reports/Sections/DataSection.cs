@@ -11,7 +11,8 @@ internal static class DataSection
 
     private static readonly Ink[] Shares =
     [
-        new("No usable day", OxyColors.White), new("Under half", OxyColor.Parse("#F5D999")), new("Half or more", Ink.Sky), new("Every day", Ink.Blue),
+        new("No usable day", OxyColors.White), new("Under half", OxyColor.Parse("#F5D999")), new("Half to 90 %", OxyColor.Parse("#C4E4F7")),
+        new("Over 90 %", Ink.Sky), new("Every day", Ink.Blue),
     ];
 
     public static void Write(Outline outline, Study study)
@@ -31,7 +32,9 @@ internal static class DataSection
             removed is null
                 ? $"All {Number(study.Plan.DaysRead)} {rows} that were read pass the quality rules ({records})."
                 : $"Of {Number(study.Plan.DaysRead)} {rows} read, {Number(study.Plan.DaysUsed)} pass the quality rules ({records}); {removed} says why the others were removed.",
-            completeness is not null ? $"{completeness} shows {(study.IsPooled ? "what each record covers" : "where the gaps are")}." : study.Plan.IsDated ? "The record has no gaps." : null,
+            completeness is not null ? $"{completeness} shows {(study.IsPooled ? "what each record covers" : "where the gaps are")}." : !study.Plan.IsDated ? null
+                : study.IsPooled ? "The records cover the same period and have no gaps."
+                : "The record has no gaps.",
             doubts.All(doubt => doubt.Days == 0) ? null
                 : $"Possible but doubtful: {string.Join(", and ", doubts.Where(doubt => doubt.Days > 0).Select(doubt => $"{Count(doubt.Days, "days")} {doubt.Why}"))}. "
                     + (study.Options.DropDoubtful ? "They were removed, as asked." : "They stay in the fit."),
@@ -101,14 +104,15 @@ internal static class DataSection
             && check.DaysUsed == check.DaysRead && check.Completeness.Sum(month => month.Used) == last.Date.DayNumber + last.Days - first.Date.DayNumber;
 
         // Among several stations the figure also shows which years each covers.
-        if (!study.Plan.IsDated || (study.Checks is [QualityCheck only] && IsWhole(only)))
+        if (!study.Plan.IsDated || (study.Checks.All(IsWhole) && study.Stations.DistinctBy(station => (station.Used[0].Date, station.Used[^1].Date)).Count() == 1))
         {
             return null;
         }
 
         int first = study.Checks.Min(check => check.Completeness[0].Month.Year), last = study.Checks.Max(check => check.Completeness[^1].Month.Year);
+        string dark = study.Checks.Any(check => check.Removed.Any(run => run.Rule == QualityRule.PolarNight)) ? " Days of polar night count as not usable." : "";
         string cell = study.IsPooled ? "each year at each station" : "each month";
-        return outline.Draw("completeness", $"Completeness: the share of the days of {cell} that have usable values of both radiation and sunshine.", () =>
+        return outline.Draw("completeness", $"Completeness: the share of the days of {cell} that have usable values of both radiation and sunshine.{dark}", () =>
         {
             int years = last - first + 1;
             if (study.IsPooled)
@@ -130,5 +134,5 @@ internal static class DataSection
         });
     }
 
-    private static int ShadeOf(int used, int days) => used == 0 ? 0 : used == days ? 3 : 2 * used < days ? 1 : 2;
+    private static int ShadeOf(int used, int days) => ((double)used / days) switch { 0 => 0, < 0.5 => 1, <= 0.9 => 2, < 1 => 3, _ => 4 };
 }

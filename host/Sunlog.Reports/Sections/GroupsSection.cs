@@ -35,10 +35,7 @@ internal static class GroupsSection
 
         Quantity on = study.Options.StatisticsOn;
         Grouping grouping = models.Plan.Options.Grouping;
-
-        // A few weeks at either end of a record are not a year.
-        Fit[] stubs = [.. models.Fits.Where(fit => grouping == Grouping.Year && fit.Sample.Points.Sum(point => point.Days) < FewestDaysInYear)];
-        Fit[] drawn = [.. stubs.Length < models.Fits.Count ? models.Fits.Except(stubs) : models.Fits];
+        Fit[] drawn = Drawn(models), stubs = [.. models.Fits.Except(drawn)];
         Exhibit? figure = grouping == Grouping.Season ? null : outline.Draw(
             $"{kind}-models",
             $"The intercept a and the slope b of a line fitted to each {unit} of the {study.FittedData()}. Bars are 95\u00A0% intervals.",
@@ -57,11 +54,15 @@ internal static class GroupsSection
         [
             lines.Length == 1 ? $"One {unit} has a line of its own ({table})."
                 : $"From {unit} to {unit}, a ranges from {Span(line => line.A)} and b from {Span(line => line.B)} ({(figure is null ? "" : $"{figure}, ")}{table}).",
-            drawn.Length < models.Fits.Count ? $"With under {FewestDaysInYear} days, {List([.. stubs.Select(fit => fit.Group)])} {(stubs.Length == 1 ? "is" : "are")} in the table only." : null,
+            stubs.Length > 0 ? $"With under {FewestDaysInYear} days, {List([.. stubs.Select(fit => fit.Group)])} {(stubs.Length == 1 ? "is" : "are")} in the table only." : null,
             grouping == Grouping.Year ? null : Gain(models, kind),
             .. models.Warnings.Except(study.Line.Warnings).Take(3),
         ];
     }
+
+    /// <summary>A few weeks at either end of a record are not a year, and one such point can set the slope of b on a.</summary>
+    private static Fit[] Drawn(Calibration models) =>
+        [.. models.Fits.Where(fit => fit.Scope.Year is null || fit.Sample.Points.Sum(point => point.Days) >= FewestDaysInYear).ToList() is [_, ..] whole ? whole : models.Fits];
 
     private static string Validation(Calibration models, string unit) =>
         (models.Plan.Options.Grouping, models.Fits[0].ValidationMethod) switch
@@ -104,7 +105,10 @@ internal static class GroupsSection
 
     private static string BOnA(Outline outline, Study study)
     {
-        (string Kind, CoefficientLine? Line)[] all = [("monthly", study.Monthly.Result?.BOnA), ("yearly", study.Yearly.Result?.BOnA)];
+        CoefficientLine? yearly = study.Yearly.Result is { } years
+            ? CoefficientLine.Of([.. Drawn(years).Select(fit => (fit.Group, fit.Line.A, fit.Line.B))], study.IsPooled ? null : study.Stations[0].Record.Site)
+            : null;
+        (string Kind, CoefficientLine? Line)[] all = [("monthly", study.Monthly.Result?.BOnA), ("yearly", yearly)];
         (string Kind, CoefficientLine Line)[] lines = [.. all.Where(each => double.IsFinite(each.Line?.Slope ?? double.NaN)).Select(each => (each.Kind, each.Line!))];
         if (lines.Length == 0)
         {

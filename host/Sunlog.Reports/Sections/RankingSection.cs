@@ -50,7 +50,8 @@ internal static class RankingSection
             $"{ranking.Count(row => row.Model.Entry.IsFitted)} fitted forms and {ranking.Count(row => !row.Model.Entry.IsFitted)} published sets of coefficients were scored on the same data "
                 + $"({figure}, {table}); {formulas} gives their formulas.",
             comparison.Ranking[0] == comparison.Linear ? comparison.Verdict : $"The model {comparison.Verdict}",
-            comparison.Ranking[0].Entry.IsFitted ? null : "A published set that comes first among so many may fit these data by luck; check that its source is a climate like this one.",
+            comparison.WinnerBeatsLine ? $"To estimate with it, run “sunlog calibrate” with “--model {comparison.Ranking[0].Model}” and “--save”." : null,
+            comparison.Ranking[0].Entry.IsFitted ? null : "A published set that comes first among so many may fit these data by luck, or because its authors fitted it to the same data; check its source.",
             comparison.Failed.Count == 0 ? null : Failures(comparison));
     }
 

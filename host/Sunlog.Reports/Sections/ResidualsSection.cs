@@ -76,7 +76,7 @@ internal static class ResidualsSection
                 // Side by side, so that neither's bars hide the other's.
                 double shift = better is null ? 0 : (profile == line ? -0.011 : 0.011) * (across.Maximum - across.Minimum);
                 panel.WithBars(
-                    profile == line ? new Ink("Straight line", Ink.Blue, MarkerType.Circle) : new Ink(profile.Model, Ink.Vermilion, MarkerType.Square),
+                    profile == line ? new Ink("Mean of the straight line", Ink.Blue, MarkerType.Circle) : new Ink($"Mean of {profile.Model}", Ink.Vermilion, MarkerType.Square),
                     [.. of(profile).Select(errors => (errors.Position + shift, errors.Statistics.Mbe, dots.Length > 0 ? new Interval(double.NaN, double.NaN) : errors.Middle90))]);
             }
 

@@ -55,6 +55,8 @@ internal static class StationsSection
     {
         Scale names = Scale.Rows(Array.ConvertAll(rows, row => row.Name), "Station number", MostNames) with { Guides = rows.Length <= MostNames };
         var own = new Ink("The station's own line", Ink.Blue, MarkerType.Circle);
+        var rmse = Scale.FromZero(
+            $"RMSE ({(study.Options.StatisticsOn == Quantity.Clearness ? "of K" : Daily)})", rows.SelectMany(row => new[] { row.LeftOut?.Rmse ?? 0, row.Own?.Validation.Rmse ?? 0 }));
         double size = rows.Length > MostNames ? 2 : 3.2;
         Panel Coefficient(string title, string name, Func<StraightLine, (double Value, Interval Interval)> of)
         {
@@ -69,7 +71,7 @@ internal static class StationsSection
             Math.Clamp(20 * rows.Length, 70, 620),
             Coefficient("(a) Intercept", "a", line => (line.A, line.AInterval)),
             Coefficient("(b) Slope", "b", line => (line.B, line.BInterval)),
-            new Panel(new Scale($"RMSE ({(study.Options.StatisticsOn == Quantity.Clearness ? "of K" : Daily)})", Minimum: 0), names, "(c) Error")
+            new Panel(rmse, names, "(c) Error")
                 .Draw(new Ink("Pooled line, station left out", Ink.Vermilion, MarkerType.Square), rows.Select(row => (row.LeftOut?.Rmse ?? double.NaN, row.Number)), size)
                 .Draw(own, rows.Select(row => (row.Own?.Validation.Rmse ?? double.NaN, row.Number)), size));
     }
