@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Security;
 using System.Text;
 using OxyPlot;
@@ -17,11 +16,7 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     /// <summary>More points than this are drawn as their density.</summary>
     public const int MostDots = 800;
 
-    /// <summary>East Asian letters are twice as wide as Latin ones.</summary>
-    public const char FirstWideLetter = '\u2E80';
-
-    private const double Width = 680, TextLine = 18, Gap = 14, Numbers = 36, Names = 150;
-    private const int LongestLabel = 22;
+    private const double Width = 680, TextLine = 18, Gap = 14, Numbers = 36, Names = Lettering.NameWidth + 10;
 
     private static readonly OxyColor[] Shades = Array.ConvertAll(["#DFE3E7", "#C3CAD1", "#A3ADB7", "#7F8B97", "#56626E"], OxyColor.Parse);
 
@@ -34,14 +29,6 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     private bool IsGrid => Panels.Count > 1 && Panels.All(panel => panel.X == Panels[0].X && panel.Y == Panels[0].Y);
 
     private bool SharesY => Panels.All(panel => panel.Y == Panels[0].Y && double.IsFinite(panel.Y.Maximum));
-
-    /// <summary>A user's name as a label: on one line, cut to fit, and not taken for OxyPlot's markup of subscripts.</summary>
-    public static string Label(string name)
-    {
-        var letters = new StringInfo(Prose.Printable(name));
-        int longest = name.Any(letter => letter >= FirstWideLetter) ? LongestLabel / 2 : LongestLabel;
-        return (letters.LengthInTextElements > longest ? letters.SubstringByTextElements(0, longest - 1) + "…" : letters.String).Replace("{", "\u200B{");
-    }
 
     public static double StrokeOf(MarkerType shape) => shape is MarkerType.Plus or MarkerType.Cross or MarkerType.Star ? 1.4 : 0;
 

@@ -14,7 +14,7 @@ internal sealed class ChartLegend
         double x = left, y = RowHeight / 2;
         foreach (Ink ink in inks.OrderBy(ink => ink.IsArea))
         {
-            double length = SampleWidth(ink) + 5 + (Chart.FontSize * ink.Label.Sum(Ems));
+            double length = SampleWidth(ink) + 5 + Lettering.Width(ink.Label);
             if (x > left && (x + length > right || (ink.IsArea && !_entries[^1].Ink.IsArea && x > right / 3)))
             {
                 (x, y) = (left, y + RowHeight);
@@ -49,9 +49,6 @@ internal sealed class ChartLegend
             Chart.Write(canvas, x + width + 5, y, ink.Label, HorizontalAlignment.Left);
         }
     }
-
-    /// <summary>Roughly a letter's width in Helvetica. OxyPlot's own measure falls a fifth short of what browsers draw, and knows Latin letters only.</summary>
-    private static double Ems(char letter) => letter >= Chart.FirstWideLetter || "MWmw".Contains(letter) ? 1 : char.IsUpper(letter) ? 0.72 : " fijlrt.,:'-".Contains(letter) ? 0.3 : 0.56;
 
     private static double SampleWidth(Ink ink) => ink.Dash == LineStyle.None ? 11 : 28;
 }

@@ -42,6 +42,6 @@ internal sealed record Ink(string Label, OxyColor Colour, MarkerType Shape = Mar
 
     /// <summary>A station's own line, or the same faint one for all where they are too many to tell apart.</summary>
     public static Ink Station(int index, int count, string name) => TellsApart(count)
-        ? Stations[index] with { Label = Chart.Label(name), Dash = LineStyle.Solid, Thickness = 1.2 }
+        ? Stations[index] with { Label = Lettering.Label(name), Dash = LineStyle.Solid, Thickness = 1.2 }
         : new Ink("One line for each station", OxyColor.FromAColor(110, Blue), Dash: LineStyle.Solid) { Thickness = 0.7 };
 }

@@ -29,7 +29,7 @@ internal sealed record Scale(string Title, double Minimum = double.NaN, double M
 
     /// <summary>One row for each name, or row numbers where the names are too many to print.</summary>
     public static Scale Rows(IReadOnlyList<string> names, string numberedTitle = "", int mostNames = int.MaxValue) => names.Count <= mostNames
-        ? new("", 0.5, names.Count + 0.5) { Step = 1, Downwards = true, Labels = row => Chart.Label(names[Math.Clamp((int)Math.Round(row), 1, names.Count) - 1]) }
+        ? new("", 0.5, names.Count + 0.5) { Step = 1, Downwards = true, Labels = row => Lettering.Label(names[Math.Clamp((int)Math.Round(row), 1, names.Count) - 1]) }
         : new(numberedTitle, 0.5, names.Count + 0.5) { Step = Round(names.Count, 20), Downwards = true };
 
     /// <summary>Fixed ends that hold these values with room to spare.</summary>

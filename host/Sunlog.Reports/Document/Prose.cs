@@ -68,7 +68,8 @@ internal static class Prose
 
     /// <summary>The data that the line was fitted to: <c>14,610 days of 1980–2019</c>.</summary>
     public static string FittedData(this Study study) => $"{Number(study.Line.Whole.Sample.Points.Length)} {study.Plan.Step.Values()}"
-        + (study.Plan.IsDated ? $" of {Years(study.Plan.Fitting)}" : "") + (study.IsPooled ? $" at {study.Stations.Count} stations" : "");
+        + (study.Plan.IsDated ? $" of {Years(study.Plan.Fitting)}" : "")
+        + (study.IsPooled ? $" at {Count(Means.Runs(study.Line.Whole.Sample.Points, point => point.Station).Count(), "stations")}" : "");
 
     /// <summary>The data that it was validated on, and how they were kept from it.</summary>
     public static string HeldOutData(this Study study)

@@ -84,6 +84,9 @@ internal sealed class Answer
             $"This is the root mean square error (RMSE) on {study.HeldOutData()}.",
             Math.Abs(all.Statistics.Rpe) < 0.05 ? "On average the estimates were neither high nor low."
                 : $"On average the estimates were {Percent(Math.Abs(all.Statistics.Rpe) / 100, 1)} too {(all.Statistics.Mbe > 0 ? "high" : "low")}.",
+            study.Line.Whole is { ValidationMethod: ValidationMethod.OtherYears, LeaveOneStationOut.Count: > 0 } pooled
+                ? $"At a station that was left out of the fit, the RMSE was {Number(pooled.HeldOut.Statistics(Quantity.Radiation).Rmse, 2)}."
+                : null,
             OwnLines(study));
     }
 
@@ -91,7 +94,7 @@ internal sealed class Answer
     {
         double[] errors = [.. study.Line.Stations.Select(station => station.Whole.Validated.Statistics(Quantity.Radiation).Rmse).Where(double.IsFinite)];
         return errors.Length < 2 ? null
-            : $"Each station also has a line of its own, listed under “The stations”; their held-out RMSE is {Number(errors.Min(), 2)} to {Number(errors.Max(), 2)}.";
+            : $"The stations' own lines, listed under “The stations”, have a held-out RMSE of {Number(errors.Min(), 2)} to {Number(errors.Max(), 2)}.";
     }
 
     private static string Alternatives(Study study)

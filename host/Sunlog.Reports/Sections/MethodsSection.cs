@@ -88,7 +88,7 @@ internal static class MethodsSection
         return
         [
             $"Successive values are not independent, so the 95\u00A0% intervals come from a jackknife that leaves out each of {sample.Blocks.Length} {blocks} in turn, with Student's t on their number.",
-            "A seasonal, monthly or yearly model is treated likewise, with stretches in place of years where it has fewer than three.",
+            $"{(study.IsPooled ? "A station's own line leaves out years" : "A seasonal, monthly or yearly line leaves out years")}, or stretches where it has fewer than three years.",
             "The intervals do not allow for a calibration error of the instruments.",
             study.Errors is null ? null : $"Validation is on {study.HeldOutData()}.",
         ];

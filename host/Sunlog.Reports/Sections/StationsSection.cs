@@ -41,7 +41,7 @@ internal static class StationsSection
                 .Error("own_rmse", "RMSE", on, row => row.Own?.Validation.Rmse, "own")
                 .Error("pooled_rmse", "RMSE", on, row => row.LeftOut?.Rmse, "pooled")
                 .Error("pooled_mbe", "MBE", on, row => row.LeftOut?.Mbe, "pooled")
-                .Text("better_model", "Better model", row => row.Ranking is { WinnerBeatsLine: true } own ? own.Ranking[0].Model : "none"));
+                .Text("better_model", "Better model", row => row.Ranking is not { } own ? "" : own.WinnerBeatsLine ? own.Ranking[0].Model : "none"));
         Row[] both = [.. rows.Where(row => double.IsFinite((row.Own?.Validation.Rmse + row.LeftOut?.Rmse) ?? double.NaN))];
         Row? worst = both.MaxBy(row => Math.Abs(row.LeftOut!.Rpe));
         outline.Say(

@@ -69,7 +69,7 @@ public sealed record Written(string Folder)
 /// <summary>Writes synthetic stations to a file, and studies it.</summary>
 public abstract class StudyTest : IDisposable
 {
-    protected const string MarkupName = "<b>A</b><script>x()</script>{{ 1 }}", FormulaName = "=1+1 &amp; \"q\"_{z}", PathName = "../../up";
+    protected const string MarkupName = "<b>A</b><script>x()</script>{{ 1 }}", FormulaName = "=1+1 &amp; \"q\"_{z}", PathName = "../../WAGENINGEN HAARWEG WEATHER MAST";
 
     protected static string Yemen => Repository.PathOf("docs/examples/yemen.csv");
 
