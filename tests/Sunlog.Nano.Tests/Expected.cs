@@ -13,7 +13,7 @@ namespace Sunlog.Nano
             "recovery" => "46751:9592129",
             "inputs" => "8967:13667035",
             "protocol" => "6745:6926877",
-            "readout" => "34317:5082436",
+            "readout" => "34317:3886215",
             _ => "none",
         };
     }

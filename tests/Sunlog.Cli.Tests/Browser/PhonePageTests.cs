@@ -94,9 +94,9 @@ public sealed class PhonePageTests(Chromium chromium) : IDisposable
     [Fact]
     public async Task A_dirty_dome_is_shown_on_the_page()
     {
-        Simulation dirty = Logger(0);
-        dirty.Change(null, (SettingField.Sensitivity, VirtualSensors.NanovoltsPerWatt * 2));
-        dirty.RunUntil(Midnight + (((4 * 24) + 11) * Hour));
+        var dirty = new Simulation(new VirtualBoard(new Dimmed(Sky(52.1)), new MemoryVolume()));
+        dirty.Commission("Field 7", 52.1, 5.18, 1, (SettingField.ModelA, 2000), (SettingField.ModelB, 5500));
+        dirty.RunUntil(Midnight + (((3 * 24) + 11) * Hour));
         await using Tab tab = await OpenAsync(dirty.Station);
         await tab.Page.WaitForSelectorAsync("#faults :text('dirty dome')");
 
@@ -109,7 +109,9 @@ public sealed class PhonePageTests(Chromium chromium) : IDisposable
 
     public void Dispose() => _server?.Dispose();
 
-    private static VirtualBoard Board(double latitude) => new(new SyntheticSky(3, latitude, 5.18, Midnight, long.MaxValue), new MemoryVolume());
+    private static SyntheticSky Sky(double latitude) => new(3, latitude, 5.18, Midnight, long.MaxValue);
+
+    private static VirtualBoard Board(double latitude) => new(Sky(latitude), new MemoryVolume());
 
     /// <summary>A logger with a model, at some hour of its second day.</summary>
     private static Simulation Logger(double hour, string name = "Field 7", double latitude = 52.1)
@@ -136,5 +138,17 @@ public sealed class PhonePageTests(Chromium chromium) : IDisposable
     {
         _server = TcpServer.ForWeb(new IPEndPoint(IPAddress.Loopback, 0), station);
         return chromium.OpenAsync($"http://{_server.Endpoint}/", width, 667, dark);
+    }
+
+    /// <summary>A sky as seen through a dome that lets 65 % pass.</summary>
+    private sealed class Dimmed(ISky sky) : ISky
+    {
+        public long Start => sky.Start;
+
+        public long End => sky.End;
+
+        public bool IsSynthetic => true;
+
+        public Light At(long second) => sky.At(second) with { Global = 0.65 * sky.At(second).Global };
     }
 }
