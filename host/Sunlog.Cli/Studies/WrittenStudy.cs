@@ -24,14 +24,16 @@ internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
     public static Task<WrittenStudy> WriteAsync(Source source, AnalysisOptions options, string folder, string command, Terminal terminal, CancellationToken cancellation)
     {
         var target = new StudyFolder(folder, [.. source.Inputs.Select(input => input.Path)]);
-        return ProgressView.RunAsync(terminal, bar =>
+
+        // The command line hears Ctrl-C only once it has been handed a task; until then the signal would kill the process, even between two renames.
+        return ProgressView.RunAsync(terminal, bar => Task.Run(() =>
         {
             Action<double> progress = bar("Study");
             var study = Study.Run(source.Stations, options, share => progress(AnalysisShare * share), cancellation);
             var written = new WrittenStudy(study, new Report(study, Origin(source, command), cancellation), folder);
             target.Replace([.. written.Files()], cancellation);
-            return Task.FromResult(written);
-        });
+            return written;
+        }));
     }
 
     /// <summary>Prints the answer, its warnings and where the report is.</summary>
