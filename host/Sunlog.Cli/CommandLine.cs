@@ -44,7 +44,8 @@ internal static class CommandLine
         var root = new RootCommand("Calibrates the Ångström-Prescott relation between sunshine and solar radiation, from logger to report.");
         foreach (SunlogCommand command in Commands())
         {
-            command.SetAction((parsed, token) => command.RunAsync(parsed, terminal, token));
+            // The parser listens for Ctrl-C only once it holds a task, so the work must not run on its thread.
+            command.SetAction((parsed, token) => Task.Run(() => command.RunAsync(parsed, terminal, token), token));
             root.Add(command);
         }
 
