@@ -45,12 +45,14 @@ internal static class SiteList
                 string Cell(Column? column) => rows[column?.Index ?? -1].ToString();
                 while (rows.Read())
                 {
-                    if (!rows.IsBlank)
+                    // A row of units has no name, and no number for its latitude.
+                    if (Cell(name).Length > 0 || Cell(latitude).Any(char.IsAsciiDigit))
                     {
                         Place? place = rows.Count > layout.Columns.Count ? null : Parse(Cell(latitude), Cell(layout.Called(Vocabulary.Longitude)), Cell(layout.Called(Vocabulary.Altitude)));
-                        sites[Cell(name)] = place is not null && place == sites.GetValueOrDefault(Cell(name), place)
-                            ? place
-                            : throw new InputException($"{table.Name}, line {rows.Line}: the site of {Wording.Quote(Cell(name))} cannot be read, or differs from one above.");
+                        string? fault = place is null ? "cannot be read. Give degrees north and east and metres, as in Dhaka,23.78,90.38,8"
+                            : place != sites.GetValueOrDefault(Cell(name), place) ? "differs from one above. Keep one row for each station"
+                            : null;
+                        sites[Cell(name)] = fault is null ? place! : throw new InputException($"{table.Name}, line {rows.Line}: the site of {Wording.Quote(Cell(name))} {fault}.");
                     }
                 }
 
@@ -62,6 +64,6 @@ internal static class SiteList
     }
 
     private static Place? Parse(string latitude, string longitude, string altitude) =>
-        new Place(Coordinates.Latitude(latitude), Coordinates.Longitude(longitude), Coordinates.Altitude(altitude)) is { Latitude: not null } place
+        new Place(Coordinates.Latitude(latitude), Coordinates.Longitude(longitude), Coordinates.Altitude(altitude, latitude)) is { Latitude: not null } place
         && (place.Longitude is not null || Numbers.IsMissingWord(longitude)) && (place.Altitude is not null || Numbers.IsMissingWord(altitude)) ? place : null;
 }

@@ -24,6 +24,20 @@ public class EstimateTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [InlineData("linear")]
+    [InlineData("auto")]
+    public void On_average_the_band_of_five_years_holds_for_the_next_five(string model)
+    {
+        (string Name, int First, int Last)[] records = [("De Bilt", 1980, 2019), ("Mannheim", 1980, 2019), ("Valentia", 2000, 2024), ("Hong Kong", 1980, 2004), ("Hong Kong", 2007, 2021)];
+
+        double[] coverages = [.. records.SelectMany(record => Enumerable.Range(0, ((record.Last - record.First + 1) / 5) - 1).Select(index => record.First + (5 * index))
+            .Select(first => Coverage(RealStations.Named(record.Name).During(first, first + 9), model, year => year >= first + 5)))];
+
+        output.WriteLine($"{model}: mean {coverages.Average():F1} %, {coverages.Min():F1} to {coverages.Max():F1}; {coverages.Count(each => each is >= 86 and <= 94)} of {coverages.Length} within 86 to 94");
+        Assert.InRange(coverages.Average(), 86, 94);
+    }
+
+    [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void The_band_holds_for_later_days_and_months_of_a_steady_record(bool monthly)

@@ -136,6 +136,19 @@ public class PaperTests
         Assert.Equal(0.38 + (0.0192 / 0.1), line.Published[0].B(0.2), 1e-9);
     }
 
+    [Fact]
+    public void A_stub_year_is_fitted_but_left_out_of_the_line_of_b_on_a()
+    {
+        StationRecord record = new Synthetic { Start = new DateOnly(2000, 12, 1) }.Record();
+        var yearly = new AnalysisOptions { Grouping = Grouping.Year };
+
+        Calibration all = Calibration.Run(record, yearly), whole = Calibration.Run(record.During(2001, 2005), yearly);
+
+        Assert.Equal(6, all.Fits.Count);
+        Assert.Equal("2000", CoefficientLine.ShortYears(all).Single().Group);
+        Assert.Equal(whole.BOnA.Slope, all.BOnA.Slope, 1e-9);
+    }
+
     private static double Clearness(string name, int month, double s)
     {
         var date = new DateOnly(2001, month, 15);

@@ -41,6 +41,12 @@ public class AmbiguityTests : FileTest
     [InlineData("\u0001\u0002\0\0\u0005", "neither text")]
     public void The_message_names_file_cause_and_way_out(string text, params string[] parts) => Refused(() => Read(text), ["station.csv", .. parts]);
 
+    [Theory]
+    [InlineData("date,radiation (kJ/m2),sunshine\n2001-06-01,\"21,400\",8.2\n")]
+    [InlineData("date;radiation (kJ/m2);sunshine\n2001-06-01;21.400;8,2\n")]
+    public void Another_columns_decimal_mark_shows_that_this_one_divides_thousands(string text) =>
+        Assert.Equal(21.4, Assert.Single(Days(text)).Radiation.Value, 1e-9);
+
     [Fact]
     public void A_row_that_lost_a_cell_is_refused_unless_the_file_leaves_off_empty_cells_throughout()
     {

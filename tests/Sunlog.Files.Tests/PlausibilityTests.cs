@@ -30,6 +30,18 @@ public class PlausibilityTests : FileTest
         Assert.Equal(365, Days(Plain(Year.Select((day, index) => index % 20 == 0 ? day with { Radiation = 60, Sunshine = 20 } : day))).Count);
 
     [Theory]
+    [InlineData("2003-01-01", 1 / 3.6)]
+    [InlineData("2003-09-01", 1 / 3.6)]
+    [InlineData("2003-11-01", 1 / 0.0864)]
+    public void A_unit_that_changes_within_the_record_is_refused_unless_accepted(string from, double factor)
+    {
+        string text = Plain(Sky.Days(52, 3 * 365).Select(day => day.Date < Sky.Date(from) ? day : day with { Radiation = day.Radiation * factor }));
+
+        Refused(() => Read(text), "values in 2003 are", "--accept-implausible");
+        Assert.Contains("2003", Assert.Single(Read(text, North with { AcceptImplausible = true }).Warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("W/m2", 1 / 0.0864)]
     [InlineData("J/cm2", 100)]
     [InlineData("kJ/m2", 1000)]
@@ -96,14 +108,6 @@ public class PlausibilityTests : FileTest
 
         Refused(() => Read(text), "--sunshine-unit h.mm");
         Assert.Equal(Year, Days(text, North with { SunshineUnit = Unit.HoursPointMinutes }));
-    }
-
-    [Fact]
-    public void A_year_in_another_unit_is_warned_of()
-    {
-        Source source = Read(Plain(Sky.Days(52, 3650).Select(day => day.Date.Year == 2004 ? day with { Radiation = Math.Round(day.Radiation.Value / 3.6, 2) } : day)));
-
-        Assert.Contains("2004", Assert.Single(source.Warnings));
     }
 
     [Fact]

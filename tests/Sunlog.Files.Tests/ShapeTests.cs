@@ -90,6 +90,31 @@ public class ShapeTests : FileTest
         Refused(() => Read("lat,date,H,n\n52,2001-06-12,20,7\n40,2001-06-13,25,9\n", new()), "line 3", "--station-column");
     }
 
+    [Theory]
+    [InlineData("station,latitude,longitude,altitude\nMérida,8.6,-71.2,\"1,479\"\n")]
+    [InlineData("station;latitude;longitude;altitude\nMérida;8,6;-71,2;1.479\n")]
+    [InlineData("station,latitude,longitude,altitude\n,deg,deg,m\nMérida,8.6,-71.2,1479\n")]
+    public void A_table_of_sites_may_mark_thousands_and_have_a_row_of_units(string text) =>
+        Assert.Equal(new Place(8.6, -71.2, 1479), Assert.Single(SiteList.Read(Folder.Write("sites.csv", text), [])).Value);
+
+    [Theory]
+    [InlineData("Aden,north\n", "line 2", "Give degrees")]
+    [InlineData("Aden,12\nAden,13\n", "line 3", "differs from one above")]
+    public void A_bad_site_is_refused_with_its_cause(string rows, string place, string cause) =>
+        Refused(() => SiteList.Read(Folder.Write("sites.csv", "station,latitude\n" + rows), []), place, cause);
+
+    [Theory]
+    [InlineData("1948-01-01", false)]
+    [InlineData("1948-01-01", true)]
+    [InlineData("1998-01-01", false)]
+    [InlineData("1998-01-01", true)]
+    public void Years_of_two_digits_keep_their_century_across_1950_and_2000(string from, bool backwards)
+    {
+        List<Observation> days = Sky.Days(52, 1200, from: from);
+
+        Assert.Equal(days, Days(Header + Rows(backwards ? Enumerable.Reverse(days) : days, day => $"{day.Date:dd-MMM-yy},{day.Radiation},{day.Sunshine}")));
+    }
+
     [Fact]
     public void Stations_are_picked_by_name_or_filter_or_given_a_table_of_sites()
     {

@@ -15,7 +15,11 @@ internal static class ResultJson
         if (calibration.Plan.Options.Grouping != Grouping.All)
         {
             json.Object("wholePeriod", calibration.Whole, json.Members);
-            json.Object("bOnA", calibration.BOnA, json.Members);
+            json.Object("bOnA", calibration.BOnA, line =>
+            {
+                json.Members(line);
+                json.Values("leftOut", CoefficientLine.ShortYears(calibration).Select(fit => fit.Group), json.WriteStringValue);
+            });
         }
 
         json.Values("warnings", calibration.Warnings, json.WriteStringValue);

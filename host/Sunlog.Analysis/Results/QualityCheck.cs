@@ -16,7 +16,7 @@ internal readonly record struct YearlyLine(int Year, int Days, double A, double 
 /// <summary>What is missing, wrong or doubtful in a station's record.</summary>
 public sealed class QualityCheck
 {
-    private const int FewestDaysForYearlyLine = 120;
+    internal const int FewestDaysForYearlyLine = 120;
 
     private QualityCheck(Screening station)
     {

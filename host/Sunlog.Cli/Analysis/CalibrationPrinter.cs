@@ -119,6 +119,11 @@ internal static class CalibrationPrinter
         if (calibration.BOnA is { } line)
         {
             terminal.Line($"The line of b on a: {line.Formula}, r = {line.R.Fixed(2)}");
+            if (CoefficientLine.ShortYears(calibration).Select(fit => fit.Group).ToArray() is [_, ..] years)
+            {
+                terminal.Line($"  left out, with under {QualityCheck.FewestDaysForYearlyLine} days: {string.Join(", ", years)}");
+            }
+
             foreach (CoefficientRelation relation in line.Published)
             {
                 terminal.Line($"  {relation.Name}: {relation.Formula}");

@@ -9,8 +9,12 @@ internal static class Coordinates
     public static double? Longitude(string text) => Parse(text, "east", "west", 360) is { } degrees && degrees >= -180 ? (degrees > 180 ? degrees - 360 : degrees) : null;
 
     /// <summary>Metres, with or without the unit.</summary>
-    public static double? Altitude(string text) =>
-        Numbers.TryParse(text.AsSpan().TrimEnd("mM "), out double metres) && metres is >= -500 and <= 9000 && !(metres < 0 && Numbers.IsMissingCode(metres)) ? metres : null;
+    public static double? Altitude(string text) => Altitude(text, "");
+
+    /// <summary>Metres. The latitude beside it shows whether the mark in 1,479 or 1.479 divides thousands.</summary>
+    public static double? Altitude(string text, string latitude) =>
+        Numbers.TryParse(text.AsSpan().TrimEnd("mM "), out double metres, latitude.Contains(',') ? ',' : '.')
+        && metres is >= -500 and <= 9000 && !(metres < 0 && Numbers.IsMissingCode(metres)) ? metres : null;
 
     private static double? Parse(string text, string positive, string negative, double limit)
     {

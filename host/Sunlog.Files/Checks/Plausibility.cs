@@ -16,6 +16,9 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
     // Nearer the equator, H0 is much the same in both hemispheres.
     private const double LeastSeasonalLatitude = 5;
 
+    // Just under the 3.6 between kWh/m² and MJ/m².
+    private const double LeastUnitFactor = 3;
+
     // Rare, and only 14 % from a daily mean in W/m², so it is offered second.
     private static Unit TenthsOfMegajoules => Unit.Named("0.1MJ/m2", Unit.OfRadiation)! with { Name = "0.1MJ/m2" };
 
@@ -65,9 +68,10 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         {
             warn($"{label}: the seasons in the data fit a latitude of about {Wording.Latitude(better)} far better than {Wording.Latitude(latitude)}. Check --lat.");
         }
-        else
+        else if (OddYears(observations) is [_, ..] odd)
         {
-            CheckYears(observations, label);
+            refuse($"{label}: values in {string.Join(", ", odd)} are too high or too low for any sky, though the rest fit. If the unit changes within the record, "
+                + "convert those rows to the unit of the others. If a sensor had failed, empty its cells.");
         }
     }
 
@@ -113,27 +117,18 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         return Math.Abs(best - latitude) >= 15 && least < 0.75 * here ? Math.Round(best / 5) * 5 : null;
     }
 
-    /// <summary>A unit that changes in some years of a long record does not show in the record as a whole.</summary>
-    private void CheckYears(List<Observation> observations, string label)
+    /// <summary>The years whose values cannot be right. A unit that changes within a long record does not show in the record as a whole.</summary>
+    private int[] OddYears(List<Observation> observations)
     {
-        List<int> odd = [];
-        for (int first = 0, next; first < observations.Count; first = next)
-        {
-            int year = observations[first].Date.Year;
-            for (next = first + 1; next < observations.Count && observations[next].Date.Year == year; next++)
-            {
-            }
+        IEnumerable<int> Odd(int months, int fewest, Func<SkyRecord, bool> isOdd) => observations
+            .GroupBy(day => ((day.Date.Year * 12) + day.Date.Month - 1) / months)
+            .Where(period => period.Count() >= fewest && isOdd(SkyRecord.Of([.. period], latitude, resolution)))
+            .Select(period => period.First().Date.Year);
 
-            if (next - first >= (resolution == Resolution.Daily ? 60 : 6) && !Fits(SkyRecord.Of(observations[first..next], latitude, resolution)))
-            {
-                odd.Add(year);
-            }
-        }
-
-        if (odd.Count > 0)
-        {
-            warn($"{label}: the values of {string.Join(", ", odd.Distinct())} are too high or too low for any sky. Has the unit changed within the record?");
-        }
+        // A change late in a year shows only in its quarter. So few days must be off by more than any weather could put them.
+        IEnumerable<int> years = Odd(12, resolution == Resolution.Daily ? 60 : 6, sky => !Fits(sky));
+        IEnumerable<int> quarters = Odd(3, 60, sky => sky.RadiationMisfit() != Misfit.None && sky.Oddness > Math.Log(LeastUnitFactor));
+        return [.. years.Union(quarters).Order()];
     }
 
     private string? RadiationFinding(SkyRecord sky, Origin origin)

@@ -12,8 +12,9 @@ internal sealed class RowClock
 
     private readonly Layout _layout;
     private readonly TimeColumns _time;
-    private DateOrder? _order;
     private readonly bool _clockIsHhmm;
+    private readonly int? _firstMisplacedYear;
+    private DateOrder? _order;
 
     public RowClock(Layout layout, ReadOptions options)
     {
@@ -34,6 +35,11 @@ internal sealed class RowClock
         }
 
         Survey();
+        if (Step is null && (_firstMisplacedYear = Centuries.FirstMisplaced(ShortYears())) is { } misplaced)
+        {
+            layout.Notes.Add($"But the rows run on from 49 to 50, so the years from {misplaced % 100:00} to 49 are taken as {misplaced - 100} to 1949.");
+        }
+
         if (Step is null && options.UtcOffsetHours is null && layout.Sample is [var first, ..]
             && Dates.TryParse(first[_time.Date?.Index ?? -1], DateOrder.DayFirst, out Stamp stamp, out _) && stamp is { Offset: 0, Second: > 12 * 3600 and <= 23 * 3600 })
         {
@@ -85,6 +91,7 @@ internal sealed class RowClock
         }
 
         stamp = _time.Day is null ? stamp : stamp with { Day = day };
+        stamp = stamp.Year >= _firstMisplacedYear ? stamp with { Year = stamp.Year - 100 } : stamp;
         return _time.Clock is null || TryAddClock(row, ref stamp);
     }
 
@@ -107,6 +114,27 @@ internal sealed class RowClock
 
         stamp = stamp with { Second = (hour * 3600) + (minute * 60) };
         return stamp.Second <= Stamp.SecondsPerDay;
+    }
+
+    /// <summary>Each year as it comes up in the rows; none if years are written in full.</summary>
+    private List<int> ShortYears()
+    {
+        List<int> years = [];
+        using RowReader rows = _layout.OpenData();
+        while (rows.Line < Limits.Rows && rows.Read())
+        {
+            if (TryRead(rows, out Stamp stamp) && stamp.Exists && stamp.Year != years.LastOrDefault())
+            {
+                if (Written(rows).Contains($"{stamp.Year}", StringComparison.Ordinal))
+                {
+                    return [];
+                }
+
+                years.Add(stamp.Year);
+            }
+        }
+
+        return years;
     }
 
     /// <summary>Looks at the first stamps for the spacing of the rows, and for a 24:00 that shows them to mark ends.</summary>

@@ -69,7 +69,7 @@ internal sealed class StationsOfTable(Origin origin, ReadOptions options)
     private void Locate(Series series, RowReader row)
     {
         string Cell(Column? column) => row[column?.Index ?? -1].ToString();
-        var place = new Place(Coordinates.Latitude(_lastLatitude), Coordinates.Longitude(Cell(_layout.Longitude)), Coordinates.Altitude(Cell(_layout.Altitude)));
+        var place = new Place(Coordinates.Latitude(_lastLatitude), Coordinates.Longitude(Cell(_layout.Longitude)), Coordinates.Altitude(Cell(_layout.Altitude), _lastLatitude));
         if (place.Latitude - series.Place.Latitude is < -SameSiteDegrees or > SameSiteDegrees && options.Place.Latitude is null)
         {
             throw new InputException($"{_layout.Table.Name}, line {row.Line}: the latitude changes from {series.Place.Latitude} to {place.Latitude} within one station. "

@@ -166,8 +166,9 @@ internal sealed class ValueReader
             }
         }
 
-        // Whole hundreds beside 1.234 suggest thousands. Without them, a wrong choice is a thousand times off, and the check against H0 sees that.
-        return !hundreds ? mark : elsewhere is { } other && other != mark ? other : throw new InputException(
+        // The other mark as decimal elsewhere, or whole hundreds beside 1.234, suggest thousands.
+        // Without either, a wrong choice is a thousand times off, and the check against H0 sees that.
+        return elsewhere is { } other && other != mark ? other : !hundreds ? mark : throw new InputException(
             $"{_layout.Table.Name}, line {line}: in {Wording.Quote(ambiguous)} the mark could divide decimals or thousands, and no number in {Column} settles it. "
             + "Add --decimal point or --decimal comma.");
     }
