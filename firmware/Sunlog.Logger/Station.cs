@@ -118,9 +118,13 @@ namespace Sunlog.Logger
                 }
 
                 _recorder.PrepareForChange((changed & SettingRules.SiteKeys) != 0);
-                bool saved = _settings.Save(_time.Seconds, _board.DrawRandom());
+                if (!_settings.Save(_time.Seconds, _board.DrawRandom()))
+                {
+                    return Refusal.Storage;
+                }
+
                 TakeUpSettings();
-                return saved ? Refusal.None : Refusal.Storage;
+                return Refusal.None;
             }
         }
 

@@ -3,6 +3,9 @@ namespace Sunlog.Core
     /// <summary>The range and default of each setting, and what must hold between them.</summary>
     internal static class SettingRules
     {
+        /// <summary>The ESP32's firmware keeps a network's name in 32 bytes, with a zero at its end.</summary>
+        public const int LongestWifiName = 31;
+
         private const int NoDefault = int.MinValue;
 
         // Least, most and default, for each number from SettingField.FirstKey on.
@@ -73,7 +76,7 @@ namespace Sunlog.Core
                 }
             }
 
-            return length >= (key == SettingField.WifiPassword ? 8 : 1);
+            return length >= (key == SettingField.WifiPassword ? 8 : 1) && (key != SettingField.WifiName || length <= LongestWifiName);
         }
 
         /// <summary>Why these settings cannot be saved together, if they cannot.</summary>

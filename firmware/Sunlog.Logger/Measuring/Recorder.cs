@@ -122,7 +122,8 @@ namespace Sunlog.Logger
                 NoteStep(now - Mark);
             }
 
-            if (!_isOpen || now < Mark - Calendar.MillisecondsPerDay)
+            bool wentBack = now < Mark - Calendar.MillisecondsPerDay;
+            if (!_isOpen || wentBack)
             {
                 Begin(now - span);
             }
@@ -135,6 +136,12 @@ namespace Sunlog.Logger
             {
                 Interval.AddPulses();
                 Count(now, clock);
+            }
+
+            // While the log ends in the future, a restart would take the corrected clock for one that was reset.
+            if (wentBack)
+            {
+                WriteEarly();
             }
         }
 
@@ -197,8 +204,7 @@ namespace Sunlog.Logger
             {
                 OpenDate(date);
                 Day.Flags = RecordFlags.Outage;
-                Day.Close(_settings, _days.Next);
-                _days.Write();
+                _days.Write(Day, _settings);
             }
 
             OpenDate(nextDate);
@@ -228,8 +234,7 @@ namespace Sunlog.Logger
         {
             if (!_dayIsClosed && Day.HasIntervals)
             {
-                Day.Close(_settings, _days.Next);
-                _days.Write();
+                _days.Write(Day, _settings);
                 _dayIsClosed = true;
             }
         }

@@ -6,9 +6,6 @@ namespace Sunlog.Logger
     /// <summary>The Wi-Fi part of one revision of the settings. Name and password are UTF-8.</summary>
     internal sealed class WifiSettings
     {
-        /// <summary>The firmware keeps a name in 32 bytes, with a zero at its end.</summary>
-        public const int LongestName = 31;
-
         public WifiSettings(Record settings)
         {
             Mode = (WifiMode)(int)settings[SettingField.Wifi];
@@ -23,7 +20,7 @@ namespace Sunlog.Logger
         public byte[] Password { get; }
 
         /// <summary>The firmware would take a missing password as the wish for an open access point.</summary>
-        public bool IsUsable => Mode == WifiMode.Off || (Name.Length >= 1 && Name.Length <= LongestName && Password.Length >= 8);
+        public bool IsUsable => Mode == WifiMode.Off || (Name.Length >= 1 && Name.Length <= SettingRules.LongestWifiName && Password.Length >= 8);
 
         private static byte[] TextOf(Record settings, int key)
         {

@@ -43,12 +43,14 @@ namespace Sunlog.Logger
             {
                 Log log = _logs[kind];
                 int segment = _nextSegment[kind] > log.FirstSegment ? _nextSegment[kind] : log.FirstSegment;
-                if (segment >= log.End / log.PerSegment)
+                int file = LogFiles.Segment(log.Kind, segment);
+
+                // A segment that the flash withholds would pass for copied, so it waits.
+                if (segment >= log.End / log.PerSegment || _flash.Read(file, 0, _original, 1) < 0)
                 {
                     continue;
                 }
 
-                int file = LogFiles.Segment(log.Kind, segment);
                 if (Answers() && (Holds(_card, file, log.Layout) || (Copy(_card, file) && Holds(_card, file, log.Layout))))
                 {
                     _nextSegment[kind] = segment + 1;

@@ -5,20 +5,26 @@ namespace Sunlog.Logger
     /// <summary>Writes day records: each date once, and with every effort, since they are what the station is for.</summary>
     internal sealed class DayLog
     {
+        private const int MostWaiting = 7;
+
         private readonly LogStore _store;
         private readonly LogReader _reader;
-        private readonly Record _found;
+        private readonly Record _record;
+
+        // The days that the flash has refused so far, in their stored form, newest first.
+        private readonly byte[] _waiting = new byte[MostWaiting * DayField.Layout.Size];
+        private int _waitingBytes;
 
         public DayLog(LogStore store, LogReader reader)
         {
             _store = store;
-            _found = store[RecordKind.Day].Scratch;
+            _record = store[RecordKind.Day].Scratch;
             _reader = reader;
             Log log = store[RecordKind.Day];
             for (int sequence = log.End - 1; sequence >= log.First; sequence--)
             {
                 int date = reader.PeekDate(sequence);
-                if (date > LatestDate && reader.Read(RecordKind.Day, sequence, _found))
+                if (date > LatestDate && reader.Read(RecordKind.Day, sequence, _record))
                 {
                     LatestDate = date;
                 }
@@ -28,25 +34,24 @@ namespace Sunlog.Logger
         /// <summary>The latest date in the log, or 0. After the clock was put back, this is not the newest record's.</summary>
         public int LatestDate { get; private set; }
 
-        /// <summary>Fill this, then call <see cref="Write"/>.</summary>
-        public Record Next { get; } = new Record(DayField.Layout);
-
-        /// <summary>Whether <see cref="Next"/> holds a record that the flash has refused so far.</summary>
-        public bool IsBehind { get; private set; }
+        /// <summary>Whether the flash has refused a record so far.</summary>
+        public bool IsBehind => _waitingBytes > 0;
 
         /// <summary>Whether the date has its record. One without samples does not count: a wrong clock can invent an outage.</summary>
         public bool IsClosed(int date)
         {
-            if (IsBehind && Next[DayField.Date] == date)
+            for (int at = 0; at < _waitingBytes; at += _record.Layout.Size)
             {
-                return true;
+                if (_record.Decode(_waiting, at) && Closes(date))
+                {
+                    return true;
+                }
             }
 
             Log log = _store[RecordKind.Day];
             for (int sequence = log.End - 1; date <= LatestDate && sequence >= log.First; sequence--)
             {
-                if (_reader.PeekDate(sequence) == date && _reader.Read(RecordKind.Day, sequence, _found)
-                    && (_found[DayField.Flags] & (int)RecordFlags.NoSamples) == 0)
+                if (_reader.PeekDate(sequence) == date && _reader.Read(RecordKind.Day, sequence, _record) && Closes(date))
                 {
                     return true;
                 }
@@ -55,13 +60,36 @@ namespace Sunlog.Logger
             return false;
         }
 
-        public void Write()
+        /// <summary>Writes the day, or keeps it for <see cref="Retry"/> unless a week of them is waiting already.</summary>
+        public void Write(OpenDay day, Record settings)
         {
-            LatestDate = Next[DayField.Date] > LatestDate ? (int)Next[DayField.Date] : LatestDate;
-            IsBehind = !_store.Append(RecordKind.Day, Next);
+            Retry();
+            if (_waitingBytes == _waiting.Length)
+            {
+                return;
+            }
+
+            for (int i = _waitingBytes - 1; i >= 0; i--)
+            {
+                _waiting[i + _record.Layout.Size] = _waiting[i];
+            }
+
+            day.Close(settings, _record);
+            _record.Encode(_waiting);
+            _waitingBytes += _record.Layout.Size;
+            LatestDate = day.Date > LatestDate ? day.Date : LatestDate;
+            Retry();
         }
 
-        /// <summary>Tries again to write a record that the flash refused.</summary>
-        public void Retry() => IsBehind = IsBehind && !_store.Append(RecordKind.Day, Next);
+        /// <summary>Writes the days that are waiting, oldest first, for as long as the flash takes them.</summary>
+        public void Retry()
+        {
+            while (IsBehind && _record.Decode(_waiting, _waitingBytes - _record.Layout.Size) && _store.Append(RecordKind.Day, _record))
+            {
+                _waitingBytes -= _record.Layout.Size;
+            }
+        }
+
+        private bool Closes(int date) => _record[DayField.Date] == date && (_record[DayField.Flags] & (int)RecordFlags.NoSamples) == 0;
     }
 }

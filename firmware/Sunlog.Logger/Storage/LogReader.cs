@@ -89,6 +89,9 @@ namespace Sunlog.Logger
                 int count = firstSlot + perChunk > log.PerSegment ? log.PerSegment - firstSlot : perChunk;
                 int file = LogFiles.Segment(log.Kind, sequence / log.PerSegment);
                 int read = fromCard ? _store.Card.Read(file, firstSlot * size, _chunk, count * size) : _store.Flash.Read(file, firstSlot * size, _chunk, count * size);
+
+                // A record that is missed at the start could be written a second time, so the flash gets one more try.
+                read = read < 0 && !fromCard ? _store.Flash.Read(file, firstSlot * size, _chunk, count * size) : read;
                 _chunkLog = log;
                 _chunkFirst = sequence - slot + firstSlot;
                 _chunkCount = read < 0 ? -1 : read / size;

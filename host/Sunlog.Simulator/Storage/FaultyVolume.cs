@@ -36,6 +36,9 @@ internal sealed class FaultyVolume(int seed = 0) : ICard
     /// <summary>A missing or dead medium: every call fails.</summary>
     public bool IsFailing { get; set; }
 
+    /// <summary>So many reads succeed before a single one fails; negative for no such failure.</summary>
+    public long ReadsUntilFailure { get; set; } = -1;
+
     /// <summary>An append that needs a block beyond these is dropped without a word, as on the ESP32.</summary>
     public int CapacityBlocks { get; set; } = int.MaxValue;
 
@@ -54,7 +57,7 @@ internal sealed class FaultyVolume(int seed = 0) : ICard
 
     public int Length(int file) => IsFailing ? -1 : Medium.Length(file);
 
-    public int Read(int file, int position, byte[] buffer, int count) => IsFailing ? -1 : Medium.Read(file, position, buffer, count);
+    public int Read(int file, int position, byte[] buffer, int count) => IsFailing || ReadsUntilFailure-- == 0 ? -1 : Medium.Read(file, position, buffer, count);
 
     public bool Append(int file, byte[] buffer, int count)
     {

@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.Data.Sqlite;
+using SQLitePCL;
 using Sunlog.Core;
 
 namespace Sunlog.Stations;
@@ -11,10 +12,6 @@ namespace Sunlog.Stations;
 /// </summary>
 internal sealed class Database : IDisposable
 {
-    private const int NotADatabase = 26;
-    private const int Corrupt = 11;
-    private const int CannotOpen = 14;
-
     private readonly SqliteConnection _connection;
     private readonly Dictionary<string, SqliteCommand> _commands = [];
     private SqliteTransaction? _transaction;
@@ -37,26 +34,24 @@ internal sealed class Database : IDisposable
         }.ToString());
         try
         {
-            _connection.Open();
+            Explained(() =>
+            {
+                _connection.Open();
+                return 0;
+            });
             Prepare(create);
         }
-        catch (Exception exception)
+        catch
         {
             Dispose();
-            throw exception switch
-            {
-                SqliteException { SqliteErrorCode: NotADatabase } => NotAnArchive(),
-                SqliteException { SqliteErrorCode: Corrupt } => new InvalidDataException($"{path}: the archive is damaged. Restore it from a copy, or pull into a new one."),
-                SqliteException { SqliteErrorCode: CannotOpen } => new InvalidDataException($"{path}: cannot be opened as a file. Check that its folder exists and is yours to write."),
-                _ => exception,
-            };
+            throw;
         }
     }
 
     public string Path { get; }
 
     /// <summary>Runs work as one transaction, after any other writer's.</summary>
-    public T Write<T>(Func<T> work)
+    public T Write<T>(Func<T> work) => Explained(() =>
     {
         using SqliteTransaction transaction = _transaction = _connection.BeginTransaction(deferred: false);
         try
@@ -69,17 +64,18 @@ internal sealed class Database : IDisposable
         {
             _transaction = null;
         }
-    }
+    });
 
     /// <summary>Returns the number of rows changed.</summary>
-    public int Execute(string sql, params object?[] values) => Command(sql, values).ExecuteNonQuery();
+    public int Execute(string sql, params object?[] values) => Explained(Command(sql, values).ExecuteNonQuery);
 
-    public long? Number(string sql, params object?[] values) => Command(sql, values).ExecuteScalar() as long?;
+    public long? Number(string sql, params object?[] values) => Explained(Command(sql, values).ExecuteScalar) as long?;
 
     public IEnumerable<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
     {
-        using SqliteDataReader row = Command(sql, values).ExecuteReader();
-        while (row.Read())
+        using SqliteDataReader row = Explained(Command(sql, values).ExecuteReader);
+        Func<bool> advance = row.Read;
+        while (Explained(advance))
         {
             yield return read(row);
         }
@@ -130,6 +126,29 @@ internal sealed class Database : IDisposable
         if (Number("PRAGMA user_version") is var version and not Schema.Version)
         {
             throw new InvalidDataException($"{Path}: the archive has version {version}, and this sunlog reads version {Schema.Version}. Update sunlog.");
+        }
+    }
+
+    /// <summary>Runs work, and tells a failure of the file or its disk in the user's terms.</summary>
+    private T Explained<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException failure)
+        {
+            throw failure.SqliteErrorCode switch
+            {
+                raw.SQLITE_NOTADB => NotAnArchive(),
+                raw.SQLITE_CORRUPT => new InvalidDataException($"{Path}: the archive is damaged. Restore it from a copy, or pull into a new one.", failure),
+                raw.SQLITE_CANTOPEN => new InvalidDataException($"{Path}: cannot be opened as a file. Check that its folder exists and is yours to write.", failure),
+                raw.SQLITE_READONLY => new IOException($"{Path}: the archive or its folder may not be written. Change the permissions, or use a copy elsewhere.", failure),
+                raw.SQLITE_FULL => new IOException($"{Path}: the disk is full. The archive keeps what it had; make room and run the command again.", failure),
+                raw.SQLITE_IOERR => new IOException($"{Path}: the disk failed to read or write. Check that it is connected and has room, and run the command again.", failure),
+                raw.SQLITE_BUSY => new IOException($"{Path}: another program keeps the archive locked. Close it and run the command again.", failure),
+                _ => (Exception)new IOException($"{Path}: the archive cannot be used. {failure.Message}", failure),
+            };
         }
     }
 

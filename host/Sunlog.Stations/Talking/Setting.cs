@@ -72,7 +72,7 @@ internal sealed record Setting(int Key, string Meaning, int Scale = 1, string[]?
                 ? $"{Name}={Words.Of(new TextBuffer(3 * capacity).Escaped(draft.Text, SettingField.TextStart(Key), capacity))}"
                 : throw new InvalidDataException(Key == SettingField.WifiPassword
                     ? $"{Name} must be 8 to 63 ASCII characters."
-                    : $"{Name} must be 1 to {capacity} bytes of UTF-8, without control characters.");
+                    : $"{Name} must be 1 to {(Key == SettingField.WifiName ? SettingRules.LongestWifiName : capacity)} bytes of UTF-8, without control characters.");
         }
 
         long units = Choices is not null

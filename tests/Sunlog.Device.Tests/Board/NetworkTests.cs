@@ -47,15 +47,13 @@ public class NetworkTests
         Assert.Equal((1, 0, true), (bench.Platform.Radio.Stores, bench.Platform.Restarts, bench.Platform.WebPort.IsOpen));
     }
 
-    [Theory]
-    [InlineData("farm", true)]
-    [InlineData("a-name-of-all-of-thirty-two-byte", false)]
-    public void Settings_that_the_radio_cannot_take_are_a_logged_fault_and_no_restart(string name, bool refuses)
+    [Fact]
+    public void Settings_that_the_radio_cannot_take_are_a_logged_fault_and_no_restart()
     {
         Bench bench = At(12);
-        bench.Platform.Radio.RefusesSettings = refuses;
+        bench.Platform.Radio.RefusesSettings = true;
         bench.Run(10);
-        bench.Type($"set{Join} wifi-name={name}\nsave");
+        bench.Type($"set{Join}\nsave");
         bench.Run(2 * Hour);
         Assert.Equal([(int)BoardFault.WifiSettings], bench.Logged(HealthCause.Fault));
         Assert.Equal(("0", 0), (bench.Platform.Radio.Stored, bench.Platform.Restarts));

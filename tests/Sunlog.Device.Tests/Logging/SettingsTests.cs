@@ -55,6 +55,7 @@ public class SettingsTests
     [InlineData("set name=", "range")]
     [InlineData("set name=a%0Ab", "range")]
     [InlineData("set name=123456789012345678901234567890123", "range")]
+    [InlineData("set wifi-name=a-name-of-all-of-thirty-two-byte", "range")]
     [InlineData("set wifi-password=short", "range")]
     [InlineData("set revision=9", "key")]
     [InlineData("set altitude=5 colour=3", "key")]

@@ -112,7 +112,7 @@ public class TimeTests
         rig.Run(Hour).Board.Clock.Error = 0;
         rig.Run(Day).Restart().Run(11 * Hour);
         Assert.Equal([(1, 0.5), (2, 1)], rig.Days.Select(day => (day.Date.Day, Math.Round(day.Coverage, 3))));
-        Assert.Equal(11 * 6, rig.Intervals.Count(interval => interval.Flags.HasFlag(RecordFlags.DayClosed)));
+        Assert.Equal(11 * Hour, rig.Intervals.Where(interval => interval.Flags.HasFlag(RecordFlags.DayClosed)).Sum(interval => interval.Seconds));
         rig.AssertNothingCountedTwice();
     }
 
