@@ -10,9 +10,6 @@ namespace Sunlog.Logger
     {
         private const int HoursOfSun = 4 * 3600;
 
-        /// <summary>The sine of 10°. Under a sun that stays lower, the Carpentras rule misses much true sunshine.</summary>
-        private const double HighEnoughNoon = 0.1736;
-
         private readonly SunTrack _sun;
         private double _sunshineCoveredJoules;
         private int _brightSeconds;
@@ -95,6 +92,10 @@ namespace Sunlog.Logger
 
         private bool SensorsDisagree() =>
             (_brightSeconds >= HoursOfSun && SunnySeconds * 10 < _brightSeconds)
-            || (SunnySeconds >= HoursOfSun && _brightSeconds * 10 < SunnySeconds && _sun.Day.SineElevation(0) > HighEnoughNoon);
+            || (SunnySeconds >= HoursOfSun && _brightSeconds * 10 < SunnySeconds && IsTooDimForItsSunshine());
+
+        /// <summary>The Carpentras rule misses a hazy or low sun, but such a day still lies above K = 0.15 + 0.25 s.</summary>
+        private bool IsTooDimForItsSunshine() =>
+            Joules * _sun.Day.DayLengthHours < CoveredJoules * ((0.15 * _sun.Day.DayLengthHours) + (0.25 * SunnySeconds / 3600));
     }
 }

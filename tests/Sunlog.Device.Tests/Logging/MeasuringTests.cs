@@ -95,6 +95,7 @@ public class MeasuringTests
     [InlineData(450, 0, true)]
     [InlineData(50, 800, true)]
     [InlineData(450, 800, false)]
+    [InlineData(212, 200, false)]
     [InlineData(50, 0, false)]
     public void Sensors_that_disagree_all_day_are_flagged(double global, double direct, bool disagree) =>
         Assert.Equal(disagree, new Rig(new FormulaSky(Rig.June1, _ => (global, direct))).Run(Rig.Day).Days[0].Flags.HasFlag(RecordFlags.SensorsDisagree));
