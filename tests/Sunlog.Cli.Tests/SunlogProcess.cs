@@ -24,8 +24,6 @@ internal sealed class SunlogProcess : IDisposable
 
     public bool HasExited => _process.HasExited;
 
-    public int Id => _process.Id;
-
     /// <summary>Starts a simulator on a free port, and waits until it has run through its sky.</summary>
     public static Task<SunlogProcess> Simulate(string state, double latitude, double longitude, double utcOffset, params string[] more) =>
         new SunlogProcess(["simulate", "--state", state, "--lat", $"{latitude}", "--lon", $"{longitude}", "--utc-offset", $"{utcOffset}", "--listen", "127.0.0.1:0", .. more]).Listening();
@@ -45,6 +43,14 @@ internal sealed class SunlogProcess : IDisposable
         string output = await _process.StandardOutput.ReadToEndAsync();
         await _process.WaitForExitAsync();
         return new Run(_process.ExitCode, output, await _error);
+    }
+
+    /// <summary>Stops reading its output, as <c>head</c> does, and returns its exit code.</summary>
+    public async Task<int> Abandon()
+    {
+        _process.StandardOutput.Close();
+        await _process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
+        return _process.ExitCode;
     }
 
     public void Dispose()

@@ -71,7 +71,7 @@ internal sealed class LiveCommand : LoggerCommand
     {
         try
         {
-            for (long count = 1; ; count++)
+            for (long count = 1; !OutputPipe.IsAbandoned(); count++)
             {
                 show(now);
                 Task.Delay(every, cancellation).GetAwaiter().GetResult();

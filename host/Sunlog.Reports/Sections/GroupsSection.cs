@@ -8,8 +8,6 @@ namespace Sunlog.Reports;
 /// <summary>The seasonal, monthly and yearly models, and b against a.</summary>
 internal static class GroupsSection
 {
-    private const int FewestDaysInYear = 120;
-
     public static void Write(Outline outline, Study study)
     {
         outline.Begin("groups", "Seasonal, monthly and yearly models");
@@ -54,15 +52,15 @@ internal static class GroupsSection
         [
             lines.Length == 1 ? $"One {unit} has a line of its own ({table})."
                 : $"From {unit} to {unit}, a ranges from {Span(line => line.A)} and b from {Span(line => line.B)} ({(figure is null ? "" : $"{figure}, ")}{table}).",
-            stubs.Length > 0 ? $"With under {FewestDaysInYear} days, {List([.. stubs.Select(fit => fit.Group)])} {(stubs.Length == 1 ? "is" : "are")} in the table only." : null,
+            stubs.Length > 0 ? $"With under {QualityCheck.FewestDaysForYearlyLine} days, {List([.. stubs.Select(fit => fit.Group)])} {(stubs.Length == 1 ? "is" : "are")} in the table only." : null,
             grouping == Grouping.Year ? null : Gain(models, kind),
             .. models.Warnings.Except(study.Line.Warnings).Take(3),
         ];
     }
 
-    /// <summary>A few weeks at either end of a record are not a year, and one such point can set the slope of b on a.</summary>
+    /// <summary>All but the years that are too short, unless there are no others.</summary>
     private static Fit[] Drawn(Calibration models) =>
-        [.. models.Fits.Where(fit => fit.Scope.Year is null || fit.Sample.Points.Sum(point => point.Days) >= FewestDaysInYear).ToList() is [_, ..] whole ? whole : models.Fits];
+        [.. models.Fits.Except(CoefficientLine.ShortYears(models)).ToList() is [_, ..] whole ? whole : models.Fits];
 
     private static string Validation(Calibration models, string unit) =>
         (models.Plan.Options.Grouping, models.Fits[0].ValidationMethod) switch

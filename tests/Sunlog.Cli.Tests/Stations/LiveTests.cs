@@ -55,6 +55,15 @@ public sealed class LiveTests : IDisposable
     }
 
     [Fact]
+    public async Task It_ends_when_its_pipe_is_no_longer_read()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows does not tell a writer that its pipe's reader has gone.");
+        using var live = new SunlogProcess(["live", Address, "--every", "0.05"]);
+        Assert.Contains("irradiance=250.0", await live.NextLine(), StringComparison.Ordinal);
+        Assert.Equal(0, await live.Abandon());
+    }
+
+    [Fact]
     public async Task A_logger_that_never_answers_is_a_failure()
     {
         using var silent = new TcpServer(new IPEndPoint(IPAddress.Loopback, 0), () => _ => { });
