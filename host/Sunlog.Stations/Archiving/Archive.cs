@@ -29,12 +29,15 @@ internal sealed class Archive : IDisposable
             station.Id).DistinctBy(day => day[DayField.Date]).Select(LoggedDay.From),
     ];
 
-    /// <summary>Each start once, in order, chosen as days are. They are read as they are enumerated.</summary>
+    /// <summary>
+    /// Each start once, in order, chosen as days are; but one of a closed date stands beside the earlier, since either may be the true one.
+    /// They are read as they are enumerated.
+    /// </summary>
     public IEnumerable<LoggedInterval> Intervals(ArchivedStation station) =>
         Database.Records(
             RecordKind.Interval,
             $"WHERE station = $1 ORDER BY start, flags & {(int)(RecordFlags.GuessedTime | RecordFlags.DayClosed)}, valid_s DESC, log DESC, sequence DESC",
-            station.Id).DistinctBy(interval => interval[IntervalField.Start]).Select(LoggedInterval.From);
+            station.Id).Select(LoggedInterval.From).DistinctBy(interval => (interval.Start, interval.Flags.HasFlag(RecordFlags.DayClosed)));
 
     /// <summary>How many dates the station has, logged or imported, and the first and last of them.</summary>
     public (long Days, DateOnly? First, DateOnly? Last) Extent(ArchivedStation station) => Database.Query(

@@ -59,6 +59,10 @@ internal sealed class ArchivedLog
             row => new Stretch(row.GetInt64(0), row.GetInt64(1)), _id, (int)kind),
     ];
 
+    /// <summary>The length of the intervals, from a sequence number on, that fell on dates which were closed already.</summary>
+    public long SecondsInNoDay(long from) =>
+        _database.Number("SELECT sum(length_s) FROM intervals WHERE log = $1 AND sequence >= $2 AND flags & $3", _id, from, (int)RecordFlags.DayClosed) ?? 0;
+
     /// <summary>Stores records and moves the cursor. Returns how many were new.</summary>
     public int Store(RecordKind kind, IEnumerable<Record> records, long next) => _database.Write(() =>
     {

@@ -61,9 +61,16 @@ internal sealed class Pull(StationClient client, Archive archive, Action<double>
             _notices.Add($"At the last pull {client.Address} was the station \"{formerlyHere.Name}\". Its logger has been replaced or moved.");
         }
 
+        long intervalsFrom = log.Cursor(RecordKind.Interval);
         foreach (RecordKind kind in Order.Skip(1))
         {
             harvests[kind] = Collect(log, kind, status);
+        }
+
+        if (log.SecondsInNoDay(intervalsFrom) > Calendar.SecondsPerDay)
+        {
+            _notices.Add("The clock was put back over dates that already had day records. Those records are misdated: leave their dates out of a fit. "
+                + "What was really measured on them is flagged day-closed in `sunlog export --rows intervals`.");
         }
 
         log.NotePulled(status.ReceivedAt);

@@ -96,6 +96,17 @@ public sealed class PullTests : IDisposable
     }
 
     [Fact]
+    public void Dates_that_a_fast_clock_had_used_up_are_reported_once_and_their_intervals_kept()
+    {
+        var rig = new Rig();
+        rig.Board.Clock.Error = 3000L * Rig.Day;
+        rig.RunCoarsely(3 * Rig.Day).Station.SetClock(rig.Now);
+        Assert.Contains("misdated", Assert.Single(_collector.Pull(rig.RunCoarsely(4 * Rig.Day)).Notices), StringComparison.Ordinal);
+        Assert.Equal(7 * Rig.Day, _collector.Read(archive => archive.Intervals(archive.Stations.One(null)).Sum(interval => interval.ValidSeconds)));
+        Assert.Empty(_collector.Pull(rig.RunCoarsely(Rig.Day)).Notices);
+    }
+
+    [Fact]
     public void A_wiped_logger_is_noticed_and_the_earlier_records_kept()
     {
         var rig = new Rig().RunSparsely(3);
