@@ -43,12 +43,7 @@ internal sealed class SunCommand : SunlogCommand
         ];
         if (parsed.GetValue(_json))
         {
-            terminal.Json(json =>
-            {
-                json.WriteStartObject();
-                Array.ForEach(values, value => json.WriteNumber(value.Field, value.Value + 0));
-                json.WriteEndObject();
-            });
+            terminal.JsonObject(json => Array.ForEach(values, value => json.WriteNumber(value.Field, value.Value + 0)));
         }
         else
         {

@@ -75,7 +75,5 @@ internal sealed class ExportCommand : SunlogCommand
         return Task.FromResult(0);
     }
 
-    private static DateOnly? Date(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
-        : DateOnly.TryParseExact(text, "O", out DateOnly date) ? date
-        : throw new InputException($"{option.Name} {text} is not a date such as 2024-01-31.");
+    private static DateOnly? Date(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text ? DateText.Parse(option.Name, text) : null;
 }

@@ -147,9 +147,8 @@ internal sealed class ImportCommand : SunlogCommand
             return;
         }
 
-        terminal.Json(json =>
+        terminal.JsonObject(json =>
         {
-            json.WriteStartObject();
             json.WriteStartArray("stations");
             foreach (Outcome outcome in outcomes)
             {
@@ -163,7 +162,6 @@ internal sealed class ImportCommand : SunlogCommand
             }
 
             json.WriteEndArray();
-            json.WriteEndObject();
         });
     }
 

@@ -31,12 +31,7 @@ internal sealed class ClockCommand : LoggerCommand
 
         if (parsed.GetValue(_json))
         {
-            terminal.Json(json =>
-            {
-                json.WriteStartObject();
-                json.WriteClock(status);
-                json.WriteEndObject();
-            });
+            terminal.JsonObject(json => json.WriteClock(status));
         }
         else
         {

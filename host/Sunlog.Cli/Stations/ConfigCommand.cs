@@ -78,9 +78,8 @@ internal sealed class ConfigCommand : LoggerCommand
         return setting.ToWire(value);
     }
 
-    private static void PrintJson(Record settings, Terminal terminal) => terminal.Json(json =>
+    private static void PrintJson(Record settings, Terminal terminal) => terminal.JsonObject(json =>
     {
-        json.WriteStartObject();
         json.WriteNumber("revision", settings[SettingField.Revision]);
         json.WriteBoolean("configured", SettingRules.IsComplete(settings));
         json.WriteStartObject("settings");
@@ -97,7 +96,6 @@ internal sealed class ConfigCommand : LoggerCommand
             }
         }
 
-        json.WriteEndObject();
         json.WriteEndObject();
     });
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Spectre.Console;
 using Spectre.Console.Rendering;
+using Sunlog.Analysis;
 using Sunlog.Core;
 using Sunlog.Logger;
 using Sunlog.Stations;
@@ -19,7 +20,7 @@ internal sealed class LiveView(Snapshot now)
 
     private DateTimeOffset? Time => now.HasTime ? DateTimeOffset.FromUnixTimeSeconds(now[LiveField.Time]).ToOffset(TimeSpan.FromMinutes(now.UtcOffset)) : null;
 
-    private string Sun => now[LiveField.Sun] is >= 0 and <= (int)SunState.PolarNight and var sun ? StationText.Word((SunState)sun) : Missing;
+    private string Sun => now[LiveField.Sun] is >= 0 and <= (int)SunState.PolarNight and var sun ? ((SunState)sun).Word() : Missing;
 
     private IEnumerable<int> Faults => Enumerable.Range(0, FaultWords.Names.Count).Where(fault => FaultWords.Has(now[LiveField.Faults], fault));
 

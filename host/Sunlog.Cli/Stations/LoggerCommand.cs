@@ -16,20 +16,18 @@ internal abstract class LoggerCommand : SunlogCommand
         Add(_address);
     }
 
-    public sealed override Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation) => Task.Run(
-        () =>
+    public sealed override Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        using var client = new StationClient(StationAddress.Parse(parsed.GetRequiredValue(_address)), cancellation);
+        try
         {
-            using var client = new StationClient(StationAddress.Parse(parsed.GetRequiredValue(_address)), cancellation);
-            try
-            {
-                return Run(client, parsed, terminal, cancellation);
-            }
-            catch (RefusedException refusal) when (refusal.IsBadInput)
-            {
-                throw new InvalidDataException(refusal.Message, refusal);
-            }
-        },
-        cancellation);
+            return Task.FromResult(Run(client, parsed, terminal, cancellation));
+        }
+        catch (RefusedException refusal) when (refusal.IsBadInput)
+        {
+            throw new InvalidDataException(refusal.Message, refusal);
+        }
+    }
 
     protected abstract int Run(StationClient client, ParseResult parsed, Terminal terminal, CancellationToken cancellation);
 }

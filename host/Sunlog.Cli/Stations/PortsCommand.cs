@@ -18,12 +18,7 @@ internal sealed class PortsCommand : SunlogCommand
         List<string> ports = [.. SerialLink.PortNames()];
         if (parsed.GetValue(_json))
         {
-            terminal.Json(json =>
-            {
-                json.WriteStartObject();
-                json.WriteTexts("ports", ports);
-                json.WriteEndObject();
-            });
+            terminal.JsonObject(json => json.WriteTexts("ports", ports));
         }
         else
         {

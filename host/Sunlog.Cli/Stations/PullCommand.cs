@@ -50,13 +50,11 @@ internal sealed class PullCommand : SunlogCommand
 
         if (parsed.GetValue(_json))
         {
-            terminal.Json(json =>
+            terminal.JsonObject(json =>
             {
-                json.WriteStartObject();
                 json.WriteStartArray("stations");
                 Array.ForEach(visits, visit => Write(json, visit));
                 json.WriteEndArray();
-                json.WriteEndObject();
             });
         }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Sunlog.Analysis;
 using Sunlog.Core;
 using Sunlog.Stations;
 
@@ -9,9 +10,6 @@ internal static class StationText
 {
     /// <summary>Seconds of clock error that are worth a warning.</summary>
     private const int NotableError = 60;
-
-    /// <summary>A value of one of the logger's enumerations: <c>FreeRunning</c> becomes <c>free-running</c>.</summary>
-    public static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public static string Utc(DateTimeOffset time) => $"{time.UtcDateTime:yyyy-MM-dd HH:mm:ss} UTC";
 
@@ -81,7 +79,7 @@ internal static class StationText
     public static void WriteClock(this Utf8JsonWriter json, StationStatus status)
     {
         json.WriteString("time", status.Time is { } time ? $"{time.UtcDateTime:s}Z" : null);
-        json.WriteString("clock", Word(status.Clock));
+        json.WriteString("clock", status.Clock.Word());
         json.WriteNumber("clockErrorSeconds", status.ClockErrorSeconds);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Sunlog.Analysis;
 using Sunlog.Core;
 using Sunlog.Stations;
 
@@ -29,12 +30,7 @@ internal sealed class StationsCommand : SunlogCommand
             : [Stations(archive, [one]), Changes(archive.History(one, RecordKind.Settings)), Health(archive.History(one, RecordKind.Health))];
         if (parsed.GetValue(_json))
         {
-            terminal.Json(json =>
-            {
-                json.WriteStartObject();
-                Array.ForEach(listings, listing => listing.Write(json));
-                json.WriteEndObject();
-            });
+            terminal.JsonObject(json => Array.ForEach(listings, listing => listing.Write(json)));
         }
         else
         {
@@ -76,7 +72,7 @@ internal sealed class StationsCommand : SunlogCommand
         [.. history.Select(health => (object?[])
         [
             Time(health[HealthField.Time]),
-            StationText.Word((HealthCause)health[HealthField.Cause]),
+            ((HealthCause)health[HealthField.Cause]).Word(),
             health[HealthField.Detail],
             health[HealthField.Restarts],
             health[HealthField.MissedSamples],

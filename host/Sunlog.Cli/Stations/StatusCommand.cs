@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Sunlog.Analysis;
 using Sunlog.Core;
 using Sunlog.Stations;
 
@@ -21,13 +22,12 @@ internal sealed class StatusCommand : LoggerCommand
         NamedValues values = status.Values;
         if (parsed.GetValue(_json))
         {
-            terminal.Json(json =>
+            terminal.JsonObject(json =>
             {
-                json.WriteStartObject();
                 json.WriteString("station", name);
-                json.WriteString("state", StationText.Word(status.State));
+                json.WriteString("state", status.State.Word());
                 json.WriteClock(status);
-                json.WriteString("card", StationText.Word(status.Card));
+                json.WriteString("card", status.Card.Word());
                 json.WriteBoolean("writable", values[StatusField.Writable] == 1);
                 json.WriteNumber("uptimeSeconds", values[StatusField.Uptime]);
                 json.WriteNumber("restarts", values[StatusField.Restarts]);
@@ -36,16 +36,15 @@ internal sealed class StatusCommand : LoggerCommand
                 json.WriteNumber("days", status.End(RecordKind.Day));
                 json.WriteNumber("intervals", status.End(RecordKind.Interval));
                 json.WriteTexts("warnings", StationText.Warnings(status));
-                json.WriteEndObject();
             });
             return 0;
         }
 
         terminal.Line($"Station   {name ?? "(no name)"}, board {status.Board:X12}");
-        terminal.Line($"State     {StationText.Word(status.State)}, up {StationText.Duration(values[StatusField.Uptime] ?? 0)}, restarts {values[StatusField.Restarts]}");
+        terminal.Line($"State     {status.State.Word()}, up {StationText.Duration(values[StatusField.Uptime] ?? 0)}, restarts {values[StatusField.Restarts]}");
         terminal.Line($"Clock     {StationText.Clock(status)}");
         terminal.Line($"Written   days {status.End(RecordKind.Day)}, intervals {status.End(RecordKind.Interval)}");
-        terminal.Line($"SD card   {StationText.Word(status.Card)}");
+        terminal.Line($"SD card   {status.Card.Word()}");
         terminal.Line($"Supply    {(values[StatusField.Supply] is { } supply ? $"{supply / 1000.0:0.00} V" : "not measured")}");
         terminal.Line($"Changes   {(values[StatusField.Writable] == 1 ? "allowed" : "need the button on the logger")}");
         StationText.Warnings(status).ToList().ForEach(terminal.Warn);

@@ -24,8 +24,6 @@ internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
     public static Task<WrittenStudy> WriteAsync(Source source, AnalysisOptions options, string folder, string command, Terminal terminal, CancellationToken cancellation)
     {
         var target = new StudyFolder(folder, [.. source.Inputs.Select(input => input.Path)]);
-
-        // The command line hears Ctrl-C only once it has been handed a task; until then the signal would kill the process, even between two renames.
         return ProgressView.RunAsync(terminal, bar => Task.Run(() =>
         {
             Action<double> progress = bar("Study");

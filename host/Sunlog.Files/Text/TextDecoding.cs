@@ -24,13 +24,6 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
         (950, ["日照時數", "日射量"]),
     ];
 
-    /// <summary>Opens a text file in whatever encoding it has.</summary>
-    public static TextReader Open(string path, string? encodingName = null)
-    {
-        Input input = Input.Of(path);
-        return Detect(Sample(input), encodingName, path).Open(input);
-    }
-
     public static byte[] Sample(Input input)
     {
         using Stream stream = input.Open();
