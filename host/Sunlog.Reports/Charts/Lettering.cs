@@ -6,13 +6,20 @@ namespace Sunlog.Reports;
 internal static class Lettering
 {
     /// <summary>The room for a name beside an axis.</summary>
-    public const double NameWidth = 140;
+    public const double NameWidth = 150;
 
     private const char FirstEastAsian = '\u2E80';
 
-    /// <summary>Roughly, in Helvetica.</summary>
-    public static double Width(string text) => Chart.FontSize * text.Sum(letter =>
-        letter >= FirstEastAsian || "MWmw…".Contains(letter) ? 1 : char.IsUpper(letter) ? 0.72 : " fijlrt.,:'-".Contains(letter) ? 0.3 : 0.56);
+    /// <summary>Roughly, in DejaVu Sans: what a bare Linux draws in place of Helvetica, and a seventh wider.</summary>
+    public static double Width(string text) => Chart.FontSize * text.Sum(letter => letter switch
+    {
+        _ when letter >= FirstEastAsian || "MWm%@…".Contains(letter) => 1,
+        _ when letter is 'w' or '#' or '&' || char.IsSymbol(letter) => 0.84,
+        _ when char.IsUpper(letter) => 0.75,
+        _ when " ijl.,:'/".Contains(letter) => 0.32,
+        _ when "frt-()".Contains(letter) => 0.4,
+        _ => 0.63,
+    });
 
     /// <summary>A user's name as a label: on one line, cut to fit, and not taken for OxyPlot's markup of subscripts.</summary>
     public static string Label(string name)
