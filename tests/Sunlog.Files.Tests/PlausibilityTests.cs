@@ -29,6 +29,10 @@ public class PlausibilityTests : FileTest
     public void A_few_impossible_days_are_left_to_the_quality_rules() =>
         Assert.Equal(365, Days(Plain(Year.Select((day, index) => index % 20 == 0 ? day with { Radiation = 60, Sunshine = 20 } : day))).Count);
 
+    [Fact]
+    public void A_dead_pyranometer_is_not_taken_for_swapped_columns() =>
+        Assert.Equal(Enumerable.Repeat<double?>(0, 365), Days(Plain(Year.Select(day => day with { Radiation = 0 }))).Select(day => day.Radiation));
+
     [Theory]
     [InlineData("2003-01-01", 1 / 3.6)]
     [InlineData("2003-09-01", 1 / 3.6)]

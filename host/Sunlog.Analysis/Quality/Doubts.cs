@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Sunlog.Analysis;
 
 /// <summary>Values that are possible but hard to believe.</summary>
@@ -5,6 +7,11 @@ internal static class Doubts
 {
     private const double OutlierDeviations = 5;
     private const double OutlierClearness = 0.15;
+    private const int FewestBrightDays = 3;
+    private const double UsualBrightness = 0.6;
+
+    // A sun below 15° can light a pyranometer well and still be too weak for a sunshine recorder.
+    private const double LeastSunHeight = 0.26;
 
     /// <summary>Stuck values among all rows, then outliers among those that passed the rules.</summary>
     public static IReadOnlyList<Finding> Find(Point[] rows, Point[] passed, LevelHistory levels)
@@ -14,17 +21,31 @@ internal static class Doubts
         [
             .. Stuck(rows, QualityRule.StuckRadiation, day => day.Radiation, day => day.Radiation < 2 ? 10 : 4),
             .. Stuck(rows, QualityRule.StuckSunshine, day => day.Sunshine, day => day.Fraction > 0.75 ? 10 : 5),
+            .. StuckAtZero(passed),
         ];
+        HashSet<DateOnly> stuck = [.. findings.Select(finding => finding.Day.Date)];
         for (int index = 0; index < levels.Expected.Length; index++)
         {
             double miss = Math.Abs(passed[index].Radiation - levels.Expected[index]);
-            if (miss > OutlierDeviations * levels.Scatter[index] * levels.Expected[index] && miss > OutlierClearness * passed[index].Sky.Extraterrestrial)
+            if (miss > OutlierDeviations * levels.Scatter[index] * levels.Expected[index] && miss > OutlierClearness * passed[index].Sky.Extraterrestrial
+                && !stuck.Contains(passed[index].Date))
             {
                 findings.Add(new Finding(passed[index], QualityRule.Outlier));
             }
         }
 
         return findings;
+    }
+
+    /// <summary>A spell without sunshine may last weeks, but holds no days as bright as the station's sunny ones. Those show a dead recorder, or gaps written as 0.</summary>
+    private static IEnumerable<Finding> StuckAtZero(Point[] days)
+    {
+        double bright = days.Where(day => day.Fraction > 0.5).Select(day => day.Clearness).DefaultIfEmpty(UsualBrightness).Median();
+        return Means.Runs(days, day => Math.Sign(day.Sunshine))
+            .Where(run => days[run.Start].Sunshine == 0 && run.End.Value - run.Start.Value >= FewestBrightDays)
+            .Select(run => days[run])
+            .Where(spell => spell.Count(day => day.Clearness > bright && day.Sky.SunHeight > LeastSunHeight) >= FewestBrightDays)
+            .SelectMany(spell => spell.Select(day => new Finding(day, QualityRule.StuckSunshine)));
     }
 
     private static IEnumerable<Finding> Stuck(Point[] rows, QualityRule rule, Func<Point, double> value, Func<Point, int> shortestRun)

@@ -27,6 +27,7 @@ internal sealed class Screening
     private readonly Lazy<LevelHistory> _levels;
     private readonly Lazy<IReadOnlyList<Finding>> _doubts;
     private readonly Lazy<Point[]> _months;
+    private readonly Lazy<double> _agreement;
 
     public Screening(StationRecord record, AnalysisOptions options)
     {
@@ -45,8 +46,8 @@ internal sealed class Screening
         }
 
         Point[] passed = Without(rows, removed);
-        _levels = new(() => new LevelHistory(passed, record.Resolution));
-        _doubts = new(() => record.Resolution == Resolution.Daily ? Sunlog.Analysis.Doubts.Find(rows, passed, _levels.Value) : []);
+        Lazy<LevelHistory> levels = _levels = new(() => new LevelHistory(passed, record.Resolution));
+        _doubts = new(() => record.Resolution == Resolution.Daily ? Sunlog.Analysis.Doubts.Find(rows, passed, levels.Value) : []);
         Used = passed;
         Removed = removed;
         if (options.DropDoubtful)
@@ -54,9 +55,11 @@ internal sealed class Screening
             HashSet<DateOnly> usable = [.. passed.Select(day => day.Date)];
             Removed = [.. removed.Concat(Doubts.Where(doubt => usable.Remove(doubt.Day.Date))).OrderBy(finding => finding.Day.Date)];
             Used = Without(rows, Removed);
+            _levels = Used.Length == passed.Length ? levels : new(() => new LevelHistory(Used, record.Resolution));
         }
 
         _months = new(() => record.Resolution == Resolution.Daily ? Means.Monthly(Used, options.KeepIncompleteMonths) : Used);
+        _agreement = new(() => record.Resolution == Resolution.Daily ? Pairing.Agreement(Used) : double.NaN);
     }
 
     public StationRecord Record { get; }
@@ -74,6 +77,11 @@ internal sealed class Screening
 
     /// <summary>Stuck values and outliers, which stay in unless the user asks.</summary>
     public IReadOnlyList<Finding> Doubts => _doubts.Value;
+
+    public IReadOnlyList<Misdating> Misdated => field ??= Record.Resolution == Resolution.Daily ? Pairing.Misdated(Used) : [];
+
+    /// <summary>The correlation of daily K with s; NaN for means, or too few days.</summary>
+    public double Agreement => _agreement.Value;
 
     public IReadOnlyList<Break> Breaks => _levels.Value.Breaks;
 

@@ -6,6 +6,10 @@ internal static class Cautions
     public const string DerivedSunshine =
         "Sunshine was derived from radiation, not measured on its own, so the fit is partly circular and its error looks smaller than a sunshine recorder would give.";
 
+    private const int MostDates = 4;
+    private const double LeastAgreement = 0.6;
+    private const double NotableStuckShare = 0.01;
+
     /// <summary>About the data of one station. A pooled result leaves these to each station's own.</summary>
     public static IEnumerable<string> OnData(Plan plan)
     {
@@ -27,6 +31,17 @@ internal static class Cautions
                 + "One set of coefficients cannot hold on both sides; see `sunlog check`, and choose years with --fit and --validate.";
         }
 
+        foreach (string mismatch in OnPairing(station, first, last))
+        {
+            yield return mismatch;
+        }
+
+        if (!plan.Options.DropDoubtful && StuckDays(station, plan.Fitting) is [DateOnly from, ..] stuck && stuck.Length >= NotableStuckShare * plan.Fitting.Sum(point => point.Days))
+        {
+            yield return $"{stuck.Length} days in the fitted years, the first on {from.Iso()}, have a value that repeats as from a stuck or dead sensor. "
+                + "`sunlog check` lists them, and --drop-doubtful leaves them out.";
+        }
+
         if (station.Removed.Count(finding => finding.Rule == QualityRule.PolarNight) is > 0 and int dark)
         {
             yield return $"{dark} rows fall in polar night, where K and s are undefined; they are left out.";
@@ -36,6 +51,27 @@ internal static class Cautions
         if (impossible > 0.05 * (station.Used.Length + impossible))
         {
             yield return $"{impossible} rows have more radiation than H0 or more sunshine than the day is long. Check the latitude and the units.";
+        }
+    }
+
+    /// <summary>Signs that radiation and sunshine are not of the same days, where they touch a period.</summary>
+    public static IEnumerable<string> OnPairing(Screening station, DateOnly first, DateOnly last)
+    {
+        foreach (Misdating[] stretches in station.Misdated.GroupBy(stretch => stretch.Shift, (_, own) => own.ToArray()))
+        {
+            if (stretches.Any(stretch => stretch.Last >= first && stretch.First <= last))
+            {
+                yield return $"Radiation goes with the sunshine dated a day {(stretches[0].Shift > 0 ? "later" : "earlier")}, not with that of its own date, in about "
+                    + string.Join(", ", stretches.Take(MostDates).Select(stretch => $"{stretch.First.Iso()} to {stretch.Last.Iso()}"))
+                    + (stretches.Length > MostDates ? $" and {stretches.Length - MostDates} more up to {stretches[^1].Last.Iso()}" : "")
+                    + ". One of the two is misdated there, which makes a daily a too high and b too low. Correct the dates, or leave those years out with --fit and --validate.";
+            }
+        }
+
+        if (station.Misdated.Count == 0 && station.Agreement < LeastAgreement)
+        {
+            yield return $"Radiation hardly follows sunshine: over the record K and s correlate by {station.Agreement.Fixed(2)}, where 0.8 or more is usual. "
+                + "Check that both are of the same station and the same days.";
         }
     }
 
@@ -61,4 +97,11 @@ internal static class Cautions
     }
 
     public static string Describe(Break step) => $"{step.Date.Iso()} ({(step.ChangePercent > 0 ? "+" : "")}{step.ChangePercent.Fixed(1)} %)";
+
+    private static DateOnly[] StuckDays(Screening station, Point[] fitted)
+    {
+        HashSet<int> years = [.. Means.Runs(fitted, point => point.Date.Year).Select(run => fitted[run.Start].Date.Year)];
+        HashSet<DateOnly> stuck = [.. station.Doubts.Where(doubt => doubt.Rule != QualityRule.Outlier && years.Contains(doubt.Day.Date.Year)).Select(doubt => doubt.Day.Date)];
+        return stuck.Count == 0 ? [] : [.. station.Used.Select(day => day.Date).Where(stuck.Contains)];
+    }
 }

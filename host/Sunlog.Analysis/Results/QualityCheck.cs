@@ -64,6 +64,11 @@ public sealed class QualityCheck
             yield return Cautions.DerivedSunshine + " It can also hide a break in the pyranometer.";
         }
 
+        foreach (string mismatch in Cautions.OnPairing(Station, DateOnly.MinValue, DateOnly.MaxValue))
+        {
+            yield return mismatch;
+        }
+
         if (!Station.WasSearched)
         {
             yield return "Breaks and outliers were not looked for: that needs 30 days, or 24 dated months, with both radiation and sunshine.";

@@ -95,7 +95,9 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
     {
         double ratio = radiation.Unit.Amount(Stamp.SecondsPerDay) / 1e6 / (sunshine.Unit.Factor / 3600);
         SkyRecord swapped = sky.With(day => day with { Radiation = day.Sunshine * ratio, Sunshine = day.Radiation / ratio });
-        return Fits(swapped) && swapped.Oddness < 0.35 && swapped.DarkButSunny < 0.005 && swapped.Excess < 0.05 && !(swapped.LineError() > sky.LineError() * 2 && Fits(sky));
+
+        // A column of nothing but zeros is a dead sensor, not a sunless climate.
+        return swapped.MeanSunshine > 0 && Fits(swapped) && swapped.Oddness < 0.35 && swapped.DarkButSunny < 0.005 && swapped.Excess < 0.05 && !(swapped.LineError() > sky.LineError() * 2 && Fits(sky));
     }
 
     /// <summary>A latitude far from the given one at which the line fits much better, as when a digit slipped or the longitude was given.</summary>
