@@ -47,7 +47,7 @@ internal static class StationFiles
             }
             : throw new InputException(unusable[0]
                 + (stations.Count > 1 ? $" The stations are {Wording.List([.. stations.Select(station => station.Name)])}; if they are one and the same, add --one-station." : "")
-                + string.Concat(stations[0].Series[^1].Origin.Account.Take(8).Select(line => $"\n  {line}")));
+                + string.Concat(stations[0].Series[^1].Origin.Account.Take(8).Concat(stations.Count == 1 ? warnings.SkipLast(1) : []).Select(line => $"\n  {line}")));
     }
 
     /// <summary>Completes "the station has …" if it lacks what is needed.</summary>

@@ -38,6 +38,40 @@ public class FormatTests : FileTest
             Days("# STN,YYYYMMDD,   HH,   SQ,    Q\n" + string.Concat(Enumerable.Range(1, 24).Select(hour => $"901,20010612,{hour},{(hour is > 8 and <= 16 ? "5,150" : "0,0")}\n"))));
 
     [Fact]
+    public void Met_office_months_keep_automatic_values_and_leave_out_estimates()
+    {
+        StationRecord station = Read(
+            """
+            Madeup (Airfield)
+            Location: 400000E 200000N, Lat 51.700 Lon -2.000, 60 metres amsl
+               yyyy  mm   tmax    tmin      af    rain     sun
+                          degC    degC    days      mm   hours
+               2001   3   10.0     2.0       5    50.0     ---
+               2001   4   13.0     4.0       1    40.0   150.0
+               2001   5   16.0     7.0       0    45.0   186.0#
+               2001   6   19.0*   10.0*      0*   50.0*  200.0*
+               2001   7   22.0    12.0       0    55.0   217.0#  Provisional
+            """,
+            Unplaced).Stations.Single();
+
+        Assert.Equal(("Madeup (Airfield)", 51.7, Resolution.Monthly), (station.Name, station.Site.Latitude, station.Resolution));
+        Assert.Equal([Day("2001-04-01", null, 5), Day("2001-05-01", null, 6), Day("2001-07-01", null, 7)], station.Observations);
+    }
+
+    [Theory]
+    [InlineData("98163", "1998-06-12")]
+    [InlineData("20164", "2020-06-12")]
+    [InlineData("01163", "2001-06-12")]
+    public void A_dssat_date_is_a_year_and_its_day_not_a_serial_number(string written, string date) =>
+        Assert.Equal([Day(date, 20.5, 7.5)], Days($"*WEATHER : made up\n\n@DATE  SRAD  TMAX  SUNH\n{written}  20.5  19.0   7.5\n"));
+
+    [Theory]
+    [InlineData("年月日,日照時間(時間),日照時間(時間),日照時間(時間),合計全天日射量(MJ/㎡),合計全天日射量(MJ/㎡)\n,,現象なし情報,品質情報,,均質番号\n2001/6/12,7.5,0,8,20.5,1\n")]
+    [InlineData("日期,日照率,日照時數,全天空日射量\n2001-06-12,46,7.5,20.5\n")]
+    [InlineData("Tahun,Bulan,Tanggal,Radiasi,Lama Penyinaran (jam)\n2001,6,12,20.5,7.5\n")]
+    public void Japanese_chinese_and_indonesian_headings_need_no_options(string text) => Assert.Equal([Day("2001-06-12", 20.5, 7.5)], Days(text));
+
+    [Fact]
     public void Dwd_climate_days_have_sunshine_in_SDK_and_join_the_solar_file()
     {
         Folder.Write("Metadaten_Geographie_00044.txt", "Stations_id;Stationshoehe;Geogr.Breite;Geogr.Laenge;von_datum;bis_datum;Stationsname\n 44; 40.00; 52.0; 8.0;19690101;19991231;Alt\n 44; 44.00; 52.9; 8.2;20000101;  ;Neu\n");

@@ -20,6 +20,27 @@ public class SubDailyTests : FileTest
         AreWhole(2, Days("date,hour,radiation (Wh/m2),sunshine (min)\n" + Log(2, 3600, row: time => $"{time:yyyy-MM-dd},{time.Hour},{Math.Max(0, Global(time))},{(Direct(time) > 120 ? 60 : 0)}")));
 
     [Fact]
+    public void An_hour_column_is_found_by_its_values_and_one_that_is_missed_is_not_blamed_on_the_unit()
+    {
+        string rows = Log(3, 3600, row: time => $"{time:yyyy-MM-dd},12,{time.Hour},{Math.Max(0, Global(time)) * 0.0036},{(Direct(time) > 120 ? 1 : 0)}");
+
+        AreWhole(3, Days("Date,Temp,ObsTime,radiation (MJ/m2),sunshine\n" + rows));
+        Refused(() => Read("Date,Temp,Slot,radiation (MJ/m2),sunshine\n" + rows), "duplicate date", "--date-column");
+    }
+
+    [Fact]
+    public void Days_that_only_the_other_stamp_would_complete_are_pointed_out()
+    {
+        // Blank from 18:00 to 06:00, on the equator.
+        string text = "time,ghi\n" + Log(5, 3600, row: time => $"{time.AddHours(1):s},{(time.Hour is >= 6 and < 18 ? "300" : "")}")
+            + Log(1, 3600, row: time => $"{time.AddDays(9):s},{(time.Hour is >= 6 and < 18 ? 300 : 0)}");
+        var equator = new ReadOptions { Place = new(0, 0), UtcOffsetHours = 0, Completeness = 0.99, Needs = SourceNeeds.Anything };
+
+        Assert.Contains("--stamp end", Assert.Single(Read(text, equator).Warnings), StringComparison.Ordinal);
+        Assert.Equal(12.96, Read(text, equator with { Stamp = StampPosition.End }).Stations[0].On("2001-06-13").Radiation.Value, 1e-6);
+    }
+
+    [Fact]
     public void Under_the_midnight_sun_the_stamp_s_position_decides_the_day()
     {
         string text = "time,ghi\n" + Log(3, 3600, row: time => $"{time.AddHours(1):s},{(time.Day == 13 ? 300 : 100)}");

@@ -27,10 +27,9 @@ internal sealed class IntervalSums
     private long _tooHigh;
     private string? _firstImpossible;
 
-    public IntervalSums(IntervalLog log, Origin origin, Site site, ReadOptions options, StationClock clock)
+    public IntervalSums(IntervalLog log, Origin origin, Site site, ReadOptions options, StationClock clock, StampPosition position)
     {
-        (_origin, _site, _options, _clock) = (origin, site, options, clock);
-        _position = origin.Layout.Stamp ?? StampPosition.Start;
+        (_origin, _site, _options, _clock, _position) = (origin, site, options, clock, position);
         (_radiationIsRate, _sunshineIsRate) = (origin.Radiation?.Unit.IsRate ?? true, origin.Sunshine?.Unit.IsRate ?? true);
 
         // A row's length depends on its neighbours, so each is added when the next is known.
@@ -64,6 +63,9 @@ internal sealed class IntervalSums
             Add(final.Moment, final.Values, final.Step, gapBefore, long.MaxValue);
         }
     }
+
+    /// <summary>The days that have any row.</summary>
+    public int DayCount => _days.Count;
 
     /// <summary>Set if so many readings are impossible that the days without one would be the dull days only.</summary>
     public string? Misgiving => _tooHigh >= 3 && _tooHigh > 0.05 * _positive

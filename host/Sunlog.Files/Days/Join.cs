@@ -58,7 +58,7 @@ internal static class Join
 
     private static string WayOut(bool twoTables) => twoTables
         ? "If the files are of different stations, give each its site with --site FILE=LAT; to leave such dates out, add --skip-bad-rows."
-        : "If the rows are of different stations, use --station-column or --where; if of different hours, --date-column DATE,TIME; to leave such dates out, add --skip-bad-rows.";
+        : "If the rows are of different stations, use --station-column or --where; if of different days or hours, name all the columns of time, as in --date-column DATE,TIME; to leave such dates out, add --skip-bad-rows.";
 
     private static bool Disagree(Observation first, Observation second) =>
         Differ(first.Radiation, second.Radiation) || Differ(first.Sunshine, second.Sunshine)

@@ -29,7 +29,7 @@ internal sealed class RowClock
             _clockIsHhmm = layout.Table.Head.Any(row => row.Line >= layout.FirstDataLine && row[clock.Index].Length > 2 && Numbers.IsDigits(row[clock.Index]));
         }
 
-        if (_time.Year is { } years && layout.Mostly(years, cell => cell.Length is 1 or 2))
+        if ((_time.Year is { } years && layout.Mostly(years, cell => cell.Length is 1 or 2)) || (_time.Date is { Name: ['@', ..] } dates && layout.Mostly(dates, cell => cell.Length == 5)))
         {
             layout.Notes.Add("Years of two digits are taken as 1950 to 2049.");
         }
@@ -62,7 +62,12 @@ internal sealed class RowClock
         }
 
         year = _time.Year is not null && year < 100 ? Dates.FullYear(year, 2) : year;
-        if (_time.Date is not null)
+        if (_time.Date is { Name: ['@', ..] } && row[_time.Date.Index] is { Length: 5 } digits && Numbers.TryParseWhole(digits, out int ordinal))
+        {
+            // DSSAT's YYDDD, which would otherwise pass for a spreadsheet's serial number.
+            stamp = Stamp.Ordinal(Dates.FullYear(ordinal / 1000, 2), ordinal % 1000);
+        }
+        else if (_time.Date is not null)
         {
             if (!Dates.TryParse(row[_time.Date.Index], _order ?? DateOrder.DayFirst, out stamp, out bool orderMatters))
             {

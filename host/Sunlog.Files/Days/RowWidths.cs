@@ -27,7 +27,7 @@ internal sealed class RowWidths
         // Text to the right of the last heading is a remark. In a workbook so is a number, since no cell can slip.
         for (int column = _layout.Columns.Count; column < row.Count && _layout.Table.Sheet is null; column++)
         {
-            amiss |= Numbers.TryParse(row[column], out _) || _layout.Table.Separator is null;
+            amiss |= Numbers.TryParse(row[column], out _) || (_layout.Table.Separator is null && !_layout.HasRemarks);
         }
 
         return amiss

@@ -50,6 +50,12 @@ internal sealed class Station(string name, List<Series> series)
         List<Entry> entries = [];
         foreach (Series part in Series.Where(part => part.Intervals is null))
         {
+            // Hours that were taken for days would look like a wrong unit, so their repeated dates are reported first.
+            if (part.Entries is [var first, _, var third, ..] && first.Values.Date == third.Values.Date)
+            {
+                Join.ByDate(part.Entries, Name, options, []);
+            }
+
             plausibility.Check(part.Entries, Label(part));
             entries.AddRange(part.Entries);
             part.Entries.Clear();
@@ -59,7 +65,8 @@ internal sealed class Station(string name, List<Series> series)
         {
             (IntervalLog log, Origin origin) = (alike[0].Intervals!, alike[0].Origin);
             Array.ForEach(alike[1..], part => log.Absorb(part.Intervals!));
-            var sums = new IntervalSums(log, origin, site, options, StationClock.Of(log, origin, site, options, Doubt));
+            var clock = StationClock.Of(log, origin, site, options, Doubt);
+            var sums = new IntervalSums(log, origin, site, options, clock, origin.Layout.Stamp ?? StampPosition.Start);
             plausibility.Check(sums.Days(withImpossible: true), Label(alike[0]));
             if (sums.Misgiving is { } misgiving)
             {
@@ -69,6 +76,13 @@ internal sealed class Station(string name, List<Series> series)
             List<Entry> days = sums.Days(withImpossible: false);
             alike[^1].Origin.Account.Add((alike[0].Id is null ? "" : $"{Name}: ") + sums.Describe(days));
             entries.AddRange(days);
+
+            // Where the night is left blank, rows that are placed one step late leave the morning uncovered.
+            if (origin is { Layout.Stamp: null, Step: >= 1800 } && days.Count < 0.8 * sums.DayCount
+                && new IntervalSums(log, origin, site, options, clock, StampPosition.End).Days(withImpossible: false).Count is int ended && ended > days.Count + (0.1 * sums.DayCount))
+            {
+                warnings.Add($"{Label(alike[0])}: {days.Count} days are complete if stamps mark the start of their rows, as assumed, but {ended} if they mark the end. If they do, add --stamp end.");
+            }
         }
 
         List<Observation> observations = Join.ByDate(entries, Name, options, warnings);

@@ -36,7 +36,7 @@ internal sealed class StationsOfTable(Origin origin, ReadOptions options)
             _last = _byCell.GetValueOrDefault(_lastCell) ?? Begin(row);
         }
 
-        if (_layout.Latitude is { } column && !row[column.Index].SequenceEqual(_lastLatitude))
+        if (_layout.Latitude is { } column && _last.Wanted && !row[column.Index].SequenceEqual(_lastLatitude))
         {
             _lastLatitude = row[column.Index].ToString();
             Locate(_last, row);

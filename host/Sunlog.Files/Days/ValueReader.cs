@@ -65,7 +65,7 @@ internal sealed class ValueReader
             return true;
         }
 
-        cell = char.IsAsciiDigit(cell[^1]) ? cell : WithoutUnit(cell);
+        cell = char.IsAsciiDigit(cell[^1]) ? cell : _source.Marks.Length > 0 ? cell.TrimEnd(_source.Marks) : WithoutUnit(cell);
         if (_decimalMark is null && Numbers.IsAmbiguous(cell))
         {
             _decimalMark = DecideDecimalMark(cell.ToString(), row.Line);

@@ -14,6 +14,7 @@ internal static class StationFormats
         Knmi.Recognise,
         Dwd.Recognise,
         MetEireann.Recognise,
+        MetOffice.Recognise,
         HongKongObservatory.Recognise,
         Surfrad.Recognise,
     ];

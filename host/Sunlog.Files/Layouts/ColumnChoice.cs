@@ -163,13 +163,14 @@ internal static class ColumnChoice
                 return taken.Contains(known?.Column) ? null : known;
             }
 
+            string Tell(Column column) => layout.Columns.Count(other => other.Name == column.Name) > 1 ? $"{column} (column {column.Index + 1})" : $"{column}";
             Column[] free = [.. layout.Columns.Where(column => !taken.Contains(column) && rank(column) > 0)];
             int top = free.Length == 0 ? 0 : free.Max(rank);
             return free.Where(column => rank(column) == top).ToArray() switch
             {
                 [] => null,
                 [var only] => Described(only),
-                var several => throw new InputException($"{layout.Table.Name}: {string.Join(" and ", several.Take(8))} could each be meant. Choose one with {option}."),
+                var several => throw new InputException($"{layout.Table.Name}: {string.Join(" and ", several.Take(8).Select(Tell))} could each be meant. Choose one with {option}."),
             };
         }
     }

@@ -30,6 +30,9 @@ internal sealed record ValueColumn(Column Column, Unit? Unit)
 
     /// <summary>A code for too little to measure, which counts as zero.</summary>
     public double? Trace { get; init; }
+
+    /// <summary>Signs that the format may put after a number.</summary>
+    public string Marks { get; init; } = "";
 }
 
 /// <summary>What is where in a table. A format fills in what it knows; <see cref="ColumnChoice"/> adds the options and the rest.</summary>
@@ -55,6 +58,9 @@ internal sealed class Layout(Table table, Row? header, IReadOnlyList<Column> col
 
     /// <summary>Whether the format names its measurements, so that no other column may be taken for them.</summary>
     public bool ValuesKnown { get; set; }
+
+    /// <summary>Whether words after a row's last value are a remark, even where only spaces divide the cells.</summary>
+    public bool HasRemarks { get; set; }
 
     public TimeColumns? Time { get; set; }
 

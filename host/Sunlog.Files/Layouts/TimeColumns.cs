@@ -11,9 +11,9 @@ internal sealed record TimeColumns
 
     private const string YearNames = "year yr yyyy yy jahr jaar ano anio annee anno tahun 年 년 年year год";
     private const string MonthNames = "month mon mo mm mth monat maand mes mois mese bulan 月 월 月month месяц";
-    private const string DayNames = "day dd dy dayofmonth dom tag dag dia jour giorno date 日 일 日day день";
+    private const string DayNames = "day dd dy dayofmonth dom tag dag dia jour giorno date tanggal tgl hari 日 일 日day день";
     private const string DayOfYearNames = "doy dayofyear yday jday julianday julian jd dayno daynumber j";
-    private const string ClockNames = "time timeutc hour hr hh hhmm tid tijd zeit uhrzeit stunde uur hora heure ora utc lst est cst mst pst";
+    private const string ClockNames = "time timeutc hour hr hh hhmm tid tijd zeit uhrzeit stunde uur hora horautc heure ora utc lst est cst mst pst";
 
     public Column? Date { get; init; }
 
@@ -106,10 +106,12 @@ internal sealed record TimeColumns
             return this;
         }
 
-        // A time of day follows its date under almost any heading, and then the date repeats.
+        // Where the date repeats, a time of day follows it under almost any heading, or has a word for time in its own.
         bool repeats = Date is not null && layout.Sample is [var first, var second, ..] && first[Date.Index] == second[Date.Index];
         bool Follows(Column column) => repeats && column.Index == Date!.Index + 1 && !Vocabulary.NamesMeasurement(column) && layout.Mostly(column, cell => cell.Contains(':'));
-        Column? clock = layout.Columns.FirstOrDefault(column => column != Date && (column.Stem.Are(ClockNames) || Follows(column))
+        bool Ticks(Column column) => repeats && column.Words.Include(ClockNames) && !Vocabulary.NamesMeasurement(column)
+            && layout.Sample.DistinctBy(row => (row[Date!.Index], row[column.Index])).Count() == layout.Sample.Count;
+        Column? clock = layout.Columns.FirstOrDefault(column => column != Date && (column.Stem.Are(ClockNames) || Follows(column) || Ticks(column))
             && layout.Mostly(column, cell => Numbers.TryParseWhole(cell, out _) || (cell.Contains(':') && !IsDate(cell)) || cell.EndsWith("UTC", StringComparison.Ordinal)));
         Column? minute = clock is null ? null : layout.Columns.FirstOrDefault(column => column.Index == clock.Index + 1 && column.Stem.Are("minute min mi mn mm minuto"));
         return this with { Clock = clock, Minute = minute };

@@ -17,6 +17,9 @@ internal static class Vocabulary
         + "accumulated cumulative height "
         + "est estimated estimate calc calculated computed predicted model modelled modeled simulated forecast normal temp temperature zenith azimuth angle elevation altitude";
 
+    // The quality, homogeneity and "no phenomenon" columns that the JMA sets beside each value under the same heading.
+    private const string NotAMeasurementStems = "品質 均質 現象なし nophenomenon homogen";
+
     private const string NotGlobal = "diffuse diffus difusa dif diff dhi direct directa dir dni beam net out outgoing up upwelling upward reflected refl albedo "
         + "longwave long lw ir infrared thermal uv uva uvb par ppfd extraterrestrial extra toa top clear clearsky clrsky cs potential tilted tilt poa gti "
         + "std illum illuminance panel battery volt voltage mv index min minimum low high ratio fraction ra rso rn h0 ho hc hd";
@@ -30,7 +33,7 @@ internal static class Vocabulary
     public static int RadiationRank(Column column)
     {
         Words words = column.Words, all = WithBelow(column);
-        if (words.List is ["h0" or "ho" or "hc", ..] || all.Include(NotAMeasurement) || all.Include(NotGlobal) || all.Contain("diffus direkt 최다 시각 散射 直接") || NamesSunshine(column))
+        if (words.List is ["h0" or "ho" or "hc", ..] || IsNoMeasurement(all) || all.Include(NotGlobal) || all.Contain("diffus direkt 최다 시각 散射 直接") || NamesSunshine(column))
         {
             return 0;
         }
@@ -48,7 +51,7 @@ internal static class Vocabulary
     public static int SunshineRank(Column column)
     {
         Words all = WithBelow(column);
-        if (all.Include(NotAMeasurement) || all.Include("daylength length mv rise set astronomical") || RadiationUnit(column) is not null)
+        if (IsNoMeasurement(all) || all.Include("daylength length mv rise set astronomical") || RadiationUnit(column) is not null)
         {
             return 0;
         }
@@ -81,6 +84,11 @@ internal static class Vocabulary
             return (column.Name + column.Below).Contains('%') ? Unit.Percent : Unit.Fraction;
         }
 
+        if (column.Words.Contain("日照率 일조율"))
+        {
+            return Unit.Percent;
+        }
+
         // What stands in brackets goes first: "Sunshine hours (min)" is in minutes. A lone S is a symbol, not seconds.
         int bracket = column.Name.AsSpan().IndexOfAny("([");
         return Unit.Find(column.Below, Unit.OfSunshine)
@@ -92,6 +100,8 @@ internal static class Vocabulary
     public static bool MentionsSunshine(Words text) => text.Contain(SunshineStems) || text.Include("sun");
 
     public static bool MentionsRadiation(Words text) => text.Contain(RadiationStems) || text.Include("gsr ghi");
+
+    private static bool IsNoMeasurement(Words words) => words.Include(NotAMeasurement) || words.Contain(NotAMeasurementStems);
 
     private static bool NamesSunshine(Column column) =>
         (column.Words.Include(SunshineWords) || column.Words.Contain(SunshineStems)) && RadiationUnit(column) is null && !column.Words.Contain(RadiationStems);
