@@ -85,6 +85,15 @@ public class BreakTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void Many_large_steps_do_not_hide_each_other()
+    {
+        double[] levels = [1, 0.82, 1.1, 0.9, 1.12, 0.85, 1.05, 0.88];
+        StationRecord record = new Synthetic(Years: 16).Record().Edit(day => day with { Radiation = day.Radiation * levels[(day.Date.Year - 2001) / 2] });
+
+        Assert.Equal([2003, 2005, 2007, 2009, 2011, 2013, 2015], QualityCheck.Run(record).Breaks.Select(step => step.Date.AddDays(30).Year));
+    }
+
+    [Fact]
     public void Calibration_warns_only_when_its_period_spans_the_break()
     {
         StationRecord record = new Synthetic(Years: 10).Record().WithStep(new DateOnly(2007, 6, 1), 1.1);

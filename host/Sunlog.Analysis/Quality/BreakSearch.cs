@@ -16,6 +16,9 @@ internal sealed class BreakSearch
     private const double UsualYearlySwing = 0.011;
     private const double UsualSwingCountsAsYears = 2;
 
+    // Beyond this the swings are the instrument's. Taken for noise, the many breaks of a badly kept record would hide each other.
+    private const double MostYearlySwing = 0.025;
+
     private readonly Point[] _points;
     private readonly int[] _days;
     private readonly double[] _weights;
@@ -180,7 +183,7 @@ internal sealed class BreakSearch
 
         const double Usual = UsualYearlySwing * UsualYearlySwing;
         double seen = Math.Pow(Deviation(differences), 2) - (_monthlySwing * _monthlySwing / 12);
-        return Math.Max(Usual, ((UsualSwingCountsAsYears * Usual) + (differences.Count * seen)) / (UsualSwingCountsAsYears + differences.Count));
+        return Math.Clamp(((UsualSwingCountsAsYears * Usual) + (differences.Count * seen)) / (UsualSwingCountsAsYears + differences.Count), Usual, MostYearlySwing * MostYearlySwing);
     }
 
     private int Days(int start, int end) => _days[end] - _days[start];
