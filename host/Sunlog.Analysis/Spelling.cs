@@ -21,6 +21,14 @@ internal static class Spelling
 
     public static string MonthName(int month) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
 
+    /// <summary>Months as ranges, which may pass the turn of the year: <c>November to February, July</c>. There must be fewer than twelve.</summary>
+    public static string Months(IReadOnlyCollection<int> months)
+    {
+        static int After(int month) => (month % 12) + 1;
+        int End(int month) => months.Contains(After(month)) ? End(After(month)) : month;
+        return string.Join(", ", months.Except(months.Select(After)).Order().Select(first => End(first) == first ? MonthName(first) : $"{MonthName(first)} to {MonthName(End(first))}"));
+    }
+
     /// <summary>What the points of a step are called.</summary>
     public static string Points(this TimeStep step) => step switch
     {

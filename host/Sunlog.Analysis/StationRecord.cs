@@ -33,7 +33,13 @@ public readonly record struct Observation(DateOnly Date, double? Radiation, doub
 
     /// <summary>For a logger's day, the share of H0 that was validly sampled, from 0 to 1.</summary>
     public double? Coverage { get; init; }
+
+    /// <summary>Each sensor's own coverage, where the source tells them apart.</summary>
+    internal SensorCoverage? Sensors { get; init; }
 }
+
+/// <summary>The share of H0 that each sensor validly sampled; null where it is not known.</summary>
+internal sealed record SensorCoverage(double? Radiation, double? Sunshine);
 
 /// <summary>A station's measurements.</summary>
 /// <param name="Name">The station's name, for messages and tables.</param>

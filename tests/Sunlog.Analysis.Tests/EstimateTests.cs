@@ -111,6 +111,21 @@ public class EstimateTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_model_of_summers_warns_when_it_is_fitted_and_when_it_is_used_in_winter()
+    {
+        StationRecord summers = Station.Where(day => day.Date.Month is >= 5 and <= 8);
+        var calibration = Calibration.Run(summers);
+        var model = SunshineModel.FromJson(calibration.ToModel().ToJson());
+
+        Assert.Contains(calibration.Warnings, warning => warning.StartsWith("The fit has no data for September to April,", StringComparison.Ordinal));
+        Assert.Empty(model.Estimate(summers.SunshineOnly()).Warnings);
+        Assert.StartsWith(
+            "The model was fitted without March, December to January.",
+            model.Estimate(Station.Where(day => day.Date.Month is 1 or 3 or 6 or 12).SunshineOnly()).Warnings.Single(),
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_daily_model_gives_a_month_the_mean_of_its_days()
     {
         StationRecord january = Station.Where(day => day.Date < new DateOnly(2001, 2, 5)).SunshineOnly();

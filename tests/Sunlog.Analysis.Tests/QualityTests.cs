@@ -51,6 +51,14 @@ public class QualityTests
     }
 
     [Fact]
+    public void A_summit_s_long_sunshine_is_not_put_down_to_its_units()
+    {
+        StationRecord summit = new Synthetic().Record().Edit(day => Synthetic.Sun(45, day.Date).N is var length && day.Sunshine > 0.9 * length ? day with { Sunshine = length + 0.3 } : day);
+
+        Assert.Contains("on a summit", Calibration.Run(summit).Warnings.Single(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Yearly_lines_show_hong_kongs_rise()
     {
         Dictionary<int, double> sums = QualityCheck.Run(RealStations.Named("Hong Kong")).Yearly.ToDictionary(year => year.Year, year => year.A + year.B);

@@ -15,6 +15,9 @@ internal sealed record Sky(
 {
     /// <summary>Polar night: K and s are undefined.</summary>
     public bool IsDark => Extraterrestrial <= 0 || DayLength <= 0;
+
+    /// <summary>Whether the noon sun is more than 5° up in the middle of a month.</summary>
+    public static bool IsLit(double latitude, int month) => Math.Abs(latitude + (23.45 * Math.Cos(2 * Math.PI * (month - 0.2) / 12))) < 85;
 }
 
 /// <summary>A record's skies, worked out once for each day of the year.</summary>

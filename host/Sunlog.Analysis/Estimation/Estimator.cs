@@ -54,9 +54,10 @@ internal sealed class Estimator
         for (int index = 0; index < _rows.Length; index++)
         {
             Point row = _rows[index];
-            bool covered = !(record.Observations[index].Coverage < minimumCoverage);
-            bool measured = keepMeasured && covered && row.Radiation > 0 && row.Radiation < row.Sky.Extraterrestrial;
-            bool sunny = covered && row.Sunshine >= 0 && row.Sunshine <= row.Sky.DayLength + SunshineSlackHours;
+            Observation given = record.Observations[index];
+            (double? ofRadiation, double? ofSunshine) = given.Sensors is { } each ? (each.Radiation, each.Sunshine) : (given.Coverage, given.Coverage);
+            bool measured = keepMeasured && !(ofRadiation < minimumCoverage) && row.Radiation > 0 && row.Radiation < row.Sky.Extraterrestrial;
+            bool sunny = !(ofSunshine < minimumCoverage) && row.Sunshine >= 0 && row.Sunshine <= row.Sky.DayLength + SunshineSlackHours;
             badRadiation += keepMeasured && !measured && !double.IsNaN(row.Radiation) && !row.Sky.IsDark ? 1 : 0;
             badSunshine += !sunny && !double.IsNaN(row.Sunshine) ? 1 : 0;
             _rows[index] = row with { Radiation = measured ? row.Radiation : double.NaN, Sunshine = sunny ? row.Sunshine : row.Sky.IsDark ? 0 : double.NaN };
@@ -67,8 +68,8 @@ internal sealed class Estimator
             throw new InputException($"{record.Name} has no usable sunshine to estimate from: every value is missing, negative or longer than the day.");
         }
 
-        Warn(badRadiation > 0, $"{badRadiation} radiation values break the quality rules and are treated as gaps.");
-        Warn(badSunshine > 0, $"{badSunshine} sunshine values break the quality rules and give no estimate.");
+        Warn(badRadiation > 0, $"Radiation that breaks the quality rules is treated as a gap, in {Rows(badRadiation)}.");
+        Warn(badSunshine > 0, $"Sunshine that breaks the quality rules gives no estimate, in {Rows(badSunshine)}.");
         Warn(_rows.Any(row => row.Sky.IsDark), "In polar night the radiation is given as 0.");
     }
 
@@ -89,9 +90,17 @@ internal sealed class Estimator
             _warnings.Add($"The model is from {name} at latitude {site.Latitude.Fixed(2)}, far from {_record.Site.Latitude.Fixed(2)}. Neither it nor its band need hold here.");
         }
 
+        if (_model.Months is { } fitted
+            && _rows.Where(row => double.IsNaN(row.Radiation) && !double.IsNaN(row.Sunshine) && !row.Sky.IsDark).Select(row => row.Date.Month).Except(fitted).ToList() is [_, ..] unseen)
+        {
+            _warnings.Add($"The model was fitted without {Spelling.Months(unseen)}. The relation changes with the season, so neither it nor its band need hold there.");
+        }
+
         Estimate[] values = averaging ? [.. Means.Months(_rows).Select(month => OfMonth(_rows[month]))] : Array.ConvertAll(_rows, row => OfRow(row, step));
         return new Estimates(values, _warnings);
     }
+
+    private static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
 
     private static double? Known(double value) => double.IsNaN(value) ? null : value;
 

@@ -32,6 +32,9 @@ public sealed class SunshineModel
 
     internal (DateOnly From, DateOnly To)? Period { get; init; }
 
+    /// <summary>The months that it was fitted on, where that is not all of them.</summary>
+    internal IReadOnlyList<int>? Months { get; init; }
+
     internal IReadOnlyList<ModelInput> Inputs { get; init; } = [];
 
     /// <summary>The plain a and b of the whole period.</summary>
@@ -83,9 +86,8 @@ public sealed class SunshineModel
             Climate = onClearSky && plan.Stations.DistinctBy(station => station.Climate).Count() == 1 ? plan.Stations[0].Climate : null,
             NeedsGivenClearSky = onClearSky && plan.Stations.All(station => station.Climate is null),
             Sites = [.. plan.Stations.Select(station => (station.Record.Name, station.Record.Site))],
-            Period = plan.IsDated
-                ? (plan.Fitting.Min(point => point.Date), plan.Step is TimeStep.Daily or TimeStep.DayOfYear ? last : new DateOnly(last.Year, last.Month, DateTime.DaysInMonth(last.Year, last.Month)))
-                : null,
+            Period = plan.IsDated ? (plan.Fitting.Min(point => point.Date), plan.LastDayOf(last)) : null,
+            Months = plan.FittedMonths.Count < 12 ? plan.FittedMonths : null,
             Inputs = inputs,
             Line = double.IsFinite(whole.Line.A) ? (whole.Line.A, whole.Line.B) : null,
         };

@@ -50,6 +50,9 @@ internal sealed class Plan
     /// <summary>The days or months of the validation years; empty where blocks are held out instead.</summary>
     public Point[] Validating { get; }
 
+    /// <summary>The calendar months that have fitted points, in order.</summary>
+    public IReadOnlyList<int> FittedMonths => field ??= [.. Fitting.Select(point => point.Date.Month).Distinct().Order()];
+
     /// <summary>Whether the points have years, which a table of long-term means does not.</summary>
     public bool IsDated => Stations.All(station => station.Record.Resolution != Resolution.Climatology);
 
@@ -89,6 +92,9 @@ internal sealed class Plan
         Grouping.Year => [.. Fitting.Select(point => point.Date.Year).Distinct().Order().Select(year => new Group($"{year}", Year: year))],
         _ => [Group.All],
     };
+
+    /// <summary>The last day that the day or month of this date stands for.</summary>
+    public DateOnly LastDayOf(DateOnly date) => UnitStep == TimeStep.Daily ? date : new DateOnly(date.Year, date.Month, DateTime.DaysInMonth(date.Year, date.Month));
 
     public Sample SampleOf(Group group) => new(group == Group.All ? Fitting : Array.FindAll(Fitting, point => group.Holds(point.Date)), Step);
 

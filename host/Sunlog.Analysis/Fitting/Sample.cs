@@ -84,7 +84,7 @@ internal sealed class Sample
     public double CriticalT => StudentT.InvCDF(0, 1, Math.Max(1, EffectiveBlocks - 1), 0.975);
 
     /// <summary>Kish's count: a year of a few days hardly counts as a year.</summary>
-    private double EffectiveBlocks =>
+    public double EffectiveBlocks =>
         Math.Pow(Blocks.Sum(block => block.End.Value - block.Start.Value), 2) / Blocks.Sum(block => Math.Pow(block.End.Value - block.Start.Value, 2));
 
     public Trainer Prepare(Model model, Basis basis) => _averagesWithout is null

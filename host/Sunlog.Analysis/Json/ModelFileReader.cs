@@ -45,6 +45,7 @@ internal static class ModelFileReader
                 NeedsGivenClearSky = given,
                 Sites = [.. (root.Optional("site") is { } site ? [site] : root.List("pooledSites")).Select(ReadSite)],
                 Period = root.Optional("period") is { } period ? (period["from"].Date(), period["to"].Date()) : null,
+                Months = root.Optional("fittedMonths") is { } months ? ReadMonths(months) : null,
                 Inputs = [.. root.List("inputs").Select(input => new ModelInput(input["file"].Text(), input["sha256"].Text()))],
                 Line = root.Optional("linear") is { } line ? (line["a"].Number(), line["b"].Number()) : null,
             };
@@ -67,9 +68,12 @@ internal static class ModelFileReader
                 : throw year["year"].Wrong($"{firstYear + index}"))]));
         }
 
-        var group = new Group(part["group"].Text(), part.Optional("months")?.Items().ConvertAll(month => month.Whole(1, 12)), part.Optional("year")?.Whole(1, 9999));
+        var group = new Group(part["group"].Text(), part.Optional("months") is { } months ? ReadMonths(months) : null, part.Optional("year")?.Whole(1, 9999));
         return new ModelPart(group, relation, part.List("bands").ConvertAll(ReadBand));
     }
+
+    private static List<int> ReadMonths(Node months) =>
+        months.Items() is [_, ..] items ? items.ConvertAll(month => month.Whole(1, 12)) : throw months.Wrong("a list of at least one month");
 
     private static Band ReadBand(Node band) => band["classes"].Items() is [_, ..] classes
         ? new Band(band["step"].Word<TimeStep>(), classes.ConvertAll(each => new BandClass(each["upTo"].Number(), each["low"].Number(), each["high"].Number())))

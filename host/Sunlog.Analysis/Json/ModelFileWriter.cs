@@ -38,6 +38,11 @@ internal static class ModelFileWriter
             json.WriteString("from", model.Period?.From.Iso());
             json.WriteString("to", model.Period?.To.Iso());
         });
+        if (model.Months is { } months)
+        {
+            json.Values("fittedMonths", months, json.WriteNumberValue);
+        }
+
         json.WriteString("geometry", model.Geometry.Word());
         json.WriteString("clearSky", model.NeedsGivenClearSky ? GivenClearSky : model.Climate?.Word());
         json.Objects("inputs", model.Inputs, input =>

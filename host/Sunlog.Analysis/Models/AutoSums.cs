@@ -53,9 +53,7 @@ internal sealed class AutoSums
         int lacking = 0;
         for (int month = 0; month < 12; month++)
         {
-            double declination = -23.45 * Math.Cos(2 * Math.PI * (month + 0.8) / 12);
-            bool lit = Math.Abs(_latitude - declination) < 85;
-            lacking += lit && blocks.Sum(block => _daysByMonth[block][month]) < (31 * (rounds - 1)) + 10 ? 1 : 0;
+            lacking += Sky.IsLit(_latitude, month + 1) && blocks.Sum(block => _daysByMonth[block][month]) < (31 * (rounds - 1)) + 10 ? 1 : 0;
         }
 
         return lacking <= 1;

@@ -11,7 +11,7 @@ public sealed class Calibration
         Whole = new Fit(Plan, model, Group.All, null, cancellation);
         Fits = options.Grouping == Grouping.All ? [Whole] : FitGroups(model, warnings, cancellation);
         Stations = options.PooledOnly ? [] : Work.EachAlone(stations, station => new Calibration([station], options, cancellation), warnings, cancellation);
-        Warnings = [.. Cautions.OnData(Plan), .. Cautions.OnFit(Plan, Whole), .. warnings];
+        Warnings = [.. Cautions.OnData(Plan), .. Cautions.OnFit(Plan, Whole), .. Cautions.OnScoring(Plan, Whole.Validated.Step), .. warnings];
     }
 
     /// <summary>The station's name, or <c>pooled</c>.</summary>

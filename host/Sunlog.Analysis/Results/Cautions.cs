@@ -7,6 +7,9 @@ internal static class Cautions
         "Sunshine was derived from radiation, not measured on its own, so the fit is partly circular and its error looks smaller than a sunshine recorder would give.";
 
     private const int MostDates = 4;
+    private const int NotableMonths = 3;
+    private const double DominantShare = 0.75;
+    private const double SummitHours = 0.75;
     private const double LeastAgreement = 0.6;
     private const double NotableStuckShare = 0.01;
 
@@ -50,7 +53,10 @@ internal static class Cautions
         int impossible = station.Removed.Count(finding => finding.Rule is QualityRule.RadiationAboveExtraterrestrial or QualityRule.SunshineAboveDayLength);
         if (impossible > 0.05 * (station.Used.Length + impossible))
         {
-            yield return $"{impossible} rows have more radiation than H0 or more sunshine than the day is long. Check the latitude and the units.";
+            int slightly = station.Removed.Count(finding => finding.Rule == QualityRule.SunshineAboveDayLength && finding.Day.Sunshine < finding.Day.Sky.DayLength + SummitHours);
+            yield return slightly > 0.9 * impossible
+                ? $"{slightly} of the sunniest rows are left out for having a little more sunshine than N. Refraction and a low horizon do that on a summit; elsewhere, check the latitude."
+                : $"{impossible} rows have more radiation than H0 or more sunshine than the day is long. Check the latitude and the units.";
         }
     }
 
@@ -77,12 +83,27 @@ internal static class Cautions
 
     public static IEnumerable<string> OnFit(Plan plan, Fit whole)
     {
-        if (whole.Sample.Method == ValidationMethod.HeldOutBlocks && plan.IsDated && whole.Relation.Model.IsFitted)
+        int days = plan.Fitting.Sum(point => point.Days);
+        bool fitted = whole.Relation.Model.IsFitted, brief = whole.Sample.Method == ValidationMethod.HeldOutBlocks && plan.IsDated && fitted;
+        int[] unseen = [.. Enumerable.Range(1, 12).Except(plan.FittedMonths).Where(month => plan.Stations.Any(station => Sky.IsLit(station.Record.Site.Latitude, month)))];
+        if (brief && days < 300)
         {
-            int days = plan.Fitting.Sum(point => point.Days);
-            yield return days < 300
-                ? $"Only {days} days were fitted. The coefficients may not hold in other seasons or years, and the intervals do not allow for that."
-                : "Fewer than three years were fitted, so the intervals cannot allow for differences between years.";
+            yield return $"Only {days} days were fitted. The coefficients may not hold in other seasons or years, and the intervals do not allow for that.";
+        }
+        else if (fitted && unseen.Length >= NotableMonths)
+        {
+            yield return $"The fit has no data for {Spelling.Months(unseen)}, and may not hold in those months.";
+        }
+
+        if (brief && days >= 300)
+        {
+            yield return "Fewer than three years were fitted, so the intervals cannot allow for differences between years.";
+        }
+
+        if (fitted && whole.Sample is { Method: ValidationMethod.HeldOutStations } pool && pool.Blocks.Max(block => block.End.Value - block.Start.Value) > DominantShare * pool.Targets.Length)
+        {
+            yield return $"The records differ so much in length that the {pool.Blocks.Length} stations count as {pool.EffectiveBlocks.Fixed(1)}: "
+                + "the longest all but decides the pooled fit, and its intervals are wide. Fit common years with --fit.";
         }
 
         if (whole.HoldOutProblem is { } problem)
@@ -92,9 +113,13 @@ internal static class Cautions
 
         if (whole.Line is { B: <= 0 } or { A: < 0 } || whole.Line.A + whole.Line.B > 1)
         {
-            yield return $"a = {whole.Line.A.Fixed(3)} and b = {whole.Line.B.Fixed(3)} are not physical over the whole range of sunshine: both should be positive, with a + b below 1.";
+            yield return $"{(plan.Options.Basis == default ? "" : "On H0 and N, the plain line's ")}a = {whole.Line.A.Fixed(3)} and b = {whole.Line.B.Fixed(3)} are not physical over the whole range of sunshine: both should be positive, with a + b below 1.";
         }
     }
+
+    public static IEnumerable<string> OnScoring(Plan plan, TimeStep scored) => plan.Step == TimeStep.DayOfYear && scored == TimeStep.Daily
+        ? ["A held-out year has only single days, so the errors are on those, not on the long-term daily means that this step is for. For errors on means, give --fit or --validate."]
+        : [];
 
     public static string Describe(Break step) => $"{step.Date.Iso()} ({(step.ChangePercent > 0 ? "+" : "")}{step.ChangePercent.Fixed(1)} %)";
 

@@ -34,6 +34,7 @@ public sealed class Comparison
         Plan = new Plan(stations, options);
         List<string> warnings = [.. Cautions.OnData(Plan)];
         _contest = new Contest(Plan, warnings, cancellation);
+        warnings.AddRange(Cautions.OnScoring(Plan, _contest.Step));
 
         // Auto is the slowest, so it starts first; among equals the catalogue's order, simplest first, decides.
         Model[] models = [.. Catalogue.All, .. options.Coefficients is null ? [] : new[] { Catalogue.Find(options) }];
@@ -90,8 +91,11 @@ public sealed class Comparison
         var (winner, gain) when WinnerBeatsLine => $"{winner} is better than the straight line: its held-out RMSE is {gain} % lower, which is more than chance.",
         var (winner, _) when GainPercent <= 0 => $"{winner} ranks first, but is not really better than the straight line, whose held-out RMSE is no higher.",
         var (winner, gain) =>
-            $"{winner} ranks first, but is not really better than the straight line: {gain} % less RMSE is {(GainPercent < LeastGainPercent ? "too little to matter" : "within chance")}.",
+            $"{winner} ranks first, but is not really better than the straight line: {gain} % less RMSE is {Reservation}.",
     };
+
+    /// <summary>Why a gain does not count, where the winner does not beat the line.</summary>
+    internal string Reservation => GainPercent < LeastGainPercent ? "too little to matter" : "within chance";
 
     /// <summary>Compares the models at one station. <see cref="AnalysisOptions.Model"/> plays no part.</summary>
     /// <exception cref="InputException">Not even the straight line can be fitted; the message says why.</exception>

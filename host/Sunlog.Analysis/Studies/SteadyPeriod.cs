@@ -2,7 +2,7 @@ namespace Sunlog.Analysis;
 
 /// <summary>The straight line on the part of a record between two breaks.</summary>
 /// <param name="From">The first point's date.</param>
-/// <param name="To">The last point's date.</param>
+/// <param name="To">The last point's last day.</param>
 /// <param name="Count">The points fitted.</param>
 /// <param name="Line">On the basis of the study.</param>
 /// <param name="HeldOut">On H, with each year or stretch of the period held out in turn.</param>
@@ -27,6 +27,6 @@ internal sealed record SteadyPeriod(DateOnly From, DateOnly To, int Count, Strai
         var trial = new Trial(Catalogue.Linear, sample, plan.Options.Basis, cancellation);
         Dictionary<string, Interval> intervals = trial.Intervals();
         var line = new StraightLine(trial.Relation.Coefficients["a"], trial.Relation.Coefficients["b"], intervals["a"], intervals["b"]);
-        return new SteadyPeriod(points[0].Date, points[^1].Date, sample.Points.Length, line, trial.HeldOut.Statistics(Quantity.Radiation));
+        return new SteadyPeriod(points[0].Date, plan.LastDayOf(points[^1].Date), sample.Points.Length, line, trial.HeldOut.Statistics(Quantity.Radiation));
     }
 }

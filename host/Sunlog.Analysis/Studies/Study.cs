@@ -138,7 +138,7 @@ internal sealed class Study
                 : null;
         }
 
-        int months = Plan.Fitting.DistinctBy(point => point.Date.Month).Count(), each = Line.Whole.Sample.Points.Length / months;
+        int months = Plan.FittedMonths.Count, each = Line.Whole.Sample.Points.Length / months;
         return months < FewestMonthsForGroups ? $"The fitted data fall in only {months} of the twelve months."
             : grouping == Grouping.Month && each < FewestMeans ? $"Each month has too few points for a line of its own ({each})."
             : null;

@@ -55,6 +55,11 @@ internal sealed class EstimateCommand : SunlogCommand
         string path = parsed.GetRequiredValue(_out);
         OutputFile.WriteText(path, [.. source.Inputs.Select(input => input.Path), options.Model], file => Write(new CsvWriter(file), rows, source.Stations.Count > 1));
         Summarise(terminal, path, [.. rows.Select(row => row.Value)]);
+        if (source.Stations.Sum(AbsentDays) is > 0 and int absent && step != TimeStep.Monthly)
+        {
+            terminal.Note($"The file has no row for {Wording.Count(absent, "day")} within the record, on which there is neither radiation nor sunshine.");
+        }
+
         return Task.FromResult(0);
     }
 
@@ -67,6 +72,9 @@ internal sealed class EstimateCommand : SunlogCommand
             (severalStations ? csv.Text(station) : csv).EndRow();
         }
     }
+
+    private static int AbsentDays(StationRecord record) =>
+        record is { Resolution: Resolution.Daily, Observations: [var first, .., var last] } ? last.Date.DayNumber - first.Date.DayNumber + 1 - record.Observations.Count : 0;
 
     private static void Summarise(Terminal terminal, string path, Estimate[] values)
     {

@@ -25,6 +25,7 @@ internal sealed record StationDay(Observation Values, RecordFlags Flags, LoggedD
         var values = new Observation(date, logged?.Radiation ?? imported?.Radiation, logged?.Sunshine ?? imported?.Sunshine)
         {
             Coverage = new[] { logged?.Coverage, imported?.Coverage }.Min(),
+            Sensors = logged is null ? null : new(radiation ? imported?.Coverage : logged.RadiationCoverage, sunshine ? imported?.Coverage : logged.SunshineCoverage),
         };
         RecordFlags flags = (logged?.Flags ?? 0) | (imported?.Flags ?? 0);
         bool derived = ((sunshine ? imported?.Flags : logged?.Flags) & RecordFlags.DerivedSunshine) > 0;

@@ -60,6 +60,11 @@ internal sealed class SimulateCommand : SunlogCommand
             terminal.Warn(warning);
         }
 
+        if (sky is ReplayedSky { UncoveredShare: > 0 } replay)
+        {
+            terminal.Warn($"Each row of the replay lasts its usual {replay.StepSeconds} s, which leaves {100 * replay.UncoveredShare:0.###} % of its time without readings.");
+        }
+
         string state = parsed.GetRequiredValue(_state);
         using FileStream claim = Claim(state);
         var simulation = new Simulation(new VirtualBoard(sky, new FolderVolume(state), parsed.GetValue(_card) is { } card ? new FolderVolume(card) : null)

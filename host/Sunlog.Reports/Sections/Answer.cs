@@ -65,8 +65,11 @@ internal sealed class Answer
                 : null);
     }
 
-    private static string Breaks(Study study) => study.SteadyPeriods is [.., SteadyPeriod last] && study.Stations[0].Breaks[^1].Date <= last.From
-        ? $"The record is not uniform, so those are an average over periods that differ. From the last break on ({last.From.Iso()} to {last.To.Iso()}), {Pair(last.Line)}. "
+    private static string Breaks(Study study) => study.SteadyPeriods is [.., SteadyPeriod last] && study.Stations[0].Breaks is var breaks && breaks[^1].Date <= last.From
+        ? (breaks.Any(step => step.Date > study.Plan.Fitting[0].Date && step.Date <= study.Plan.Fitting[^1].Date)
+                ? "The record is not uniform, so those are an average over periods that differ. "
+                : "The fitted years hold no break, but one lies between them and the validation data. ")
+            + $"After the last break, the data of {last.From.Iso()} to {last.To.Iso()} give {Pair(last.Line)}. "
             + "The data cannot show which period is right: consult the station's history of instruments before you choose."
         : "";
 
@@ -99,7 +102,8 @@ internal sealed class Answer
 
     private static string Alternatives(Study study)
     {
-        if (study.Ranking.Result is not { } ranking)
+        // A ranking on single days says nothing of long-term daily means.
+        if (study.Ranking.Result is not { } ranking || Cautions.OnScoring(study.Plan, ranking.ScoredStep).Any())
         {
             return "";
         }
@@ -114,8 +118,9 @@ internal sealed class Answer
         RankedModel winner = ranking.Ranking[0];
         return Paragraph(
             ranking.Ranking.FirstOrDefault(model => model.Model == "fao56") is { } fao ? $"FAO-56's default coefficients, 0.25 and 0.50, give {Against(fao)}." : null,
-            ranking.WinnerBeatsLine
-                ? $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}, which is more than chance."
-                : $"Of {ranking.Ranking.Count} models, none is really better than the straight line.");
+            ranking.Ranking.All(model => model.HeldOut.Rmse >= 0.995 * line) ? $"Of {ranking.Ranking.Count} models, none is really better than the straight line."
+                : winner == ranking.Linear ? null
+                : $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}"
+                    + (ranking.WinnerBeatsLine ? ", which is more than chance." : ranking.GainPercent > 0 ? $", which is {ranking.Reservation}." : "."));
     }
 }

@@ -15,7 +15,7 @@ internal static class ClimateSection
         int months = study.Climates.Max(climate => climate.AnnualCycle.Count(month => month.Years > 0));
         if (months < FewestMonths)
         {
-            outline.Say($"Only {months} of the twelve months {(months == 1 ? "has" : "have")} a complete mean: too few for an annual cycle or seasonal totals.");
+            outline.Say($"{(months == 0 ? "None" : $"Only {months}")} of the twelve months {(months <= 1 ? "has" : "have")} a complete mean: too few for an annual cycle or seasonal totals.");
             return;
         }
 

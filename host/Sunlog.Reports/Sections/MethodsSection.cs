@@ -87,7 +87,9 @@ internal static class MethodsSection
         string blocks = sample.Method switch { ValidationMethod.HeldOutYears => "years", ValidationMethod.HeldOutStations => "stations", _ => "stretches of the record" };
         return
         [
-            $"Successive values are not independent, so the 95\u00A0% intervals come from a jackknife that leaves out each of {sample.Blocks.Length} {blocks} in turn, with Student's t on their number.",
+            $"Successive values are not independent, so the 95\u00A0% intervals come from a jackknife that leaves out each of {sample.Blocks.Length} {blocks} in turn, "
+                + (sample.Blocks.Length - sample.EffectiveBlocks < 0.05 ? "with Student's t on their number."
+                    : $"with Student's t on their effective number by Kish's formula, {Number(sample.EffectiveBlocks, 1)}, since they differ in size."),
             $"{(study.IsPooled ? "A station's own line leaves out years" : "A seasonal, monthly or yearly line leaves out years")}, or stretches where it has fewer than three years.",
             "The intervals do not allow for a calibration error of the instruments.",
             study.Errors is null ? null : $"Validation is on {study.HeldOutData()}.",

@@ -32,7 +32,7 @@ internal static class StationsSection
         Exhibit table = outline.Add(
             new Table<Row>(
                     "stations",
-                    $"Each station's own line, ± the 95\u00A0% interval, with its held-out RMSE; the errors there of the pooled line fitted without the station; and any model that is really better than the station's line. {on.Units()}",
+                    $"Each station's own line, ± the 95\u00A0% interval, with its held-out RMSE; the errors there of the pooled line fitted without the station; and the first-ranked model, if that is really better than the station's line. {on.Units()}",
                     rows)
                 .Number("number", rows.Length > MostNames ? "No." : null, 0, row => row.Number)
                 .Text("station", "Station", row => row.Name)
@@ -41,7 +41,7 @@ internal static class StationsSection
                 .Error("own_rmse", "RMSE", on, row => row.Own?.Validation.Rmse, "own")
                 .Error("pooled_rmse", "RMSE", on, row => row.LeftOut?.Rmse, "pooled")
                 .Error("pooled_mbe", "MBE", on, row => row.LeftOut?.Mbe, "pooled")
-                .Text("better_model", "Better model", row => row.Ranking is not { } own ? "" : own.WinnerBeatsLine ? own.Ranking[0].Model : "none"));
+                .Text("better_model", "Better model", row => row.Ranking is not { } own ? "" : own.WinnerBeatsLine ? own.Ranking[0].Model : "no"));
         Row[] both = [.. rows.Where(row => double.IsFinite((row.Own?.Validation.Rmse + row.LeftOut?.Rmse) ?? double.NaN))];
         Row? worst = both.MaxBy(row => Math.Abs(row.LeftOut!.Rpe));
         outline.Say(

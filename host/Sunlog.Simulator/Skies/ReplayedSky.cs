@@ -25,6 +25,12 @@ internal sealed class ReplayedSky : ISky
 
     public long End => _starts[^1] + _step;
 
+    /// <summary>How long each row holds.</summary>
+    public long StepSeconds => _step;
+
+    /// <summary>The share of the recording's time that no row covers.</summary>
+    public double UncoveredShare => (double)_starts.Zip(_starts.Skip(1), (one, next) => Math.Max(0, next - one - _step)).Sum() / (End - Start);
+
     public bool IsSynthetic => false;
 
     public Light At(long second)

@@ -5,8 +5,14 @@ namespace Sunlog.Stations;
 /// <summary>A logger's day in MJ/m² and hours. A quantity of which nothing was validly sampled is null.</summary>
 internal sealed record LoggedDay(DateOnly Date, double? Radiation, double? Sunshine, double Extraterrestrial, double DayLength, double? Clearness)
 {
-    /// <summary>The share of H0 that was validly sampled, by the worse of the sensors that gave a value.</summary>
-    public double Coverage { get; init; }
+    /// <summary>The share of H0 that the pyranometer validly sampled.</summary>
+    public double RadiationCoverage { get; init; }
+
+    /// <summary>The same for the sunshine sensor.</summary>
+    public double SunshineCoverage { get; init; }
+
+    /// <summary>That of the worse of the sensors that gave a value.</summary>
+    public double Coverage => RadiationCoverage > 0 && SunshineCoverage > 0 ? Math.Min(RadiationCoverage, SunshineCoverage) : RadiationCoverage + SunshineCoverage;
 
     public RecordFlags Flags { get; init; }
 
@@ -29,7 +35,8 @@ internal sealed record LoggedDay(DateOnly Date, double? Radiation, double? Sunsh
             day[DayField.DayLength] / 1000.0,
             radiation > 0 && day[DayField.Extraterrestrial] > 0 ? day[DayField.Clearness] / (double)Layout.Whole : null)
         {
-            Coverage = (radiation > 0 && sunshine > 0 ? Math.Min(radiation, sunshine) : radiation + sunshine) / (double)Layout.Whole,
+            RadiationCoverage = radiation / (double)Layout.Whole,
+            SunshineCoverage = sunshine / (double)Layout.Whole,
             Flags = (RecordFlags)day[DayField.Flags],
             SunshineInput = (SunshineInput)day[DayField.SunshineInput],
             Revision = (int)day[DayField.Revision],

@@ -62,6 +62,19 @@ public sealed class ReplayTests : IDisposable
         Assert.Equal("radiation-failed sunshine-failed", days[1][7]);
     }
 
+    [Fact]
+    public async Task A_gap_in_one_sensor_leaves_the_other_to_estimate_with()
+    {
+        static string Cells(int hour) => hour switch { 10 or 11 => ",800", 34 or 35 => "250,", _ => "250,800" };
+        await Replay(_folder.Write("sky.csv", "time,ghi,dni\n" + string.Concat(Enumerable.Range(0, 48).Select(hour => $"{new DateTime(2024, 6, 1).AddHours(hour):s}Z,{Cells(hour)}\n"))), 90, 0, 0);
+
+        (await Run.Sunlog("estimate", "--archive", _folder.PathOf("stations.db"), "--model", "fao56", "--out", _folder.PathOf("filled.csv"))).Succeeded();
+
+        string[][] rows = [.. File.ReadLines(_folder.PathOf("filled.csv")).Skip(1).Select(line => line.Split(','))];
+        Assert.Equal(("24", "estimated"), (rows[0][1], rows[0][5]));
+        Assert.Equal(("", "21.6", "measured"), (rows[1][1], rows[1][2], rows[1][5]));
+    }
+
     [Theory]
     [InlineData("time,ghi\n2024-06-01T00:00:00Z,1\n", "line 1", "dni")]
     [InlineData("time,ghi,dni\n2024-06-01T00:00:00Z,1,1\n2024-06-01T00:01:00Z,sunny,1\n", "line 3", "sunny")]

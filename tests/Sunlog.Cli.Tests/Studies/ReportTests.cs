@@ -66,10 +66,38 @@ public sealed class ReportTests : StudyTest
     {
         Written study = await StudyAsync(Csv(new Synthetic(Years: 8).Record().WithStep(new DateOnly(2005, 1, 1), 1.15)));
 
-        Says(study.Opening, "The record is not uniform", "From the last break on");
+        Says(study.Opening, "The record is not uniform", "After the last break");
         Assert.Contains("Break", study.Labels("yearly-levels"));
         double[] levels = [.. study.Column("steady-periods", "a_plus_b").Select(Number)];
         Assert.Equal([0.74, 0.74 * 1.15], levels, (planted, found) => Math.Abs(planted - found) < 0.015);
+    }
+
+    [Fact]
+    public async Task A_break_between_fit_and_validation_is_not_said_to_lie_in_the_fit()
+    {
+        Written study = await StudyAsync(
+            Csv(new Synthetic(Years: 8).Record().WithStep(new DateOnly(2005, 1, 1), 1.15)), "--fit", "2001-2003", "--validate", "2007-2008", "--step", "monthly");
+
+        Says(study.Opening, "The fitted years hold no break", "the data of 2007-01-01 to 2008-12-31 give");
+    }
+
+    [Fact]
+    public async Task Long_term_daily_means_are_not_ranked_by_single_days()
+    {
+        Written study = await StudyAsync(Csv(new Synthetic(Years: 4).Record()), "--step", "day-of-year");
+
+        Says(study.Opening, "A held-out year has only single days");
+        Assert.DoesNotContain("FAO-56's default", study.Opening, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_pool_that_one_station_dominates_says_so()
+    {
+        Written study = await StudyAsync(Csv(new Synthetic(1, Years: 8).Record(), new Synthetic(2, Years: 1).Record(), new Synthetic(3, Years: 1).Record()));
+
+        // Kish: (8 + 1 + 1)² / (64 + 1 + 1).
+        Says(study.Opening, "the 3 stations count as 1.5");
+        Says(study.Text, "Kish's formula, 1.5");
     }
 
     [Fact]
