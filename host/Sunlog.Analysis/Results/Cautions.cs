@@ -70,7 +70,7 @@ internal static class Cautions
                 yield return $"Radiation goes with the sunshine dated a day {(stretches[0].Shift > 0 ? "later" : "earlier")}, not with that of its own date, in about "
                     + string.Join(", ", stretches.Take(MostDates).Select(stretch => $"{stretch.First.Iso()} to {stretch.Last.Iso()}"))
                     + (stretches.Length > MostDates ? $" and {stretches.Length - MostDates} more up to {stretches[^1].Last.Iso()}" : "")
-                    + ". One of the two is misdated there, which makes a daily a too high and b too low. Correct the dates, or leave those years out with --fit and --validate.";
+                    + ". One of the two is misdated there, which raises a and lowers b in a daily fit. Correct the dates, or leave those years out with --fit and --validate.";
             }
         }
 

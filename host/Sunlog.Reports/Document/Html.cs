@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Fluid;
 using Values = System.Collections.Generic.Dictionary<string, object?>;
@@ -6,7 +7,7 @@ using Values = System.Collections.Generic.Dictionary<string, object?>;
 namespace Sunlog.Reports;
 
 /// <summary>Fills the page's template. All text is escaped; only the style sheet and the figures go in as they are.</summary>
-internal static class Html
+internal static partial class Html
 {
     private static readonly Lazy<IFluidTemplate> Template = new(() => new FluidParser().Parse(Resource("report.liquid")));
 
@@ -27,7 +28,7 @@ internal static class Html
             ["equation"] = report.Answer.Equation,
             ["coefficients"] = report.Answer.Coefficients,
             ["answer"] = Texts(report.Answer.Paragraphs),
-            ["warnings"] = Texts(report.Answer.Warnings),
+            ["warnings"] = Array.ConvertAll(Texts(report.Answer.Warnings), Unbreakable().Split),
             ["sections"] = report.Outline.Sections.Select(section => new Values
             {
                 ["id"] = section.Id,
@@ -43,6 +44,10 @@ internal static class Html
 
         return Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
     }
+
+    /// <summary>Dates, options and percentages, which a browser would break at a hyphen or a space. Split by it, they are every second piece.</summary>
+    [GeneratedRegex(@"(\d{4}-\d\d-\d\d|--[a-z-]{1,24}|[+-][\d.]{1,8} %)")]
+    private static partial Regex Unbreakable();
 
     private static string[] Texts(IEnumerable<string> texts) => [.. texts.Select(Prose.Printable)];
 
