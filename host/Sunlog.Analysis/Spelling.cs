@@ -19,6 +19,8 @@ internal static class Spelling
     public static string Fixed(this double value, int decimals) =>
         double.IsFinite(value) ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : "-";
 
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
     public static string MonthName(int month) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month);
 
     /// <summary>Months as ranges, which may pass the turn of the year: <c>November to February, July</c>. There must be fewer than twelve.</summary>

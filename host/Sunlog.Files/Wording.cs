@@ -8,8 +8,6 @@ internal static class Wording
     /// <summary>Text from a file, in quotes and cut to a length that fits a message.</summary>
     public static string Quote(ReadOnlySpan<char> text) => text.Length > 60 ? $"\"{text[..57]}...\"" : $"\"{text}\"";
 
-    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
-
     public static string List(IReadOnlyList<string> names, int most = 12) =>
         string.Join(", ", names.Take(most).Select(name => Quote(name))) + (names.Count > most ? $" and {names.Count - most} more" : "");
 

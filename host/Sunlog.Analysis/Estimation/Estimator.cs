@@ -68,8 +68,8 @@ internal sealed class Estimator
             throw new InputException($"{record.Name} has no usable sunshine to estimate from: every value is missing, negative or longer than the day.");
         }
 
-        Warn(badRadiation > 0, $"Radiation that breaks the quality rules is treated as a gap, in {Rows(badRadiation)}.");
-        Warn(badSunshine > 0, $"Sunshine that breaks the quality rules gives no estimate, in {Rows(badSunshine)}.");
+        Warn(badRadiation > 0, $"Radiation that breaks the quality rules is treated as a gap, in {Spelling.Count(badRadiation, "row")}.");
+        Warn(badSunshine > 0, $"Sunshine that breaks the quality rules gives no estimate, in {Spelling.Count(badSunshine, "row")}.");
         Warn(_rows.Any(row => row.Sky.IsDark), "In polar night the radiation is given as 0.");
     }
 
@@ -99,8 +99,6 @@ internal sealed class Estimator
         Estimate[] values = averaging ? [.. Means.Months(_rows).Select(month => OfMonth(_rows[month]))] : Array.ConvertAll(_rows, row => OfRow(row, step));
         return new Estimates(values, _warnings);
     }
-
-    private static string Rows(int count) => count == 1 ? "1 row" : $"{count} rows";
 
     private static double? Known(double value) => double.IsNaN(value) ? null : value;
 

@@ -111,6 +111,9 @@ internal sealed class Plan
         return Step == TimeStep.DayOfYear ? (Means.OverYears(points, Step), Step) : (points, UnitStep);
     }
 
+    /// <summary>Whether a model of long-term daily means was scored on single days, which says nothing of those means.</summary>
+    public bool ScoresMeansOnDays(TimeStep scored) => Step == TimeStep.DayOfYear && scored == TimeStep.Daily;
+
     public ValidationMethod MethodOf(Sample sample) => Validating.Length == 0 ? sample.Method : ValidationMethod.OtherYears;
 
     private Point[] Units()

@@ -42,7 +42,7 @@ internal static class Doubts
     {
         double bright = days.Where(day => day.Fraction > 0.5).Select(day => day.Clearness).DefaultIfEmpty(UsualBrightness).Median();
         return Means.Runs(days, day => Math.Sign(day.Sunshine))
-            .Where(run => days[run.Start].Sunshine == 0 && run.End.Value - run.Start.Value >= FewestBrightDays)
+            .Where(run => days[run.Start].Sunshine == 0)
             .Select(run => days[run])
             .Where(spell => spell.Count(day => day.Clearness > bright && day.Sky.SunHeight > LeastSunHeight) >= FewestBrightDays)
             .SelectMany(spell => spell.Select(day => new Finding(day, QualityRule.StuckSunshine)));

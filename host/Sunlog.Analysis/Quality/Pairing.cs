@@ -9,7 +9,7 @@ namespace Sunlog.Analysis;
 internal readonly record struct Misdating(DateOnly First, DateOnly Last, int Shift);
 
 /// <summary>Whether radiation and sunshine belong to the same days. A sum that is read off in the morning is often entered under that morning's date.</summary>
-internal static class Pairing
+internal sealed class Pairing(Point[] days)
 {
     private const int FewestDays = 25;
 
@@ -18,7 +18,15 @@ internal static class Pairing
     private const double LeastLead = 0.15;
 
     /// <summary>The calendar quarters in which K follows a neighbouring day's s much better than its own, joined where they touch.</summary>
-    public static IReadOnlyList<Misdating> Misdated(Point[] days)
+    public IReadOnlyList<Misdating> Misdated { get; } = FindMisdated(days);
+
+    /// <summary>Over all the days; NaN for too few.</summary>
+    public double Agreement { get; } = days.Length < FewestDays ? double.NaN : AgreementOf(days);
+
+    /// <summary>Pearson's r of K with s.</summary>
+    public static double AgreementOf(Point[] points) => Correlation.Pearson(points.Select(point => point.Clearness), points.Select(point => point.Fraction));
+
+    private static List<Misdating> FindMisdated(Point[] days)
     {
         List<Misdating> stretches = [];
         int previous = 0;
@@ -40,10 +48,6 @@ internal static class Pairing
 
         return stretches;
     }
-
-    /// <summary>Pearson's r of K with s; NaN for too few days.</summary>
-    public static double Agreement(Point[] days) =>
-        days.Length < FewestDays ? double.NaN : Correlation.Pearson(days.Select(day => day.Clearness), days.Select(day => day.Fraction));
 
     private static int ShiftIn(Point[] days, Range quarter)
     {

@@ -27,7 +27,7 @@ internal sealed class Screening
     private readonly Lazy<LevelHistory> _levels;
     private readonly Lazy<IReadOnlyList<Finding>> _doubts;
     private readonly Lazy<Point[]> _months;
-    private readonly Lazy<double> _agreement;
+    private readonly Lazy<Pairing> _pairing;
 
     public Screening(StationRecord record, AnalysisOptions options)
     {
@@ -59,7 +59,7 @@ internal sealed class Screening
         }
 
         _months = new(() => record.Resolution == Resolution.Daily ? Means.Monthly(Used, options.KeepIncompleteMonths) : Used);
-        _agreement = new(() => record.Resolution == Resolution.Daily ? Pairing.Agreement(Used) : double.NaN);
+        _pairing = new(() => new Pairing(record.Resolution == Resolution.Daily ? Used : []));
     }
 
     public StationRecord Record { get; }
@@ -78,10 +78,10 @@ internal sealed class Screening
     /// <summary>Stuck values and outliers, which stay in unless the user asks.</summary>
     public IReadOnlyList<Finding> Doubts => _doubts.Value;
 
-    public IReadOnlyList<Misdating> Misdated => field ??= Record.Resolution == Resolution.Daily ? Pairing.Misdated(Used) : [];
+    public IReadOnlyList<Misdating> Misdated => _pairing.Value.Misdated;
 
     /// <summary>The correlation of daily K with s; NaN for means, or too few days.</summary>
-    public double Agreement => _agreement.Value;
+    public double Agreement => _pairing.Value.Agreement;
 
     public IReadOnlyList<Break> Breaks => _levels.Value.Breaks;
 
@@ -104,6 +104,9 @@ internal sealed class Screening
         QualityRule.StuckSunshine => "sunshine repeats day after day",
         _ => "far from the station's relation of H to n",
     };
+
+    /// <summary>The breaks that have days of a period on both sides.</summary>
+    public List<Break> BreaksWithin(DateOnly first, DateOnly last) => [.. Breaks.Where(step => step.Date > first && step.Date <= last)];
 
     /// <summary>How many days each rule removed, in words.</summary>
     public string RemovedInWords() =>

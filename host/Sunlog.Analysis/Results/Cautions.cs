@@ -28,7 +28,7 @@ internal static class Cautions
 
         Point[] ends = [plan.Fitting[0], plan.Fitting[^1], .. plan.Validating.Take(1), .. plan.Validating.TakeLast(1)];
         DateOnly first = ends.Min(point => point.Date), last = ends.Max(point => point.Date);
-        if (station.Breaks.Where(step => step.Date > first && step.Date <= last).ToList() is [_, ..] spanned)
+        if (station.BreaksWithin(first, last) is [_, ..] spanned)
         {
             yield return $"The period spans {(spanned.Count == 1 ? "a break" : "breaks")} in the relation of radiation to sunshine: {string.Join(", ", spanned.Select(Describe))}. "
                 + "One set of coefficients cannot hold on both sides; see `sunlog check`, and choose years with --fit and --validate.";
@@ -117,7 +117,7 @@ internal static class Cautions
         }
     }
 
-    public static IEnumerable<string> OnScoring(Plan plan, TimeStep scored) => plan.Step == TimeStep.DayOfYear && scored == TimeStep.Daily
+    public static IEnumerable<string> OnScoring(Plan plan, TimeStep scored) => plan.ScoresMeansOnDays(scored)
         ? ["A held-out year has only single days, so the errors are on those, not on the long-term daily means that this step is for. For errors on means, give --fit or --validate."]
         : [];
 

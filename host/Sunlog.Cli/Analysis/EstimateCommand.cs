@@ -57,7 +57,7 @@ internal sealed class EstimateCommand : SunlogCommand
         Summarise(terminal, path, [.. rows.Select(row => row.Value)]);
         if (source.Stations.Sum(AbsentDays) is > 0 and int absent && step != TimeStep.Monthly)
         {
-            terminal.Note($"The file has no row for {Wording.Count(absent, "day")} within the record, on which there is neither radiation nor sunshine.");
+            terminal.Note($"The file has no row for {Spelling.Count(absent, "day")} within the record, on which there is neither radiation nor sunshine.");
         }
 
         return Task.FromResult(0);

@@ -34,7 +34,7 @@ internal static class ArchiveSource
                 SunshineDerived = days.Exists(day => day.Flags.HasFlag(RecordFlags.DerivedSunshine)),
             };
             int imported = days.Count(day => day.Imported);
-            string account = $"{station.Name}: {Wording.Count(days.Count - imported, "logged day")}"
+            string account = $"{station.Name}: {Spelling.Count(days.Count - imported, "logged day")}"
                 + (imported == 0 ? "" : $", {imported} with values imported from {Wording.List([.. imports.Files().Select(file => Path.GetFileName(file))])}")
                 + (misdated == 0 ? "." : $"; {misdated} left out, flagged guessed-time.");
             input.Account.Add(account);

@@ -71,7 +71,7 @@ internal sealed class ExportCommand : SunlogCommand
             OutputFile.WriteText(target, [path], write);
         }
 
-        terminal.Note($"{station.Name}: {Wording.Count(count, kind[..^1])} written{(target is null ? "" : $" to {target}")}.");
+        terminal.Note($"{station.Name}: {Spelling.Count(count, kind[..^1])} written{(target is null ? "" : $" to {target}")}.");
         return Task.FromResult(0);
     }
 

@@ -101,7 +101,7 @@ internal sealed class ImportCommand : SunlogCommand
         List<ImportedDay> changed = days.FindAll(day => before.GetValueOrDefault(day.Date) is { } old && (Differ(old.Radiation, day.Radiation) || Differ(old.Sunshine, day.Sunshine)));
         if (changed.Count > 0 && !replace)
         {
-            throw new InputException($"{station.Name} already has other values for {Wording.Count(changed.Count, "day")}, the first {Wording.Date(changed[0].Date)}, "
+            throw new InputException($"{station.Name} already has other values for {Spelling.Count(changed.Count, "day")}, the first {Wording.Date(changed[0].Date)}, "
                 + $"imported from {Wording.List(imports.Files())}. Nothing was stored. To correct them add --replace; if this is another station, name it with --station.");
         }
 
@@ -141,7 +141,7 @@ internal sealed class ImportCommand : SunlogCommand
     {
         if (!asJson)
         {
-            outcomes.ForEach(outcome => terminal.Line($"{outcome.Station}: {Wording.Count(outcome.Added, "day")} added, {outcome.Unchanged} already there"
+            outcomes.ForEach(outcome => terminal.Line($"{outcome.Station}: {Spelling.Count(outcome.Added, "day")} added, {outcome.Unchanged} already there"
                 + (outcome.Replaced == 0 ? "." : $", {outcome.Replaced} replaced.")
                 + (outcome.AlsoLogged == 0 ? "" : $" The logger has {outcome.AlsoLogged} of these days too, and its values are the ones that count.")));
             return;

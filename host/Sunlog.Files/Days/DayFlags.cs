@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using Sunlog.Analysis;
 using Sunlog.Core;
 
 namespace Sunlog.Files.Days;
@@ -40,7 +41,7 @@ internal static class DayFlags
         from doubt in Doubts
         let count = days.Count(flags => flags.HasFlag(doubt.Flag))
         where count > 0
-        select $"{station}: {Wording.Count(count, "day")} flagged {NameOf(doubt.Flag)}: {doubt.Meaning}.";
+        select $"{station}: {Spelling.Count(count, "day")} flagged {NameOf(doubt.Flag)}: {doubt.Meaning}.";
 
     private static string NameOf(RecordFlags flag) => Names[BitOperations.Log2((uint)flag)];
 

@@ -13,6 +13,7 @@ internal sealed class IntervalSums
     public const double MostIrradiance = 2200;
 
     private readonly Dictionary<int, DaySum> _days = [];
+    private readonly IntervalLog _log;
     private readonly Origin _origin;
     private readonly Site _site;
     private readonly ReadOptions _options;
@@ -29,7 +30,7 @@ internal sealed class IntervalSums
 
     public IntervalSums(IntervalLog log, Origin origin, Site site, ReadOptions options, StationClock clock, StampPosition position)
     {
-        (_origin, _site, _options, _clock, _position) = (origin, site, options, clock, position);
+        (_log, _origin, _site, _options, _clock, _position) = (log, origin, site, options, clock, position);
         (_radiationIsRate, _sunshineIsRate) = (origin.Radiation?.Unit.IsRate ?? true, origin.Sunshine?.Unit.IsRate ?? true);
 
         // A row's length depends on its neighbours, so each is added when the next is known.
@@ -64,9 +65,6 @@ internal sealed class IntervalSums
         }
     }
 
-    /// <summary>The days that have any row.</summary>
-    public int DayCount => _days.Count;
-
     /// <summary>Set if so many readings are impossible that the days without one would be the dull days only.</summary>
     public string? Misgiving => _tooHigh >= 3 && _tooHigh > 0.05 * _positive
         ? $"{_tooHigh} of {_positive} readings are impossibly high; the first that cannot be is {_firstImpossible}. Check --radiation-unit and --sunshine-unit."
@@ -84,16 +82,30 @@ internal sealed class IntervalSums
             .Select(day => new Entry(day, 0, _origin)),
     ];
 
+    /// <summary>Where the night is left blank, rows that are placed one step late leave the morning uncovered. Null unless the other stamp would complete far more days.</summary>
+    public string? DoubtOfStamp(int complete)
+    {
+        if (_origin is not { Layout.Stamp: null, Step: >= 1800 } || complete >= 0.8 * _days.Count)
+        {
+            return null;
+        }
+
+        int ended = new IntervalSums(_log, _origin, _site, _options, _clock, StampPosition.End).Days(withImpossible: false).Count;
+        return ended > complete + (0.1 * _days.Count)
+            ? $"{complete} days are complete if stamps mark the start of their rows, as assumed, but {ended} if they mark the end. If they do, add --stamp end."
+            : null;
+    }
+
     public string Describe(List<Entry> days)
     {
         bool sunny = days.Exists(day => day.Values.Sunshine is not null);
         int whole = days.Count(day => (_origin.Radiation is null || day.Values.Radiation is not null) && (!sunny || day.Values.Sunshine is not null));
         string assumed = _origin.Layout.Stamp is null ? " (assumed; see --stamp)" : "";
         return $"Rows of {Wording.Duration(_origin.Step!.Value)}, stamped at their {_position.ToString().ToLowerInvariant()}{assumed}, are summed to {_clock.Description}: "
-            + $"{Wording.Count(whole, "day")} complete, {_days.Count - whole} with less than {_options.Completeness * 100:0.#} % of H0 covered (see --completeness)."
-            + (_repeats == 0 ? "" : $" {Wording.Count(_repeats, "repeated row")} counted once.")
-            + (_conflicts == 0 ? "" : $" {Wording.Count(_conflicts, "stamp")} with conflicting values left out.")
-            + (_impossible == 0 ? "" : $" {Wording.Count(_impossible, "impossible reading")} taken as gaps, the first {_firstImpossible}.");
+            + $"{Spelling.Count(whole, "day")} complete, {_days.Count - whole} with less than {_options.Completeness * 100:0.#} % of H0 covered (see --completeness)."
+            + (_repeats == 0 ? "" : $" {Spelling.Count(_repeats, "repeated row")} counted once.")
+            + (_conflicts == 0 ? "" : $" {Spelling.Count(_conflicts, "stamp")} with conflicting values left out.")
+            + (_impossible == 0 ? "" : $" {Spelling.Count(_impossible, "impossible reading")} taken as gaps, the first {_firstImpossible}.");
     }
 
     /// <summary>The spacing of a day's rows if nearly all keep to it, so that a logger may change its interval within a record.</summary>

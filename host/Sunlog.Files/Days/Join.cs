@@ -45,12 +45,12 @@ internal static class Join
 
         if (conflicts.Count > 0)
         {
-            warnings.Add($"{station}: left out {Wording.Count(conflicts.Count, "date")} with conflicting values. The first: {conflicts[0]}");
+            warnings.Add($"{station}: left out {Spelling.Count(conflicts.Count, "date")} with conflicting values. The first: {conflicts[0]}");
         }
 
         if (repeats > 0)
         {
-            warnings.Add($"{station}: {Wording.Count(repeats, "repeated date")} with the same values counted once.");
+            warnings.Add($"{station}: {Spelling.Count(repeats, "repeated date")} with the same values counted once.");
         }
 
         return joined;

@@ -13,6 +13,9 @@ internal sealed class RowClock
     private readonly Layout _layout;
     private readonly TimeColumns _time;
     private readonly bool _clockIsHhmm;
+
+    // Under DSSAT's heading @DATE five digits are YYDDD, which would otherwise pass for a spreadsheet's serial number.
+    private readonly Column? _shortOrdinals;
     private readonly int? _firstMisplacedYear;
     private DateOrder? _order;
 
@@ -29,7 +32,8 @@ internal sealed class RowClock
             _clockIsHhmm = layout.Table.Head.Any(row => row.Line >= layout.FirstDataLine && row[clock.Index].Length > 2 && Numbers.IsDigits(row[clock.Index]));
         }
 
-        if ((_time.Year is { } years && layout.Mostly(years, cell => cell.Length is 1 or 2)) || (_time.Date is { Name: ['@', ..] } dates && layout.Mostly(dates, cell => cell.Length == 5)))
+        _shortOrdinals = _time.Date is { Name: ['@', ..] } ? _time.Date : null;
+        if ((_time.Year is { } years && layout.Mostly(years, cell => cell.Length is 1 or 2)) || (_shortOrdinals is { } dates && layout.Mostly(dates, cell => cell.Length == 5)))
         {
             layout.Notes.Add("Years of two digits are taken as 1950 to 2049.");
         }
@@ -62,9 +66,8 @@ internal sealed class RowClock
         }
 
         year = _time.Year is not null && year < 100 ? Dates.FullYear(year, 2) : year;
-        if (_time.Date is { Name: ['@', ..] } && row[_time.Date.Index] is { Length: 5 } digits && Numbers.TryParseWhole(digits, out int ordinal))
+        if (_shortOrdinals is not null && row[_shortOrdinals.Index] is { Length: 5 } digits && Numbers.TryParseWhole(digits, out int ordinal))
         {
-            // DSSAT's YYDDD, which would otherwise pass for a spreadsheet's serial number.
             stamp = Stamp.Ordinal(Dates.FullYear(ordinal / 1000, 2), ordinal % 1000);
         }
         else if (_time.Date is not null)

@@ -65,8 +65,7 @@ internal sealed class Station(string name, List<Series> series)
         {
             (IntervalLog log, Origin origin) = (alike[0].Intervals!, alike[0].Origin);
             Array.ForEach(alike[1..], part => log.Absorb(part.Intervals!));
-            var clock = StationClock.Of(log, origin, site, options, Doubt);
-            var sums = new IntervalSums(log, origin, site, options, clock, origin.Layout.Stamp ?? StampPosition.Start);
+            var sums = new IntervalSums(log, origin, site, options, StationClock.Of(log, origin, site, options, Doubt), origin.Layout.Stamp ?? StampPosition.Start);
             plausibility.Check(sums.Days(withImpossible: true), Label(alike[0]));
             if (sums.Misgiving is { } misgiving)
             {
@@ -76,12 +75,9 @@ internal sealed class Station(string name, List<Series> series)
             List<Entry> days = sums.Days(withImpossible: false);
             alike[^1].Origin.Account.Add((alike[0].Id is null ? "" : $"{Name}: ") + sums.Describe(days));
             entries.AddRange(days);
-
-            // Where the night is left blank, rows that are placed one step late leave the morning uncovered.
-            if (origin is { Layout.Stamp: null, Step: >= 1800 } && days.Count < 0.8 * sums.DayCount
-                && new IntervalSums(log, origin, site, options, clock, StampPosition.End).Days(withImpossible: false).Count is int ended && ended > days.Count + (0.1 * sums.DayCount))
+            if (sums.DoubtOfStamp(days.Count) is { } doubt)
             {
-                warnings.Add($"{Label(alike[0])}: {days.Count} days are complete if stamps mark the start of their rows, as assumed, but {ended} if they mark the end. If they do, add --stamp end.");
+                warnings.Add($"{Label(alike[0])}: {doubt}");
             }
         }
 

@@ -254,7 +254,7 @@ internal sealed class TableReader
         string spread = time.Spread.Count == 0 ? "" : time.SpreadsMonths ? " and a column for each month" : " and a column for each day";
         string shifted = _clock.Step is null && _layout.Stamp == StampPosition.End ? ", stamped at the day's end" : "";
         _origin.Account.Add($"Read as {_layout.Format} ({_layout.Table.Description}). Dates from {string.Join(", ", time.Used)}{spread}{shifted}; {_values}.");
-        _origin.Account.Add($"{Wording.Count(_used, "row")} used, {skipped}.");
+        _origin.Account.Add($"{Spelling.Count(_used, "row")} used, {skipped}.");
         if (_values.LeftOut.Total > 0)
         {
             _origin.Account.Add($"Values left out: {_values.LeftOut}.");

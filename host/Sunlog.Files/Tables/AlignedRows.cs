@@ -1,3 +1,4 @@
+using Sunlog.Analysis;
 using Sunlog.Files.Text;
 
 namespace Sunlog.Files.Tables;
@@ -31,7 +32,7 @@ internal sealed class AlignedRows(LineReader lines, int gap, string path) : RowR
             }
 
             Clear();
-            Fault = $"it has {Wording.Count(_words.Count, "value")} for {_header.Length} columns, and they do not line up with the header. Mark each gap with NA";
+            Fault = $"it has {Spelling.Count(_words.Count, "value")} for {_header.Length} columns, and they do not line up with the header. Mark each gap with NA";
         }
 
         foreach ((int start, int end) in _words)

@@ -65,13 +65,21 @@ internal sealed class Answer
                 : null);
     }
 
-    private static string Breaks(Study study) => study.SteadyPeriods is [.., SteadyPeriod last] && study.Stations[0].Breaks is var breaks && breaks[^1].Date <= last.From
-        ? (breaks.Any(step => step.Date > study.Plan.Fitting[0].Date && step.Date <= study.Plan.Fitting[^1].Date)
-                ? "The record is not uniform, so those are an average over periods that differ. "
-                : "The fitted years hold no break, but one lies between them and the validation data. ")
-            + $"After the last break, the data of {last.From.Iso()} to {last.To.Iso()} give {Pair(last.Line)}. "
-            + "The data cannot show which period is right: consult the station's history of instruments before you choose."
-        : "";
+    private static string Breaks(Study study)
+    {
+        Screening station = study.Stations[0];
+        if (study.SteadyPeriods is not [.., SteadyPeriod last] || station.Breaks[^1].Date > last.From)
+        {
+            return "";
+        }
+
+        return Paragraph(
+            station.BreaksWithin(study.Plan.Fitting[0].Date, study.Plan.Fitting[^1].Date).Count > 0
+                ? "The record is not uniform, so those are an average over periods that differ."
+                : "The fitted years hold no break, but one lies between them and the validation data.",
+            $"After the last break, the data of {last.From.Iso()} to {last.To.Iso()} give {Pair(last.Line)}.",
+            "The data cannot show which period is right: consult the station's history of instruments before you choose.");
+    }
 
     private static string Expect(Study study)
     {
@@ -102,8 +110,7 @@ internal sealed class Answer
 
     private static string Alternatives(Study study)
     {
-        // A ranking on single days says nothing of long-term daily means.
-        if (study.Ranking.Result is not { } ranking || Cautions.OnScoring(study.Plan, ranking.ScoredStep).Any())
+        if (study.Ranking.Result is not { } ranking || study.Plan.ScoresMeansOnDays(ranking.ScoredStep))
         {
             return "";
         }
@@ -116,11 +123,16 @@ internal sealed class Answer
             _ => "the same RMSE as the line",
         };
         RankedModel winner = ranking.Ranking[0];
+        string best = $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}";
         return Paragraph(
             ranking.Ranking.FirstOrDefault(model => model.Model == "fao56") is { } fao ? $"FAO-56's default coefficients, 0.25 and 0.50, give {Against(fao)}." : null,
-            ranking.Ranking.All(model => model.HeldOut.Rmse >= 0.995 * line) ? $"Of {ranking.Ranking.Count} models, none is really better than the straight line."
-                : winner == ranking.Linear ? null
-                : $"Of {ranking.Ranking.Count} models the best is “{winner.Model}”, with {Against(winner)}"
-                    + (ranking.WinnerBeatsLine ? ", which is more than chance." : ranking.GainPercent > 0 ? $", which is {ranking.Reservation}." : "."));
+            ranking switch
+            {
+                _ when ranking.Ranking.All(model => model.HeldOut.Rmse >= 0.995 * line) => $"Of {ranking.Ranking.Count} models, none is really better than the straight line.",
+                _ when winner == ranking.Linear => null,
+                { WinnerBeatsLine: true } => $"{best}, which is more than chance.",
+                { GainPercent: > 0 } => $"{best}, which is {ranking.Reservation}.",
+                _ => $"{best}.",
+            });
     }
 }

@@ -30,8 +30,7 @@ internal static class RelationSection
                 .Coefficients(step => step.Whole.OwnLine())
                 .Text("validated_on", "Validated on", step => step.Whole.Validated.Step.Values())
                 .Statistics(step => step.Whole.Validation, study.Options.StatisticsOn, "mbe rmse nse"));
-        Point[] points = fit.Sample.Points;
-        double r = Statistics.Of(Array.ConvertAll(points, point => point.Fraction), Array.ConvertAll(points, point => point.Clearness)).R;
+        double r = Pairing.AgreementOf(fit.Sample.Points);
         (double least, double most) = fit.Sample.FractionRange;
         outline.Say(
             $"Relative sunshine s = n/N explains {Percent(r * r)} of the variance of the clearness index K = H/H₀ ({figure}).",

@@ -11,25 +11,26 @@ internal sealed class ReplayedSky : ISky
 {
     private readonly SkyRow[] _rows;
     private readonly long[] _starts;
-    private readonly long _step;
 
     /// <param name="rows">At least two, in order of time.</param>
     public ReplayedSky(IEnumerable<SkyRow> rows)
     {
         _rows = [.. rows];
         _starts = [.. _rows.Select(row => row.Start)];
-        _step = _starts.Zip(_starts.Skip(1), (one, next) => next - one).CountBy(step => step).OrderBy(step => step.Key).MaxBy(step => step.Value).Key;
+        KeyValuePair<long, int>[] gaps = [.. _starts.Zip(_starts.Skip(1), (one, next) => next - one).CountBy(gap => gap).OrderBy(gap => gap.Key)];
+        StepSeconds = gaps.MaxBy(gap => gap.Value).Key;
+        UncoveredShare = (double)gaps.Sum(gap => Math.Max(0, gap.Key - StepSeconds) * gap.Value) / (End - Start);
     }
 
     public long Start => _starts[0];
 
-    public long End => _starts[^1] + _step;
+    public long End => _starts[^1] + StepSeconds;
 
     /// <summary>How long each row holds.</summary>
-    public long StepSeconds => _step;
+    public long StepSeconds { get; }
 
     /// <summary>The share of the recording's time that no row covers.</summary>
-    public double UncoveredShare => (double)_starts.Zip(_starts.Skip(1), (one, next) => Math.Max(0, next - one - _step)).Sum() / (End - Start);
+    public double UncoveredShare { get; }
 
     public bool IsSynthetic => false;
 
@@ -38,8 +39,8 @@ internal sealed class ReplayedSky : ISky
         int found = Array.BinarySearch(_starts, second);
         int index = found >= 0 ? found : ~found - 1;
         long next = index + 1 < _starts.Length ? _starts[index + 1] : long.MaxValue;
-        return index < 0 || second >= _starts[index] + _step
+        return index < 0 || second >= _starts[index] + StepSeconds
             ? new Light(double.NaN, double.NaN, next)
-            : new Light(_rows[index].Global, _rows[index].Direct, Math.Min(next, _starts[index] + _step));
+            : new Light(_rows[index].Global, _rows[index].Direct, Math.Min(next, _starts[index] + StepSeconds));
     }
 }
