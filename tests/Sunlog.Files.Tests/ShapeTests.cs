@@ -82,6 +82,11 @@ public class ShapeTests : FileTest
     }
 
     [Fact]
+    public void A_station_that_was_not_picked_may_change_its_latitude() => Assert.Equal(
+        [Day("2001-06-12", 20, 7)],
+        Days("station,lat,date,H,n\nA,52,2001-06-12,20,7\nB,40,2001-06-12,25,9\nB,44,2001-06-13,25,9\n", new() { Station = "A" }));
+
+    [Fact]
     public void One_latitude_is_never_applied_to_several_stations()
     {
         Refused(() => Read(TwoStations), "2 stations", "--station", "--site");

@@ -29,6 +29,16 @@ public sealed class AnalysisCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Estimate_counts_the_days_that_it_has_no_row_for()
+    {
+        string file = _folder.Write("gaps.csv", "date,sunshine_h\n2024-06-01,8\n2024-06-02,\n2024-06-05,3\n");
+
+        Run run = (await Run.Sunlog("estimate", file, "--lat", "52", "--model", "fao56", "--out", _folder.PathOf("out.csv"))).Succeeded();
+
+        Assert.Contains("no row for 3 days", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Several_stations_give_the_same_fields_for_the_pool_and_for_each()
     {
         JsonElement pooled = (await Run.Sunlog("calibrate", Yemen, "--base", "clear-sky", "--json")).Json;

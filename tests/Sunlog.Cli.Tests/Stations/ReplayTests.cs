@@ -1,4 +1,5 @@
 using System.Globalization;
+using Sunlog.Simulator;
 
 namespace Sunlog.Cli.Tests;
 
@@ -60,6 +61,15 @@ public sealed class ReplayTests : IDisposable
         List<string[]> days = await Replay(_folder.Write("second.csv", Hours(6, 42)), 90, 0, 0);
         Assert.Equal([(21.6, 24, 1), (16.2, 18, 0.75)], days.Select(day => (Number(day[1]), Number(day[2]), Number(day[6]))));
         Assert.Equal("radiation-failed sunshine-failed", days[1][7]);
+    }
+
+    [Fact]
+    public void A_replay_tells_how_much_of_its_time_no_row_covers()
+    {
+        // Five rows of a minute in ten minutes.
+        var sky = new ReplayedSky(new long[] { 0, 60, 120, 480, 540 }.Select(start => new SkyRow(start, 100, 0)));
+
+        Assert.Equal((60, 0.5), (sky.StepSeconds, sky.UncoveredShare));
     }
 
     [Fact]
