@@ -77,7 +77,7 @@ internal static class Prose
     /// <summary>The data that the line was fitted to: <c>14,610 days of 1980–2019</c>.</summary>
     public static string FittedData(this Study study) => $"{Number(study.Line.Whole.Sample.Points.Length)} {study.Design.Step.Values()}"
         + (study.Design.IsDated ? $" of {Years(study.Design.Fitting)}" : "")
-        + (study.IsPooled ? $" at {Count(Means.Runs(study.Line.Whole.Sample.Points, point => point.Station).Count(), "stations")}" : "");
+        + (study.IsPooled ? $" at {Count(Means.Stations(study.Line.Whole.Sample.Points).Count(), "stations")}" : "");
 
     /// <summary>The data that it was validated on, and how they were kept from it.</summary>
     public static string HeldOutData(this Study study)

@@ -7,13 +7,25 @@ internal static class Means
 
     public static DateOnly FirstOfMonth(this DateOnly date) => date.AddDays(1 - date.Day);
 
-    /// <summary>The stretches of points that share a key.</summary>
-    public static IEnumerable<Range> Runs(Point[] points, Func<Point, int> key) => Runs(points.Length, index => key(points[index]));
+    public static IEnumerable<Range> Stations(Point[] points) => SortedRuns(points.Length, index => points[index].Station);
 
-    public static IEnumerable<Range> Years(Point[] points) => Runs(points.Length, index => points[index].Year);
+    public static IEnumerable<Range> Years(Point[] points) => SortedRuns(points.Length, index => StationYear(points[index]));
 
-    public static IEnumerable<Range> Months(Point[] days) =>
-        Runs(days.Length, index => (12 * ((days[index].Station * YearsOfDates) + days[index].Year)) + days[index].Month);
+    public static IEnumerable<Range> Quarters(Point[] days) => SortedRuns(days.Length, index => (4 * StationYear(days[index])) + ((days[index].Month - 1) / 3));
+
+    public static IEnumerable<Range> Months(Point[] days) => SortedRuns(days.Length, index => (12 * StationYear(days[index])) + days[index].Month);
+
+    /// <summary>How many days the points stand for.</summary>
+    public static int DaysOf(ReadOnlySpan<Point> points)
+    {
+        int days = 0;
+        foreach (ref readonly Point point in points)
+        {
+            days += point.Days;
+        }
+
+        return days;
+    }
 
     /// <summary>The stretches of places that share a key.</summary>
     public static IEnumerable<Range> Runs(int count, Func<int, int> keyAt)
@@ -26,6 +38,30 @@ internal static class Means
             }
 
             yield return start..end;
+        }
+    }
+
+    /// <summary>The <see cref="Runs"/> of keys that never fall, found in strides: a pool's days are too many to visit for each question.</summary>
+    public static IEnumerable<Range> SortedRuns(int count, Func<int, int> keyAt)
+    {
+        int current = 0;
+        bool IsInRun(int index) => index < count && keyAt(index) == current;
+
+        for (int start = 0, last; start < count; start = last + 1)
+        {
+            current = keyAt(start);
+            int stride = 1;
+            for (last = start; IsInRun(last + stride); stride *= 2)
+            {
+                last += stride;
+            }
+
+            for (stride /= 2; stride > 0; stride /= 2)
+            {
+                last += IsInRun(last + stride) ? stride : 0;
+            }
+
+            yield return start..(last + 1);
         }
     }
 
@@ -107,4 +143,6 @@ internal static class Means
 
         return mean.At(date);
     }
+
+    private static int StationYear(in Point point) => (point.Station * YearsOfDates) + point.Year;
 }

@@ -37,7 +37,7 @@ internal sealed class Sample
         if (units.Length > 0 && units[0].Station != units[^1].Station)
         {
             Method = ValidationMethod.HeldOutStations;
-            Blocks = [.. Means.Runs(Targets, point => point.Station)];
+            Blocks = [.. Means.Stations(Targets)];
             return;
         }
 

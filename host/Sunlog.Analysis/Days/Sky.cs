@@ -84,8 +84,15 @@ internal sealed class SkyTable
     /// <summary>One point for each row of the record, in order, with NaN for what is missing. No rule is applied.</summary>
     public Point[] Points()
     {
-        bool daily = _record.Resolution == Resolution.Daily;
         var points = new Point[_record.Observations.Count];
+        Fill(points);
+        return points;
+    }
+
+    /// <summary>Writes <see cref="Points"/> into room of the record's length.</summary>
+    public void Fill(Span<Point> points)
+    {
+        bool daily = _record.Resolution == Resolution.Daily;
         for (int index = 0; index < points.Length; index++)
         {
             Observation row = _record.Observations[index];
@@ -112,11 +119,9 @@ internal sealed class SkyTable
         {
             points[index] = points[index] with { Neighbours = NeighboursOf(points, index), Weather = weather?[index] };
         }
-
-        return points;
     }
 
-    private static double NeighboursOf(Point[] points, int index)
+    private static double NeighboursOf(ReadOnlySpan<Point> points, int index)
     {
         double sum = 0;
         int count = 0;

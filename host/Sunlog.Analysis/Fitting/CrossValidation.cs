@@ -36,6 +36,9 @@ internal sealed class CrossValidation
     /// <summary>For the linear form: a and b with their intervals.</summary>
     public StraightLine Line => StraightLine.Of(Relation.Coefficients, Intervals());
 
+    /// <summary>Each block of the sample's targets, with the fit that left it out; none where <see cref="HeldOut"/> is empty.</summary>
+    public IEnumerable<(Relation Fit, Range Block)> HeldOutFits => Folds.Zip(_sample.Blocks);
+
     private Relation[] Folds => field ??= FitFolds();
 
     /// <summary>95 % intervals by the delete-a-block jackknife, with Student's t on the number of blocks.</summary>

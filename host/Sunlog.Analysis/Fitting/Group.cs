@@ -14,29 +14,24 @@ internal sealed record Group(string Name, IReadOnlyList<int>? Months = null, int
     public bool Holds(in Point point) => Holds(point.Year, point.Month);
 
     /// <summary>Those of the points that it holds.</summary>
-    public Point[] Among(Point[] points)
+    public Point[] Among(Point[] points) =>
+        Months is null && Year is null ? points : Array.ConvertAll(PlacesAmong(points), place => points[place]);
+
+    /// <summary>Where its points are among these, which are in order of station and date.</summary>
+    public int[] PlacesAmong(Point[] points)
     {
-        int count = 0;
-        foreach (ref readonly Point point in points.AsSpan())
+        Range[] own = [.. (Months is null ? Means.Years(points) : Means.Months(points)).Where(run => Holds(points[run.Start]))];
+        int[] places = new int[own.Sum(run => run.End.Value - run.Start.Value)];
+        int next = 0;
+        foreach (Range run in own)
         {
-            count += Holds(point) ? 1 : 0;
-        }
-
-        if (count == points.Length)
-        {
-            return points;
-        }
-
-        var own = new Point[count];
-        for (int index = 0, next = 0; next < count; index++)
-        {
-            if (Holds(points[index]))
+            for (int place = run.Start.Value; place < run.End.Value; place++)
             {
-                own[next++] = points[index];
+                places[next++] = place;
             }
         }
 
-        return own;
+        return places;
     }
 
     private bool Holds(int year, int month) => (_monthBits & (1 << month)) != 0 && (Year ?? year) == year;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sunlog.Analysis;
 
 /// <summary>Measured points beside the H that a model calculated for them, MJ/m² per day.</summary>
@@ -13,66 +15,16 @@ internal sealed record Predictions(Point[] Points, double[] Calculated, TimeStep
         return new Predictions(points, calculated, step).Estimated();
     }
 
-    /// <summary>The statistics of calculated H against these points. For K, the calculated values are divided by H0 in place.</summary>
-    public static Statistics Compare(Point[] points, Span<double> calculated, Response on)
-    {
-        using var room = new RentedArray<double>(points.Length);
-        Span<double> measured = room.Span;
-        for (int index = 0; index < points.Length; index++)
-        {
-            measured[index] = points[index].Radiation;
-        }
-
-        for (int index = 0; on == Response.Clearness && index < points.Length; index++)
-        {
-            calculated[index] /= points[index].Sky.Extraterrestrial;
-            measured[index] /= points[index].Sky.Extraterrestrial;
-        }
-
-        return Analysis.Statistics.Of(calculated, measured);
-    }
-
     /// <summary>What H is divided by to give the quantity.</summary>
     public static double Scale(in Point point, Response on) => on == Response.Clearness ? point.Sky.Extraterrestrial : 1;
 
-    public Statistics Statistics(Response on)
-    {
-        using var calculated = new RentedArray<double>(Points.Length);
-        Calculated.CopyTo(calculated.Span);
-        return Compare(Points, calculated.Span, on);
-    }
+    public Statistics Statistics(Response on) => Analysis.Statistics.Of(new AllPairs(Points, Calculated, on));
 
     /// <summary>Of the points in these places.</summary>
-    public Statistics Statistics(Response on, ReadOnlySpan<int> places)
-    {
-        using var room = new RentedArray<double>(2 * places.Length);
-        Span<double> calculated = room.Span[..places.Length];
-        Span<double> measured = room.Span[places.Length..];
-        for (int index = 0; index < places.Length; index++)
-        {
-            ref readonly Point point = ref Points[places[index]];
-            double scale = Scale(point, on);
-            calculated[index] = Calculated[places[index]] / scale;
-            measured[index] = point.Radiation / scale;
-        }
-
-        return Analysis.Statistics.Of(calculated, measured);
-    }
+    public Statistics Statistics(Response on, ReadOnlySpan<int> places) => Analysis.Statistics.Of(new SomePairs(new(Points, Calculated, on), places));
 
     /// <summary>Of the points that a group holds.</summary>
-    public Statistics Statistics(Response on, Group group)
-    {
-        using var room = new RentedArray<int>(Points.Length);
-        Span<int> places = room.Span;
-        int count = 0;
-        for (int index = 0; index < Points.Length; index++)
-        {
-            places[count] = index;
-            count += group.Holds(Points[index]) ? 1 : 0;
-        }
-
-        return Statistics(on, places[..count]);
-    }
+    public Statistics Statistics(Response on, Group group) => Statistics(on, group.PlacesAmong(Points));
 
     /// <summary>Calculated minus measured.</summary>
     public double Error(int index, Response on = Response.Radiation) => (Calculated[index] - Points[index].Radiation) / Scale(Points[index], on);
@@ -104,9 +56,10 @@ internal sealed record Predictions(Point[] Points, double[] Calculated, TimeStep
     /// <summary>Sums up each set of points that share a small key, such as a year, a month or a station, given their places. In order of key.</summary>
     public List<T> By<T>(Func<Point, int> key, Func<int, ReadOnlySpan<int>, T> summary)
     {
-        using var room = new RentedArray<int>(2 * Points.Length);
-        Span<int> keys = room.Span[..Points.Length];
-        Span<int> places = room.Span[Points.Length..];
+        using var keyRoom = new RentedArray<int>(Points.Length);
+        using var placeRoom = new RentedArray<int>(Points.Length);
+        Span<int> keys = keyRoom.Span;
+        Span<int> places = placeRoom.Span;
         int least = 0, most = 0;
         for (int index = 0; index < keys.Length; index++)
         {
@@ -155,4 +108,28 @@ internal sealed record Predictions(Point[] Points, double[] Calculated, TimeStep
     }
 
     private Predictions Pick(int[] indexes) => new(Array.ConvertAll(indexes, index => Points[index]), Array.ConvertAll(indexes, index => Calculated[index]), Step);
+
+    private readonly struct AllPairs(Point[] points, double[] calculated, Response on) : IValuePairs
+    {
+        public int Count => points.Length;
+
+        public (double Calculated, double Measured) this[int index]
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get
+            {
+                ref readonly Point point = ref points[index];
+                return on == Response.Clearness ? (calculated[index] / point.Sky.Extraterrestrial, point.Clearness) : (calculated[index], point.Radiation);
+            }
+        }
+    }
+
+    private readonly ref struct SomePairs(AllPairs all, ReadOnlySpan<int> places) : IValuePairs
+    {
+        private readonly ReadOnlySpan<int> _places = places;
+
+        public int Count => _places.Length;
+
+        public (double Calculated, double Measured) this[int index] => all[_places[index]];
+    }
 }

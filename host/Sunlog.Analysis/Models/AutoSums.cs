@@ -133,7 +133,7 @@ internal sealed class AutoSums
                 Vectors.AddScaled(right, weight, moments.AsSpan(place * Order, Order));
             }
 
-            return NormalEquations.Solve(triangle, right) ?? new double[Order];
+            return NormalEquations.TrySolve(triangle, right) ? right : new double[Order];
         });
     }
 }

@@ -27,15 +27,16 @@ internal sealed class ExponentForm(string name, string formula, string source, F
 
         // Leaving out one block hardly moves the exponent, so the whole sample's tells where to look first.
         double near = double.NaN;
+        var rest = new Bin[Bins];
         return without =>
         {
-            Bin[] rest = [.. total];
+            total.CopyTo(rest, 0);
             if (without is int block)
             {
                 read(block, (s, ratio, weight) => Add(rest, s, ratio, -weight));
             }
 
-            double[] values = Search(Array.FindAll(rest, bin => bin.Count > 0), without is null ? double.NaN : near);
+            double[] values = Search(WithoutEmpty(rest), without is null ? double.NaN : near);
             near = without is null ? values[^1] : near;
             return values;
         };
@@ -43,6 +44,19 @@ internal sealed class ExponentForm(string name, string formula, string source, F
 
     protected override double Evaluate(double[] values, double s) =>
         hasOffset ? values[0] + (values[1] * Math.Exp(values[2] * argument(s))) : values[0] * Math.Exp(values[1] * argument(s));
+
+    /// <summary>Moves the bins that hold points to the front.</summary>
+    private static Memory<Bin> WithoutEmpty(Bin[] bins)
+    {
+        int filled = 0;
+        foreach (Bin bin in bins)
+        {
+            bins[filled] = bin;
+            filled += bin.Count > 0 ? 1 : 0;
+        }
+
+        return bins.AsMemory(0, filled);
+    }
 
     private void Add(Bin[] bins, double s, double ratio, double weight)
     {
@@ -52,7 +66,7 @@ internal sealed class ExponentForm(string name, string formula, string source, F
         bin = new Bin(bin.Count + Math.Sign(weight), bin.Weight + weight, arguments, bin.Ratios + (weight * ratio));
     }
 
-    private double[] Search(Bin[] bins, double near)
+    private double[] Search(Memory<Bin> bins, double near)
     {
         if (bins.Length < Size)
         {
@@ -66,11 +80,11 @@ internal sealed class ExponentForm(string name, string formula, string source, F
     }
 
     /// <summary>The coefficients at the first least error between two neighbours of a grid of exponents; null if there is none.</summary>
-    private double[]? BestAmong(Bin[] bins, double[] grid)
+    private double[]? BestAmong(Memory<Bin> bins, double[] grid)
     {
         Dictionary<double, (double Offset, double Factor, double Slope)> tried = [];
         (double Offset, double Factor, double Slope) At(double exponent) =>
-            tried.TryGetValue(exponent, out var known) ? known : tried[exponent] = Profile(bins, exponent);
+            tried.TryGetValue(exponent, out var known) ? known : tried[exponent] = Profile(bins.Span, exponent);
 
         for (int index = 1; index < grid.Length; index++)
         {
@@ -86,7 +100,7 @@ internal sealed class ExponentForm(string name, string formula, string source, F
     }
 
     /// <summary>The best other coefficients for an exponent, and half the slope of the squared error in that exponent.</summary>
-    private (double Offset, double Factor, double Slope) Profile(Bin[] bins, double exponent)
+    private (double Offset, double Factor, double Slope) Profile(ReadOnlySpan<Bin> bins, double exponent)
     {
         double weight = 0, ratios = 0, terms = 0, squares = 0, products = 0, slopes = 0, slopeTerms = 0, slopeRatios = 0;
         foreach (Bin bin in bins)

@@ -39,16 +39,16 @@ internal sealed class NormalEquations(int size)
         return total;
     }
 
-    /// <summary>Solves a symmetric system, given as a packed lower triangle, in place; null where its columns cannot be told apart.</summary>
-    public static double[]? Solve(Span<double> triangle, double[] right)
+    /// <summary>Solves a symmetric system, given as a packed lower triangle, in place; false where its columns cannot be told apart.</summary>
+    public static bool TrySolve(Span<double> triangle, Span<double> right)
     {
         if (Cholesky.Factor(triangle, right.Length, LeastIndependentShare) < right.Length)
         {
-            return null;
+            return false;
         }
 
         Cholesky.Solve(triangle, right);
-        return right;
+        return true;
     }
 
     public int Size => size;
@@ -73,6 +73,12 @@ internal sealed class NormalEquations(int size)
             sums[row] += scaled * (row < size ? terms[row] : target);
             sums = sums[(row + 1)..];
         }
+    }
+
+    public void Clear()
+    {
+        Array.Clear(_sums);
+        Count = 0;
     }
 
     /// <summary>Adds other sums, or takes them away given a sign of −1.</summary>
@@ -145,7 +151,8 @@ internal sealed class NormalEquations(int size)
     public double[]? Solve(int[] columns, int freeColumns = int.MaxValue)
     {
         int order = columns.Length;
-        double[] matrix = new double[Cholesky.Start(order)], right = new double[order];
+        Span<double> matrix = stackalloc double[Cholesky.Start(order)];
+        Span<double> right = stackalloc double[order];
         for (int row = 0; row < order; row++)
         {
             for (int column = 0; column <= row; column++)
@@ -157,7 +164,7 @@ internal sealed class NormalEquations(int size)
             right[row] = this[size, columns[row]];
         }
 
-        if (Count == 0 || Solve(matrix, right) is not { } solution)
+        if (Count == 0 || !TrySolve(matrix, right))
         {
             return null;
         }
@@ -165,7 +172,7 @@ internal sealed class NormalEquations(int size)
         double[] all = new double[size];
         for (int index = 0; index < order; index++)
         {
-            all[columns[index]] = solution[index];
+            all[columns[index]] = right[index];
         }
 
         return all;

@@ -2,6 +2,14 @@ using MathNet.Numerics.Distributions;
 
 namespace Sunlog.Analysis;
 
+/// <summary>Calculated and measured values, wherever they are kept.</summary>
+internal interface IValuePairs
+{
+    int Count { get; }
+
+    (double Calculated, double Measured) this[int index] { get; }
+}
+
 /// <summary>How calculated values c agree with measured ones m, with e = c − m. What is undefined is NaN.</summary>
 public sealed class Statistics
 {
@@ -70,21 +78,29 @@ public sealed class Statistics
     public static Statistics Of(ReadOnlySpan<double> calculated, ReadOnlySpan<double> measured)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(calculated.Length, measured.Length);
-        double count = measured.Length, meanCalculated = 0, meanMeasured = 0;
-        for (int index = 0; index < measured.Length; index++)
+        return Of(new SpanPairs(calculated, measured));
+    }
+
+    internal static Statistics Of<TPairs>(TPairs pairs)
+        where TPairs : IValuePairs, allows ref struct
+    {
+        double count = pairs.Count, meanCalculated = 0, meanMeasured = 0;
+        for (int index = 0; index < pairs.Count; index++)
         {
-            meanCalculated += calculated[index];
-            meanMeasured += measured[index];
+            (double calculated, double measured) = pairs[index];
+            meanCalculated += calculated;
+            meanMeasured += measured;
         }
 
         (meanCalculated, meanMeasured) = (meanCalculated / count, meanMeasured / count);
         double bias = meanCalculated - meanMeasured;
         double absolute = 0, squared = 0, aboutBias = 0, relative = 0, absoluteRelative = 0, spreadCalculated = 0, spreadMeasured = 0, together = 0, potential = 0;
-        for (int index = 0; index < measured.Length; index++)
+        for (int index = 0; index < pairs.Count; index++)
         {
-            double error = calculated[index] - measured[index], share = error / measured[index];
-            double c = calculated[index] - meanCalculated, m = measured[index] - meanMeasured;
-            double reach = Math.Abs(calculated[index] - meanMeasured) + Math.Abs(m);
+            (double calculated, double measured) = pairs[index];
+            double error = calculated - measured, share = error / measured;
+            double c = calculated - meanCalculated, m = measured - meanMeasured;
+            double reach = Math.Abs(calculated - meanMeasured) + Math.Abs(m);
             absolute += Math.Abs(error);
             squared += error * error;
             aboutBias += (error - bias) * (error - bias);
@@ -98,7 +114,7 @@ public sealed class Statistics
 
         return new Statistics
         {
-            Count = measured.Length,
+            Count = pairs.Count,
             Mbe = bias,
             Mabe = absolute / count,
             Rmse = Math.Sqrt(squared / count),
@@ -127,5 +143,14 @@ public sealed class Statistics
         double variance = oneVariance + otherVariance;
         double freedom = Ratio(variance * variance * (count - 1), (oneVariance * oneVariance) + (otherVariance * otherVariance));
         return freedom > 0 ? 2 * StudentT.CDF(0, 1, freedom, -Math.Abs(difference) / Math.Sqrt(variance)) : double.NaN;
+    }
+
+    private readonly ref struct SpanPairs(ReadOnlySpan<double> calculated, ReadOnlySpan<double> measured) : IValuePairs
+    {
+        private readonly ReadOnlySpan<double> _calculated = calculated, _measured = measured;
+
+        public int Count => _measured.Length;
+
+        public (double Calculated, double Measured) this[int index] => (_calculated[index], _measured[index]);
     }
 }

@@ -6,7 +6,7 @@ namespace Sunlog.Analysis;
 /// Cuts a series of measured-to-expected ratios into quarters, then merges neighbours until every step that is left is
 /// both large and beyond what the record's own month-to-month and year-to-year swings explain.
 /// </summary>
-internal sealed class BreakSearch
+internal sealed class BreakSearch : IDisposable
 {
     public const double SmallestStep = 0.04;
 
@@ -22,51 +22,52 @@ internal sealed class BreakSearch
     private const double MostYearlySwing = 0.025;
 
     private readonly Point[] _points;
-    private readonly int[] _days;
-    private readonly double[] _weights;
-    private readonly double[] _sums;
-    private readonly double[] _unclippedSums;
+    private readonly RentedArray<Running> _before;
     private readonly List<int> _cuts = [0];
     private readonly Range[] _years;
     private readonly double _weightPerMonth;
     private readonly double _monthlySwing;
 
-    public BreakSearch(Point[] points, double[] ratios, double[] scatter)
+    public BreakSearch(Point[] points, ReadOnlySpan<double> ratios, ReadOnlySpan<double> scatter)
     {
         _points = points;
-        _days = new int[points.Length + 1];
-        _weights = new double[points.Length + 1];
-        _sums = new double[points.Length + 1];
-        _unclippedSums = new double[points.Length + 1];
+        _before = new(points.Length + 1);
+        Span<Running> before = _before.Span;
+        before[0] = default;
         for (int index = 0; index < points.Length; index++)
         {
             // Sunny days show the sensor's level far better than overcast ones, and a low sun shows it badly.
             double weight = Math.Max(points[index].Sky.SunHeight, 0.01) / (scatter[index] * scatter[index]);
             double reach = 4 * scatter[index];
-            _days[index + 1] = _days[index] + points[index].Days;
-            _weights[index + 1] = _weights[index] + weight;
-            _sums[index + 1] = _sums[index] + (weight * Math.Clamp(ratios[index], 1 - reach, 1 + reach));
-            _unclippedSums[index + 1] = _unclippedSums[index] + (weight * ratios[index]);
+            before[index + 1] = new Running(
+                before[index].Days + points[index].Days,
+                before[index].Weight + weight,
+                before[index].Sum + (weight * Math.Clamp(ratios[index], 1 - reach, 1 + reach)),
+                before[index].UnclippedSum + (weight * ratios[index]));
         }
 
-        _weightPerMonth = _weights[^1] / _days[^1] * 30.4;
+        _weightPerMonth = before[^1].Weight / before[^1].Days * 30.4;
         _years = [.. Means.Years(points).Where(year => Days(year) >= 120)];
         Range[] months = [.. Means.Months(points)];
         _monthlySwing = Deviation([.. months.Zip(months.Skip(1), (one, next) =>
             (Level(next) - Level(one)) * Math.Sqrt(2 / ((1 / Months(one)) + (1 / Months(next)))))]);
     }
 
-    /// <summary>The standard deviation of a series, from the differences between its neighbours; wild ones are reined in.</summary>
-    public static double Deviation(List<double> differences)
+    /// <summary>The standard deviation of a series, from the differences between its neighbours, which are spoilt; wild ones are reined in.</summary>
+    public static double Deviation(double[] differences)
     {
-        if (differences.Count == 0)
+        if (differences.Length == 0)
         {
             return 0;
         }
 
-        double[] sizes = [.. differences.Select(Math.Abs)];
-        double limit = 4 * ArrayStatistics.OrderStatisticInplace(sizes, (sizes.Length / 2) + 1);
-        return Math.Sqrt(sizes.Sum(size => Math.Min(size, limit) * Math.Min(size, limit)) / sizes.Length / 2);
+        for (int index = 0; index < differences.Length; index++)
+        {
+            differences[index] = Math.Abs(differences[index]);
+        }
+
+        double limit = 4 * ArrayStatistics.OrderStatisticInplace(differences, (differences.Length / 2) + 1);
+        return Math.Sqrt(differences.Sum(size => Math.Min(size, limit) * Math.Min(size, limit)) / differences.Length / 2);
     }
 
     public IReadOnlyList<Break> Run()
@@ -97,16 +98,15 @@ internal sealed class BreakSearch
     }
 
     /// <summary>For each point, the level of its stretch of the record.</summary>
-    public double[] Levels()
+    public void WriteLevels(Span<double> levels)
     {
-        double[] levels = new double[_points.Length];
         for (int stretch = 0; stretch < _cuts.Count - 1; stretch++)
         {
-            levels.AsSpan(_cuts[stretch].._cuts[stretch + 1]).Fill(UnclippedLevel(stretch));
+            levels[_cuts[stretch].._cuts[stretch + 1]].Fill(UnclippedLevel(stretch));
         }
-
-        return levels;
     }
+
+    public void Dispose() => _before.Dispose();
 
     private int WeakestFalseCut()
     {
@@ -134,23 +134,25 @@ internal sealed class BreakSearch
 
         int start = _cuts[cut - 1], end = _cuts[cut + 1];
         int first = start + 1, last = end - 1;
-        while (first < end && _days[first] - _days[start] < ShortestDays)
+        while (first < end && Days(start..first) < ShortestDays)
         {
             first++;
         }
 
-        while (last > start && _days[end] - _days[last] < ShortestDays)
+        while (last > start && Days(last..end) < ShortestDays)
         {
             last--;
         }
 
         // Gain times the whole weight, with its divisions put off: this loop sees each day some hundred times.
-        double weight = Weight(start..end), sum = _sums[end] - _sums[start];
+        ReadOnlySpan<Running> running = _before.Span;
+        Running origin = running[start];
+        double weight = Weight(start..end), sum = running[end].Sum - origin.Sum;
         double most = 0;
         for (int index = first; index <= last; index++)
         {
-            double before = _weights[index] - _weights[start];
-            double excess = ((_sums[index] - _sums[start]) * weight) - (sum * before);
+            double before = running[index].Weight - origin.Weight;
+            double excess = ((running[index].Sum - origin.Sum) * weight) - (sum * before);
             double balance = before * (weight - before);
             if (excess * excess > most * balance)
             {
@@ -199,19 +201,24 @@ internal sealed class BreakSearch
         }
 
         const double Usual = UsualYearlySwing * UsualYearlySwing;
-        double seen = Math.Pow(Deviation(differences), 2) - (_monthlySwing * _monthlySwing / 12);
+        double seen = Math.Pow(Deviation([.. differences]), 2) - (_monthlySwing * _monthlySwing / 12);
         return Math.Clamp(((UsualSwingCountsAsYears * Usual) + (differences.Count * seen)) / (UsualSwingCountsAsYears + differences.Count), Usual, MostYearlySwing * MostYearlySwing);
     }
 
-    private int Days(Range stretch) => _days[stretch.End] - _days[stretch.Start];
+    private int Days(Range stretch) => Before(stretch.End).Days - Before(stretch.Start).Days;
 
-    private double Weight(Range stretch) => _weights[stretch.End] - _weights[stretch.Start];
+    private double Weight(Range stretch) => Before(stretch.End).Weight - Before(stretch.Start).Weight;
 
     /// <summary>How many average months of evidence a stretch holds.</summary>
     private double Months(Range stretch) => Weight(stretch) / _weightPerMonth;
 
-    private double Level(Range stretch) => (_sums[stretch.End] - _sums[stretch.Start]) / Weight(stretch);
+    private double Level(Range stretch) => (Before(stretch.End).Sum - Before(stretch.Start).Sum) / Weight(stretch);
 
     private double UnclippedLevel(int stretch) =>
-        (_unclippedSums[_cuts[stretch + 1]] - _unclippedSums[_cuts[stretch]]) / Weight(_cuts[stretch].._cuts[stretch + 1]);
+        (Before(_cuts[stretch + 1]).UnclippedSum - Before(_cuts[stretch]).UnclippedSum) / Weight(_cuts[stretch].._cuts[stretch + 1]);
+
+    private ref readonly Running Before(Index point) => ref _before.Span[point];
+
+    /// <summary>The sums of all the points before one.</summary>
+    private readonly record struct Running(int Days, double Weight, double Sum, double UnclippedSum);
 }

@@ -62,6 +62,7 @@ internal static class ComputedRadiation
     /// <summary>Month by month, since the formula may have monthly coefficients. A month with few cloudy days joins the next.</summary>
     private static IEnumerable<Block> MonthsOfDays(Point[] days)
     {
+        var curve = new Curve(terms: 4);
         List<CurvePoint> cloudy = [];
         DateOnly? first = null;
         foreach (Range month in Means.Months(days))
@@ -77,7 +78,7 @@ internal static class ComputedRadiation
 
             if (cloudy.Count >= FewestDays)
             {
-                yield return new Block(new DateSpan(first.Value, days[month.End.Value - 1].Date), cloudy.Count, ScatterOfDays(cloudy));
+                yield return new Block(new DateSpan(first.Value, days[month.End.Value - 1].Date), cloudy.Count, ScatterOfDays(cloudy, curve));
                 cloudy.Clear();
                 first = null;
             }
@@ -95,52 +96,58 @@ internal static class ComputedRadiation
         foreach (Point[] year in Means.Years(means).Select(year => means[year]).Where(year => year.Length >= FewestMeans))
         {
             var dates = new DateSpan(year[0].Date, DateSpan.MonthOf(year[^1].Date).To);
-            yield return new Block(dates, year.Length, Scatter([.. year.Select(month => CurvePoint.Of(month, dates.From))], terms: 2).Deviation);
+            yield return new Block(dates, year.Length, new Curve(terms: 2).Scatter([.. year.Select(month => CurvePoint.Of(month, dates.From))]).Deviation);
         }
     }
 
     /// <summary>Without the worst day, so that one slip in a computed month does not hide it.</summary>
-    private static double ScatterOfDays(List<CurvePoint> days)
+    private static double ScatterOfDays(List<CurvePoint> days, Curve curve)
     {
-        const int Terms = 4;
-        (double deviation, int worst) = Scatter(days, Terms);
+        (double deviation, int worst) = curve.Scatter(days);
         if (double.IsNaN(deviation))
         {
             return deviation;
         }
 
         days.RemoveAt(worst);
-        return Scatter(days, Terms).Deviation;
+        return curve.Scatter(days).Deviation;
     }
 
-    /// <summary>About a curve in the first terms of 1, s, √s and time; NaN where s varies too little.</summary>
-    private static (double Deviation, int Worst) Scatter(List<CurvePoint> points, int terms)
+    /// <summary>A curve in the first terms of 1, s, √s and time, for one block after another.</summary>
+    private sealed class Curve(int terms)
     {
-        var equations = new NormalEquations(terms);
-        double least = 1, most = 0;
-        foreach (CurvePoint point in points)
-        {
-            equations.Add([1, point.Fraction, point.Root, point.Months], point.Clearness);
-            (least, most) = (Math.Min(least, point.Fraction), Math.Max(most, point.Fraction));
-        }
+        private readonly NormalEquations _equations = new(terms);
+        private readonly int[] _columns = [.. Enumerable.Range(0, terms)];
 
-        if (most - least < LeastSpread || equations.Solve([.. Enumerable.Range(0, terms)]) is not { } curve)
+        /// <summary>About the curve that fits the points best; NaN where s varies too little.</summary>
+        public (double Deviation, int Worst) Scatter(List<CurvePoint> points)
         {
-            return (double.NaN, 0);
-        }
+            _equations.Clear();
+            double least = 1, most = 0;
+            foreach (CurvePoint point in points)
+            {
+                _equations.Add([1, point.Fraction, point.Root, point.Months], point.Clearness);
+                (least, most) = (Math.Min(least, point.Fraction), Math.Max(most, point.Fraction));
+            }
 
-        double squares = 0;
-        (double Square, int Index) worst = default;
-        for (int index = 0; index < points.Count; index++)
-        {
-            CurvePoint point = points[index];
-            double residual = point.Clearness - NormalEquations.Dot(curve, [1, point.Fraction, point.Root, point.Months]);
-            double square = residual * residual;
-            squares += square;
-            worst = square > worst.Square ? (square, index) : worst;
-        }
+            if (most - least < LeastSpread || _equations.Solve(_columns) is not { } values)
+            {
+                return (double.NaN, 0);
+            }
 
-        return (Math.Sqrt(squares / (points.Count - terms)), worst.Index);
+            double squares = 0;
+            (double Square, int Index) worst = default;
+            for (int index = 0; index < points.Count; index++)
+            {
+                CurvePoint point = points[index];
+                double residual = point.Clearness - NormalEquations.Dot(values, [1, point.Fraction, point.Root, point.Months]);
+                double square = residual * residual;
+                squares += square;
+                worst = square > worst.Square ? (square, index) : worst;
+            }
+
+            return (Math.Sqrt(squares / (points.Count - terms)), worst.Index);
+        }
     }
 
     private readonly record struct Block(DateSpan Dates, int Count, double Scatter);

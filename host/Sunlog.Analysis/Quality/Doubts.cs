@@ -3,54 +3,45 @@ namespace Sunlog.Analysis;
 /// <summary>Values that are possible but hard to believe.</summary>
 internal static class Doubts
 {
-    private const double OutlierDeviations = 5;
-    private const double OutlierClearness = 0.15;
+    /// <summary>Runs of one value, among all rows. Dim winter days repeat a rounded radiation by chance, and cloudless ones their sunshine: those need longer runs.</summary>
+    public static FlaggedDay[] Stuck(ReadOnlySpan<Point> rows) =>
+    [
+        .. Stuck(rows, QualityRule.StuckRadiation, day => day.Radiation < 2 ? 10 : 4),
+        .. Stuck(rows, QualityRule.StuckSunshine, day => day.Fraction > 0.75 ? 10 : 5),
+    ];
 
-    /// <summary>Stuck values among all rows, then false zeros and outliers among those that passed the rules.</summary>
-    public static IReadOnlyList<FlaggedDay> Find(Point[] rows, Point[] passed, LevelHistory levels)
+    /// <summary>The stuck values, then false zeros and outliers among the rows that passed the rules.</summary>
+    public static IReadOnlyList<FlaggedDay> Find(FlaggedDay[] stuck, Point[] passed, LevelHistory levels)
     {
         var zeros = new FalseZeros(passed);
-
-        // Dim winter days repeat a rounded radiation by chance, and cloudless ones their sunshine: those need longer runs.
-        List<FlaggedDay> flags =
-        [
-            .. Stuck(rows, QualityRule.StuckRadiation, day => day.Radiation, day => day.Radiation < 2 ? 10 : 4),
-            .. Stuck(rows, QualityRule.StuckSunshine, day => day.Sunshine, day => day.Fraction > 0.75 ? 10 : 5),
-            .. zeros.InSpells().Select(day => new FlaggedDay(day, QualityRule.StuckSunshine)),
-        ];
+        List<FlaggedDay> flags = [.. stuck, .. zeros.InSpells().Select(day => new FlaggedDay(day, QualityRule.StuckSunshine))];
         HashSet<DateOnly> explained = [.. flags.Select(flag => flag.Day.Date)];
         flags.AddRange(zeros.Scattered(explained).Select(day => new FlaggedDay(day, QualityRule.FalseZeroSunshine)));
         explained.UnionWith(flags.Select(flag => flag.Day.Date));
-        for (int index = 0; index < levels.Expected.Length; index++)
-        {
-            double miss = Math.Abs(passed[index].Radiation - levels.Expected[index]);
-            if (miss > OutlierDeviations * levels.Scatter[index] * levels.Expected[index] && miss > OutlierClearness * passed[index].Sky.Extraterrestrial
-                && !explained.Contains(passed[index].Date))
-            {
-                flags.Add(new FlaggedDay(passed[index], QualityRule.Outlier));
-            }
-        }
-
+        flags.AddRange(levels.Outliers.Where(day => !explained.Contains(day.Date)).Select(day => new FlaggedDay(day, QualityRule.Outlier)));
         return flags;
     }
 
-    private static IEnumerable<FlaggedDay> Stuck(Point[] rows, QualityRule rule, Func<Point, double> value, Func<Point, int> shortestRun)
+    private static List<FlaggedDay> Stuck(ReadOnlySpan<Point> rows, QualityRule rule, Func<Point, int> shortestRun)
     {
+        double Value(in Point day) => rule == QualityRule.StuckRadiation ? day.Radiation : day.Sunshine;
+
+        List<FlaggedDay> flags = [];
         for (int start = 0, end; start < rows.Length; start = end)
         {
+            double value = Value(rows[start]);
             end = start + 1;
-            while (end < rows.Length && value(rows[end]) == value(rows[start]) && rows[end].Date.DayNumber == rows[end - 1].Date.DayNumber + 1)
+            while (end < rows.Length && Value(rows[end]) == value && rows[end].Date.DayNumber == rows[end - 1].Date.DayNumber + 1)
             {
                 end++;
             }
 
-            if (value(rows[start]) > 0 && end - start >= shortestRun(rows[start]))
+            if (value > 0 && end - start > 1 && end - start >= shortestRun(rows[start]))
             {
-                for (int index = start; index < end; index++)
-                {
-                    yield return new FlaggedDay(rows[index], rule);
-                }
+                flags.AddRange(rows[start..end].ToArray().Select(day => new FlaggedDay(day, rule)));
             }
         }
+
+        return flags;
     }
 }

@@ -20,8 +20,8 @@ internal sealed class FalseZeros(Point[] days)
     /// <summary>A spell without sunshine may last weeks, but holds no days as bright as the station's sunny ones. Those show a dead recorder, or gaps written as 0.</summary>
     public IEnumerable<Point> InSpells()
     {
-        return Means.Runs(days, day => Math.Sign(day.Sunshine))
-            .Where(run => days[run.Start].Sunshine == 0)
+        return Means.Runs(days.Length, index => Math.Sign(days[index].Sunshine))
+            .Where(run => days[run.Start].Sunshine == 0 && run.End.Value - run.Start.Value >= FewestBrightDays)
             .Select(run => days[run])
             .Where(spell => spell.Count(day => day.Clearness > _bright && HasHighSun(day)) >= FewestBrightDays)
             .SelectMany(spell => spell);

@@ -26,9 +26,13 @@ internal sealed class LevelHistory
 {
     private const int FewestDays = 30;
     private const int SunshineClasses = 8;
+    private const int FewestDifferences = 10;
 
     // Haze lingers for days, so even the steadiest days must not weigh more than this scatter allows.
     private const double LeastScatter = 0.03;
+
+    private const double OutlierDeviations = 5;
+    private const double OutlierClearness = 0.15;
 
     public LevelHistory(Point[] points, Resolution resolution)
     {
@@ -37,43 +41,57 @@ internal sealed class LevelHistory
             return;
         }
 
-        double[] levels = new double[points.Length];
-        Array.Fill(levels, 1);
+        WasSearched = true;
+        using RentedArray<double> levels = new(points.Length), expected = new(points.Length), ratios = new(points.Length), scatter = new(points.Length);
+        levels.Span.Fill(1);
 
         // A step bends the curve that it is measured against, so the curve is fitted again with the steps taken out.
         for (int pass = 0; pass < 2 && (pass == 0 || Breaks.Count > 0); pass++)
         {
-            Expected = ExpectedRadiation(points, levels, resolution);
-            double[] ratios = new double[points.Length];
-            for (int index = 0; index < ratios.Length; index++)
+            Expect(points, levels.Span, resolution, expected.Span);
+            for (int index = 0; index < points.Length; index++)
             {
-                ratios[index] = points[index].Radiation / Expected[index];
+                ratios.Span[index] = points[index].Radiation / expected.Span[index];
             }
 
-            Scatter = ScatterBySunshine(points, ratios);
-            var search = new BreakSearch(points, ratios, Scatter);
+            ScatterBySunshine(points, ratios.Span, scatter.Span);
+            using var search = new BreakSearch(points, ratios.Span, scatter.Span);
             Breaks = search.Run();
-            levels = search.Levels();
+            search.WriteLevels(levels.Span);
         }
 
-        for (int index = 0; index < levels.Length; index++)
-        {
-            Expected[index] *= levels[index];
-        }
+        Outliers = FarFromExpected(points, expected.Span, levels.Span, scatter.Span);
     }
+
+    /// <summary>False for a record that is too short.</summary>
+    public bool WasSearched { get; }
 
     public IReadOnlyList<Break> Breaks { get; } = [];
 
-    /// <summary>Each point's expected H at the level of its time; empty for a record that is too short.</summary>
-    public double[] Expected { get; } = [];
+    /// <summary>The points that are far from the H expected at the level of their time.</summary>
+    public IReadOnlyList<Point> Outliers { get; } = [];
 
-    /// <summary>Each point's usual scatter, as a share of <see cref="Expected"/>.</summary>
-    public double[] Scatter { get; } = [];
+    private static List<Point> FarFromExpected(Point[] points, ReadOnlySpan<double> expected, ReadOnlySpan<double> levels, ReadOnlySpan<double> scatter)
+    {
+        List<Point> outliers = [];
+        for (int index = 0; index < points.Length; index++)
+        {
+            double usual = expected[index] * levels[index];
+            double miss = Math.Abs(points[index].Radiation - usual);
+            if (miss > OutlierDeviations * scatter[index] * usual && miss > OutlierClearness * points[index].Sky.Extraterrestrial)
+            {
+                outliers.Add(points[index]);
+            }
+        }
 
-    private static double[] ExpectedRadiation(Point[] points, double[] levels, Resolution resolution)
+        return outliers;
+    }
+
+    /// <summary>Writes each point's expected H at a level of 1.</summary>
+    private static void Expect(Point[] points, ReadOnlySpan<double> levels, Resolution resolution, Span<double> expected)
     {
         // Within one or two years a free annual wave could pass for a step; the sun's height cannot.
-        int days = points.Sum(point => point.Days);
+        int days = Means.DaysOf(points);
         int size = days > 2 * 365 ? 12 : days > 180 ? 6 : 4;
         var equations = new NormalEquations(size);
         double[] row = new double[12];
@@ -84,14 +102,11 @@ internal sealed class LevelHistory
         }
 
         double[] shape = equations.Solve([.. Enumerable.Range(0, size)], freeColumns: 1) ?? [points.Average(point => point.Clearness)];
-        double[] expected = new double[points.Length];
         for (int index = 0; index < points.Length; index++)
         {
             Fill(row, points[index], resolution);
             expected[index] = Math.Max(NormalEquations.Dot(shape, row), 0.02) * points[index].Sky.Extraterrestrial;
         }
-
-        return expected;
     }
 
     private static void Fill(Span<double> row, in Point point, Resolution resolution)
@@ -105,33 +120,44 @@ internal sealed class LevelHistory
         terms.CopyTo(row);
     }
 
-    /// <summary>From differences between successive days of like sunshine, which a step hardly touches.</summary>
-    private static double[] ScatterBySunshine(Point[] points, double[] ratios)
+    /// <summary>Writes each point's usual scatter, from differences between successive days of like sunshine, which a step hardly touches.</summary>
+    private static void ScatterBySunshine(Point[] points, ReadOnlySpan<double> ratios, Span<double> scatter)
     {
         int classes = Math.Clamp(points.Length / 40, 1, SunshineClasses);
-        int ClassOf(int index) => Math.Min((int)(Math.Sqrt(points[index].Fraction) * classes), classes - 1);
-
-        List<double>[] differences = [.. Enumerable.Range(0, classes).Select(_ => new List<double>())];
-        double?[] previous = new double?[classes];
+        using var room = new RentedArray<int>(points.Length);
+        Span<int> classOf = room.Span;
         for (int index = 0; index < points.Length; index++)
         {
-            int own = ClassOf(index);
-            if (previous[own] is double before)
-            {
-                differences[own].Add(ratios[index] - before);
-            }
-
-            previous[own] = ratios[index];
+            classOf[index] = Math.Min((int)(Math.Sqrt(points[index].Fraction) * classes), classes - 1);
         }
 
-        double[] usual = [.. differences.Select(own => BreakSearch.Deviation(own.Count >= 10 ? own : [.. differences.SelectMany(all => all)]))];
+        double[][] differences = new double[classes][];
+        for (int own = 0; own < classes; own++)
+        {
+            differences[own] = DifferencesWithin(own, classOf, ratios);
+        }
+
+        double[] all = differences.Any(own => own.Length < FewestDifferences) ? [.. differences.SelectMany(own => own)] : [];
+        double[] usual = Array.ConvertAll(differences, own => BreakSearch.Deviation(own.Length >= FewestDifferences ? own : [.. all]));
         double[] ofClass = Array.ConvertAll(usual, own => double.Hypot(own, LeastScatter));
-        double[] scatter = new double[points.Length];
         for (int index = 0; index < scatter.Length; index++)
         {
-            scatter[index] = ofClass[ClassOf(index)];
+            scatter[index] = ofClass[classOf[index]];
+        }
+    }
+
+    /// <summary>Between each ratio of a class and the one before it.</summary>
+    private static double[] DifferencesWithin(int own, ReadOnlySpan<int> classOf, ReadOnlySpan<double> ratios)
+    {
+        double[] differences = new double[Math.Max(0, classOf.Count(own) - 1)];
+        int previous = classOf.IndexOf(own);
+        for (int index = 0; index < differences.Length; index++)
+        {
+            int next = previous + 1 + classOf[(previous + 1)..].IndexOf(own);
+            differences[index] = ratios[next] - ratios[previous];
+            previous = next;
         }
 
-        return scatter;
+        return differences;
     }
 }

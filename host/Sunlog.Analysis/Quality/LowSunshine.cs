@@ -13,14 +13,14 @@ internal static class LowSunshine
     private const int FewestDays = 240;
 
     /// <summary>The finding for a daily record, or null.</summary>
-    public static Finding? Find(string station, Point[] days)
+    public static Finding? Find(string station, ReadOnlySpan<Point> days)
     {
-        if (Means.Years(days).All(year => HasSunnyDays(days.AsSpan(year))))
+        if (EveryYearHasSunnyDays(days))
         {
             return null;
         }
 
-        Point[] known = Array.FindAll(days, IsTelling);
+        Point[] known = Array.FindAll(days.ToArray(), IsTelling);
         List<Point[]> low = IsLow(known) ? [known] : [.. Means.Years(known).Select(year => known[year]).Where(IsLow)];
         if (low.Count == 0)
         {
@@ -36,6 +36,24 @@ internal static class LowSunshine
     }
 
     private static bool IsTelling(Point day) => day.Sunshine >= 0 && !day.Sky.IsTwilight;
+
+    private static bool EveryYearHasSunnyDays(ReadOnlySpan<Point> days)
+    {
+        for (int start = 0, end = 1; end <= days.Length; end++)
+        {
+            if (end == days.Length || days[end].Year != days[start].Year)
+            {
+                if (!HasSunnyDays(days[start..end]))
+                {
+                    return false;
+                }
+
+                start = end;
+            }
+        }
+
+        return true;
+    }
 
     private static bool HasSunnyDays(ReadOnlySpan<Point> days)
     {

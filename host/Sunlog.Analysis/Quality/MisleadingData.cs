@@ -24,12 +24,12 @@ internal static class MisleadingData
 
     public static bool Is(Finding finding) => finding.Kind is ComputedKind or LowSunshineKind or FalseZeroKind or DeadKind or TwilightKind;
 
-    public static IReadOnlyList<Finding> In(Screening station)
+    public static IReadOnlyList<Finding> In(Screening station, Finding? lowSunshine)
     {
         Finding?[] findings =
         [
             Computed(station),
-            station.IsDaily ? LowSunshine.Find(station.Name, station.Rows()) : null,
+            lowSunshine,
             station.DropsDoubtful ? null : ZerosForMissing(station),
             Dead(station),
             NearlyDead(station),

@@ -12,6 +12,7 @@ internal readonly record struct Misdating(DateOnly First, DateOnly Last, int Shi
 internal sealed class Pairing(Point[] days)
 {
     private const int FewestDays = 25;
+    private const int DaysInQuarter = 92;
 
     // Weather lasts, so the days before and after always correlate somewhat.
     private const double LeastCorrelation = 0.6;
@@ -30,7 +31,7 @@ internal sealed class Pairing(Point[] days)
     {
         List<Misdating> stretches = [];
         int previous = 0;
-        foreach (Range quarter in Means.Runs(days, day => (day.Year * 4) + ((day.Month - 1) / 3)))
+        foreach (Range quarter in Means.Quarters(days))
         {
             int shift = ShiftIn(days, quarter);
             DateOnly last = days[quarter.End.Value - 1].Date;
@@ -51,7 +52,7 @@ internal sealed class Pairing(Point[] days)
 
     private static int ShiftIn(Point[] days, Range quarter)
     {
-        List<int> flanked = [];
+        List<int> flanked = new(DaysInQuarter);
         for (int index = Math.Max(1, quarter.Start.Value); index < Math.Min(days.Length - 1, quarter.End.Value); index++)
         {
             if (days[index + 1].Date.DayNumber - days[index - 1].Date.DayNumber == 2)

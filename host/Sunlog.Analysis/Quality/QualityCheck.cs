@@ -100,7 +100,7 @@ public sealed class QualityCheck
         }
 
         Dictionary<DateOnly, int> used = Means.Months(Station.Used)
-            .ToDictionary(month => Station.Used[month.Start].Date.FirstOfMonth(), month => Station.Used[month].Sum(point => point.Days));
+            .ToDictionary(month => Station.Used[month.Start].Date.FirstOfMonth(), month => Means.DaysOf(Station.Used.AsSpan(month)));
         HashSet<DateOnly> complete = [.. Station.Months.Select(month => month.Date)];
         int count = (12 * (rows[^1].Date.Year - first.Date.Year)) + rows[^1].Date.Month - first.Date.Month + 1;
         foreach (DateOnly month in Enumerable.Range(0, count).Select(first.Date.FirstOfMonth().AddMonths))
@@ -115,7 +115,7 @@ public sealed class QualityCheck
         {
             var equations = new NormalEquations(2);
             int days = 0;
-            foreach (Point point in Station.Used[year])
+            foreach (ref readonly Point point in Station.Used.AsSpan(year))
             {
                 equations.Add([1, point.Fraction], point.Clearness);
                 days += point.Days;

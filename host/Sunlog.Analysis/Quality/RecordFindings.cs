@@ -44,7 +44,7 @@ internal static class RecordFindings
         {
             yield return station.Finding("not-searched", "Breaks and outliers were not looked for: that needs 30 days, or 24 dated months, with both radiation and sunshine.");
         }
-        else if (station.Used.Sum(point => point.Days) < 700)
+        else if (Means.DaysOf(station.Used) < 700)
         {
             yield return station.Finding("short-search", "With under two years of usable data, only a large break can be told from the seasons.");
         }

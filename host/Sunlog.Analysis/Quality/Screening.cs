@@ -46,23 +46,30 @@ internal sealed class Screening
         _keepIncompleteMonths = options.KeepIncompleteMonths;
         var skies = new SkyTable(record, options.Geometry, options.Climate);
         Climate = skies.Climate;
-        Point[] rows = skies.Points();
-        Measured = rows.Aggregate(Predictors.None, (all, row) => all | row.Measured);
         DropsDoubtful = options.DropDoubtful;
+        using var room = new RentedArray<Point>(record.Observations.Count);
+        Span<Point> rows = room.Span;
+        skies.Fill(rows);
         List<FlaggedDay> removed = [];
+        bool needsGivenClearSky = options.Basis.ClearSky && Climate is null;
         for (int index = 0; index < rows.Length; index++)
         {
+            Measured |= rows[index].Measured;
             bool covered = !(record.Observations[index].Coverage < options.MinimumCoverage);
-            if (BrokenRule(rows[index], covered, needsGivenClearSky: options.Basis.ClearSky && Climate is null) is { } rule)
+            if (BrokenRule(rows[index], covered, needsGivenClearSky) is { } rule)
             {
                 removed.Add(new FlaggedDay(rows[index], rule));
             }
         }
 
+        // These two look at the removed rows too, which are not kept among the others.
+        FlaggedDay[] stuck = IsDaily ? Analysis.Doubts.Stuck(rows) : [];
+        Finding? lowSunshine = IsDaily ? LowSunshine.Find(Name, rows) : null;
+
         Point[] passed = Without(rows, removed);
         Lazy<LevelHistory> levels = _levels = new(() => new LevelHistory(passed, record.Resolution));
-        _doubts = new(() => IsDaily ? Analysis.Doubts.Find(Merged(passed, removed), passed, levels.Value) : []);
-        _misleading = new(() => MisleadingData.In(this));
+        _doubts = new(() => IsDaily ? Analysis.Doubts.Find(stuck, passed, levels.Value) : []);
+        _misleading = new(() => MisleadingData.In(this, lowSunshine));
         Used = passed;
         Removed = removed;
         if (options.DropDoubtful)
@@ -126,7 +133,7 @@ internal sealed class Screening
     public IReadOnlyList<Break> Breaks => field ??= [.. _levels.Value.Breaks.Select(step => step.Among(Record.Events))];
 
     /// <summary>Whether there were enough dated rows to look for breaks and outliers.</summary>
-    public bool WasSearched => _levels.Value.Expected.Length > 0;
+    public bool WasSearched => _levels.Value.WasSearched;
 
     /// <summary>Applies the quality rules to each station.</summary>
     public static Screening[] Of(IReadOnlyList<StationRecord> records, AnalysisOptions options, CancellationToken cancellation)
@@ -206,26 +213,24 @@ internal sealed class Screening
     }
 
     /// <summary>Both are in order of date.</summary>
-    private static Point[] Without(Point[] rows, IReadOnlyList<FlaggedDay> removed)
+    private static Point[] Without(ReadOnlySpan<Point> rows, IReadOnlyList<FlaggedDay> removed)
     {
-        if (removed.Count == 0)
-        {
-            return rows;
-        }
-
         var kept = new Point[rows.Length - removed.Count];
-        for (int index = 0, skipped = 0; index < rows.Length; index++)
+        Span<Point> free = kept;
+        foreach (FlaggedDay flag in removed)
         {
-            if (skipped < removed.Count && removed[skipped].Day.Date == rows[index].Date)
+            int before = 0;
+            while (rows[before].Date != flag.Day.Date)
             {
-                skipped++;
+                before++;
             }
-            else
-            {
-                kept[index - skipped] = rows[index];
-            }
+
+            rows[..before].CopyTo(free);
+            free = free[before..];
+            rows = rows[(before + 1)..];
         }
 
+        rows.CopyTo(free);
         return kept;
     }
 

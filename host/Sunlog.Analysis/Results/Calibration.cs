@@ -25,7 +25,7 @@ public sealed class Calibration
 
         (Stations, var failed) = Jobs.TryEach(Design.EachAlone, station => new Calibration([station], options, cancellation), cancellation);
         bool hasPairs = double.IsFinite(Whole.Line.A) && !model.UsesWeather;
-        Pairs = ungrouped?.Pairs ?? (hasPairs ? PairChoice.Of(Design, default, cancellation) : null);
+        Pairs = ungrouped?.Pairs ?? (hasPairs ? PairChoice.Of(Design, Whole, default, cancellation) : null);
         Findings =
         [
             .. ResultFindings.OnData(Design),

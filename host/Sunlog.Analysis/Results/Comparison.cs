@@ -49,7 +49,7 @@ public sealed class Comparison
         IEnumerable<Model> own = options.Coefficients is null ? [] : [Catalogue.Find(options)];
         Model[] models = [.. Catalogue.All.Where(model => model.UsesWeather ? hasWeather : !lacksSunshine), .. own];
         Model[] started = [.. models.OrderBy(model => !model.IsSlow)];
-        var (scored, unscored) = Jobs.TryEach(started, model => _validation.Score(model, cancellation), cancellation);
+        var (scored, unscored) = _validation.Score(started, cancellation);
         Ranking = [.. scored.OrderBy(model => Math.Round(model.HeldOut.Badness(options.RankBy), 10)).ThenBy(model => Array.IndexOf(models, model.Entry))];
         Failed = [.. unscored.Select(failure => (failure.Item.Name, failure.Problem))];
 

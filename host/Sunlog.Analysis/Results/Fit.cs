@@ -21,7 +21,7 @@ public sealed class Fit
 
         // A published set can be scored on points that are too few to fit a line to.
         Sample sunny = model.UsesWeather ? design.SunshineSampleOf(group) : Sample;
-        Line = model == Catalogue.Linear && basis == default
+        Line = IsLine && basis == default
             ? Folds.Line
             : Jobs.Try(() => new CrossValidation(Catalogue.Linear, sunny, default, cancellation).Line).Result ?? StraightLine.Unknown;
 
@@ -42,7 +42,7 @@ public sealed class Fit
         }
 
         (Coefficients, Intervals) = (coefficients, intervals);
-        (PointCount, DayCount) = (Sample.Points.Length, Sample.Points.Sum(point => point.Days));
+        (PointCount, DayCount) = (Sample.Points.Length, Means.DaysOf(Sample.Points));
         (ValidationMethod, ValidatedStep) = (design.MethodOf(Sample), Validated.Step);
         Calibration = Fitted().Statistics(On);
         Validation = Validated.Statistics(On);
@@ -86,7 +86,12 @@ public sealed class Fit
 
     internal Group Scope { get; }
 
+    /// <summary>Whether the straight line was asked for, to be fitted.</summary>
+    internal bool IsLine => _model == Catalogue.Linear;
+
     internal Sample Sample => Detail.Sample;
+
+    internal CrossValidation Folds => Detail.Folds;
 
     /// <summary>How many points were fitted.</summary>
     internal int PointCount { get; }
@@ -131,8 +136,6 @@ public sealed class Fit
     private Response On => _design.Options.StatisticsOn;
 
     private FitDetail Detail => _detail ??= new FitDetail(_design, _model, Scope, CancellationToken.None);
-
-    private CrossValidation Folds => Detail.Folds;
 
     /// <summary>The fitted points, with what the model calculates for them.</summary>
     internal Predictions Fitted() => Predictions.Of(Relation, Sample.Points, Sample.Step);

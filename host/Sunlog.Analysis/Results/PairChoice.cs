@@ -17,34 +17,37 @@ internal enum PairOrigin
 internal sealed class ScoredPair
 {
     private readonly Design _design;
-    private readonly Sample _sample;
     private readonly CrossValidation _folds;
 
-    public ScoredPair(PairOrigin origin, Design design, Basis basis, CancellationToken cancellation)
+    /// <param name="origin">Where the pair comes from.</param>
+    /// <param name="design">Which points validate.</param>
+    /// <param name="folds">Of the line or the default, on all the fitted points.</param>
+    public ScoredPair(PairOrigin origin, Design design, CrossValidation folds)
     {
-        bool isDefault = origin == PairOrigin.Fao56;
-        (Origin, _design, Basis) = (origin, design, isDefault ? default : basis);
-        _sample = new Sample(design.Fitting, design.Step, origin == PairOrigin.Radiation ? Response.Radiation : Response.Clearness);
-        _folds = new CrossValidation(isDefault ? Catalogue.Find("fao56") : Catalogue.Linear, _sample, Basis, cancellation);
-        Line = isDefault ? new StraightLine(0.25, 0.5, Interval.Unknown, Interval.Unknown) : _folds.Line;
+        (Origin, _design, _folds) = (origin, design, folds);
+        Line = origin == PairOrigin.Fao56 ? new StraightLine(0.25, 0.5, Interval.Unknown, Interval.Unknown) : folds.Line;
 
-        (Point[] points, double[] calculated, _) = Validated();
-        double squares = 0, errors = 0, measured = 0;
-        for (int index = 0; index < points.Length; index++)
+        Point[] targets = design.Targets(Group.All, folds.Sample).Points;
+        double count = 0, squares = 0, errors = 0, measured = 0;
+        foreach ((Relation fit, Range block) in design.Validating.Length > 0 ? [(folds.Relation, Range.All)] : folds.HeldOutFits)
         {
-            double error = calculated[index] - points[index].Radiation;
-            squares += error * error;
-            errors += error;
-            measured += points[index].Radiation;
+            foreach (ref readonly Point point in targets.AsSpan(block))
+            {
+                double error = fit.Predict(point) - point.Radiation;
+                count++;
+                squares += error * error;
+                errors += error;
+                measured += point.Radiation;
+            }
         }
 
-        Rmse = Math.Sqrt(squares / points.Length);
+        Rmse = Math.Sqrt(squares / count);
         BiasPercent = 100 * errors / measured;
     }
 
     public PairOrigin Origin { get; }
 
-    public Basis Basis { get; }
+    public Basis Basis => _folds.Relation.Basis;
 
     public StraightLine Line { get; }
 
@@ -64,14 +67,8 @@ internal sealed class ScoredPair
     /// <summary>Worked out anew each time, so that a hundred stations need not keep theirs.</summary>
     public Predictions Validated()
     {
-        (Point[] targets, TimeStep step) = _design.Targets(Group.All, _sample);
-        if (_design.Validating.Length > 0)
-        {
-            return Predictions.Of(_folds.Relation, targets, step);
-        }
-
-        double[] calculated = new double[targets.Length];
-        return _folds.TryPredictHeldOut(calculated) ? new Predictions(targets, calculated, step) : new Predictions([], [], step);
+        (Point[] targets, TimeStep step) = _design.Targets(Group.All, _folds.Sample);
+        return _design.Validating.Length > 0 ? Predictions.Of(_folds.Relation, targets, step) : _folds.HeldOutBy(fold => fold);
     }
 }
 
@@ -93,16 +90,34 @@ internal sealed record PairChoice(IReadOnlyList<ScoredPair> Pairs, ScoredPair As
     public ScoredPair Recommended => AskedLoses ? Best : Asked;
 
     /// <summary>Null where no line can be scored on points of its own step.</summary>
-    public static PairChoice? Of(Design design, Basis basis, CancellationToken cancellation)
+    /// <param name="design">The points.</param>
+    /// <param name="whole">Their fit over the whole period, whose work is shared where it can be.</param>
+    /// <param name="basis">Of the fitted pairs.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static PairChoice? Of(Design design, Fit whole, Basis basis, CancellationToken cancellation)
     {
-        ScoredPair[]? pairs = Jobs.Try(() => Array.ConvertAll(Enum.GetValues<PairOrigin>(), origin => new ScoredPair(origin, design, basis, cancellation))).Result;
+        bool isSameLine = whole.IsLine && whole.Relation.Basis == basis;
+        CrossValidation Line(Response on)
+        {
+            Sample sample = on == whole.Sample.FitOn ? whole.Sample : new Sample(design.Fitting, design.Step, on);
+            return isSameLine && sample == whole.Sample ? whole.Folds : new CrossValidation(Catalogue.Linear, sample, basis, cancellation);
+        }
+
+        ScoredPair[] Scored() =>
+        [
+            new(PairOrigin.Clearness, design, Line(Response.Clearness)),
+            new(PairOrigin.Radiation, design, Line(Response.Radiation)),
+            new(PairOrigin.Fao56, design, new CrossValidation(Catalogue.Find("fao56"), whole.Sample, default, cancellation)),
+        ];
+
+        ScoredPair[]? pairs = Jobs.Try(Scored).Result;
         if (pairs is null || !pairs.All(pair => double.IsFinite(pair.Rmse)))
         {
             return null;
         }
 
         PairOrigin asked = design.Options.FitOn == Response.Radiation ? PairOrigin.Radiation : PairOrigin.Clearness;
-        bool meansOnDays = design.Step == TimeStep.DayOfYear && design.ScoresMeansOnDays(pairs[0].Validated().Step);
+        bool meansOnDays = design.ScoresMeansOnDays(whole.ValidatedStep);
         return meansOnDays ? null : new PairChoice(pairs, pairs.Single(pair => pair.Origin == asked));
     }
 }

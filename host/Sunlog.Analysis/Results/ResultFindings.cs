@@ -46,7 +46,7 @@ internal static class ResultFindings
             yield return mismatch;
         }
 
-        if (!design.Options.DropDoubtful && StuckDays(station, design.Fitting) is [DateOnly from, ..] stuck && stuck.Length >= NotableStuckShare * design.Fitting.Sum(point => point.Days))
+        if (!design.Options.DropDoubtful && StuckDays(station, design.Fitting) is [DateOnly from, ..] stuck && stuck.Length >= NotableStuckShare * Means.DaysOf(design.Fitting))
         {
             yield return station.Finding(
                 "stuck",
@@ -75,7 +75,7 @@ internal static class ResultFindings
 
     public static IEnumerable<Finding> OnFit(Design design, Fit whole)
     {
-        int days = design.Fitting.Sum(point => point.Days);
+        int days = whole.DayCount;
         bool fitted = whole.Relation.Model.IsFitted, brief = whole.Sample.Method == ValidationMethod.HeldOutBlocks && design.IsDated && fitted;
         int[] unseen = [.. Enumerable.Range(1, 12).Except(design.FittedMonths).Where(month => design.Stations.Any(station => Sky.IsLit(station.Record.Site.Latitude, month)))];
         if (brief && days < 300)

@@ -62,24 +62,26 @@ internal sealed class ValidationSet
     /// <summary>The weather model's folds for the whole period, once it has been scored.</summary>
     public WeatherValidation? Weather { get; private set; }
 
-    public RankedModel Score(Model model, CancellationToken cancellation)
+    /// <summary>Scores the models side by side, and sets those apart that cannot be fitted.</summary>
+    public (RankedModel[] Scored, (Model Item, string Problem)[] Failures) Score(Model[] models, CancellationToken cancellation)
     {
-        using var scratch = new RentedArray<double>(_points.Length);
-        Span<double> calculated = scratch.Span;
-        Relation first = PredictAll(model, calculated, cancellation);
-        if (model.IsSlow)
-        {
-            _kept[model] = calculated.ToArray();
-        }
-
         Response on = _design.Options.StatisticsOn;
-        double[] squaredErrors = new double[_blocks.Length];
-        for (int block = 0; block < _blocks.Length; block++)
+        double[] measured = Array.ConvertAll(_points, point => point.Radiation / Predictions.Scale(point, on));
+        ConcurrentBag<double[]> spare = [];
+        RankedModel InSpareRoom(Model model)
         {
-            squaredErrors[block] = SquaredError(calculated, _blocks[block], on);
+            double[] calculated = spare.TryTake(out double[]? room) ? room : new double[_points.Length];
+            try
+            {
+                return Score(model, calculated, measured, cancellation);
+            }
+            finally
+            {
+                spare.Add(calculated);
+            }
         }
 
-        return new RankedModel(model, first, Predictions.Compare(_points, calculated, on), squaredErrors);
+        return Jobs.TryEach(models, InSpareRoom, cancellation);
     }
 
     /// <summary>The points with what a model that has been scored calculated for them.</summary>
@@ -94,14 +96,30 @@ internal sealed class ValidationSet
         return new Predictions(_points, calculated, Step);
     }
 
-    private double SquaredError(ReadOnlySpan<double> calculated, Range block, Response on)
+    private RankedModel Score(Model model, double[] calculated, double[] measured, CancellationToken cancellation)
+    {
+        Relation first = PredictAll(model, calculated, cancellation);
+        if (model.IsSlow)
+        {
+            _kept[model] = [.. calculated];
+        }
+
+        for (int index = 0; _design.Options.StatisticsOn == Response.Clearness && index < calculated.Length; index++)
+        {
+            calculated[index] /= _points[index].Sky.Extraterrestrial;
+        }
+
+        double[] squaredErrors = Array.ConvertAll(_blocks, block => SquaredError(calculated, measured, block));
+        return new RankedModel(model, first, Statistics.Of(calculated, measured), squaredErrors);
+    }
+
+    private double SquaredError(double[] calculated, double[] measured, Range block)
     {
         double sum = 0;
         for (int position = block.Start.Value; position < block.End.Value; position++)
         {
             int index = _order?[position] ?? position;
-            double error = calculated[index] - _points[index].Radiation;
-            error = on == Response.Clearness ? error / _points[index].Sky.Extraterrestrial : error;
+            double error = calculated[index] - measured[index];
             sum += error * error;
         }
 

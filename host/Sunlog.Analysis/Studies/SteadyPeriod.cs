@@ -17,7 +17,7 @@ internal sealed record SteadyPeriod(DateOnly From, DateOnly To, int Count, Strai
         }
 
         Point[] points = design.Validating.Length == 0 ? design.Fitting : [.. design.Fitting.Concat(design.Validating).OrderBy(point => point.Date)];
-        Range[] periods = [.. Means.Runs(points, point => breaks.Count(step => step.Date <= point.Date))];
+        Range[] periods = [.. Means.SortedRuns(points.Length, index => breaks.Count(step => step.Date <= points[index].Date))];
         return periods.Length < 2 ? [] : Jobs.TryEach(periods, period => Fit(points[period], design, cancellation), cancellation).Results;
     }
 

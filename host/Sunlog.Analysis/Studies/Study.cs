@@ -114,19 +114,20 @@ internal sealed class Study
             ofReading.Concat(station.Misleading).FirstOrDefault(finding => finding.Kind == MisleadingData.ComputedKind && finding.Station == station.Name);
 
         Finding?[] computed = [.. Stations.Select(Computed)];
-        bool IsComputed(Point point) => computed[point.Station] is { } found && (found.Dates.Count == 0 || found.Dates.Any(dates => dates.Holds(point.Date)));
+        bool Covers(Finding found, DateOnly date) => found.Dates.Count == 0 || found.Dates.Any(dates => dates.Holds(date));
+        bool IsComputed(Point point) => computed[point.Station] is { } found && Covers(found, point.Date);
         return (double)Design.Fitting.Count(IsComputed) / Design.Fitting.Length;
     }
 
     /// <summary>The share of the fitted days whose sunshine seems to be a false zero.</summary>
     public double FalseZeroShare()
     {
-        HashSet<int> years = [.. Design.Fitting.Select(point => point.Date.Year)];
+        HashSet<int> years = [.. Means.YearsOf(Design.Fitting)];
         int zeros = Options.DropDoubtful ? 0 : Stations.Sum(station => station.Doubts.Count(doubt => doubt.IsFalseZero && years.Contains(doubt.Day.Date.Year)));
-        return (double)zeros / Design.Fitting.Sum(point => point.Days);
+        return (double)zeros / Means.DaysOf(Design.Fitting);
     }
 
-    public PairChoice? PairsOf(Calibration line) => Options.Basis == default ? line.Pairs : PairChoice.Of(line.Design, Options.Basis, _cancellation);
+    public PairChoice? PairsOf(Calibration line) => Options.Basis == default ? line.Pairs : PairChoice.Of(line.Design, line.Whole, Options.Basis, _cancellation);
 
     private void Rank()
     {

@@ -86,7 +86,7 @@ internal sealed class BristowCampbell() : TemperatureForm(
         }
 
         double[] right = [slopes.ResidualMoment(1, [room]), slopes.ResidualMoment(2, [room])];
-        return NormalEquations.Solve(slopes.Triangle([1, 2]), right) is { } others ? [room, .. others] : null;
+        return NormalEquations.TrySolve(slopes.Triangle([1, 2]), right) ? [room, .. right] : null;
     }
 
     /// <summary>Halves a step until it lowers the squared error; null once it is too small to matter.</summary>
