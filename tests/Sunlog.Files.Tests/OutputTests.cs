@@ -4,6 +4,9 @@ public class OutputTests : FileTest
 {
     private const string Model = "{\n  \"format\": \"sunlog-model\"\n}";
     private const string Estimates = "date,sunshine_h,radiation_mj_m2,low_mj_m2,high_mj_m2,source\n";
+    private const string Export = "date,radiation_mj_m2,sunshine_h,extraterrestrial_mj_m2,day_length_h,clearness_index,coverage,flags";
+    private const string Times = "time,radiation_w_m2,radiation_min_w_m2,radiation_max_w_m2,sunshine_s,coverage";
+    private const string Crops = "*WEATHER DATA : my farm\n! Written by Sunlog.\n";
 
     [Fact]
     public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
@@ -41,7 +44,15 @@ public class OutputTests : FileTest
     [InlineData(Header + "2001-06-12,20,7\n", Model, false)]
     [InlineData(Header + "2001-06-12,20,7\n", Estimates, false)]
     [InlineData("{\"date\": 1}", Model, false)]
-    [InlineData("*WEATHER DATA : my farm\n@DATE  SRAD\n", "*WEATHER DATA : my farm\n! Written by Sunlog\n", false)]
+    [InlineData("*WEATHER DATA : my farm\n@DATE  SRAD\n", Crops, false)]
+    [InlineData("*WEATHER DATA : my farm\n! From the Sunlog on the barn\n", Crops, false)]
+    [InlineData("date,radiation,coverage,flags\n", Export, false)]
+    [InlineData(Export + ",remarks\n", Export, false)]
+    [InlineData("date,low_mj_m2,source\n", Estimates, false)]
+    [InlineData(Export + ",tmax_c,rain_mm\n", Export, true)]
+    [InlineData(Times + ",flags\n", Export, true)]
+    [InlineData(Times + ",length_s,revision,sensitivity_uv_per_w_m2,flags\n", Export, true)]
+    [InlineData(Crops, Estimates, true)]
     [InlineData(Estimates, Model, false)]
     [InlineData("{\"format\": \"sunlog-recipe\"}", Model, false)]
     [InlineData("{ \"format\":\"sunlog-model\", \"version\": 1 }", Model, true)]
@@ -55,6 +66,14 @@ public class OutputTests : FileTest
 
         Assert.Equal(replaced, refusal is not Analysis.InputException);
         Assert.Equal(replaced ? written : old, File.ReadAllText(Assert.Single(Directory.GetFiles(Folder.Root))));
+    }
+
+    [Fact]
+    public void A_workbook_is_not_Sunlogs_for_having_a_sheet_of_that_name()
+    {
+        File.WriteAllBytes(Folder.PathOf("own.xlsx"), Workbooks.Workbook(false, ("Sunlog", ["date|H", "2001-06-12|20"]), ("Notes", ["mine"])));
+
+        Assert.Equal("a workbook", OutputKind.Of(Folder.PathOf("own.xlsx")));
     }
 
     [Fact]

@@ -98,7 +98,7 @@ internal sealed class CropDays
     public static string Provenance(FilledRow[] days)
     {
         int estimated = days.Count(day => day.Value.Source == ValueSource.Estimated);
-        return estimated == 0 ? "Written by Sunlog." : $"Written by Sunlog. Radiation is estimated on {estimated} of {days.Length} days.";
+        return estimated == 0 ? OutputKind.Signature : $"{OutputKind.Signature} Radiation is estimated on {estimated} of {days.Length} days.";
     }
 
     public Finding Finding(string kind, string message) => new(kind, Record.Station.Name, message);

@@ -6,7 +6,15 @@ namespace Sunlog.Files;
 /// <summary>Tells what Sunlog wrote from anything else, so that a file is replaced only by one of its own kind.</summary>
 internal static partial class OutputKind
 {
+    /// <summary>Starts the remark in a workbook and in a file for a crop model.</summary>
+    public const string Signature = "Written by Sunlog.";
+
     private const int SampleBytes = 4096;
+
+    // CSV has no place for a signature, so the whole header must be one that some release writes.
+    private const string DaysHeader = "date,radiation_mj_m2,sunshine_h,extraterrestrial_mj_m2,day_length_h,clearness_index,coverage,flags";
+    private const string TimesHeader = "time,radiation_w_m2,radiation_min_w_m2,radiation_max_w_m2,sunshine_s,coverage";
+    private const string EstimatesHeader = "date,sunshine_h,radiation_mj_m2,low_mj_m2,high_mj_m2,source";
 
     /// <summary>Completes "it holds …". Text of no known kind is told by its first line.</summary>
     public static string Of(string path)
@@ -15,32 +23,35 @@ internal static partial class OutputKind
         byte[] sample = new byte[SampleBytes];
         string text = Encoding.UTF8.GetString(sample, 0, stream.ReadAtLeast(sample, SampleBytes, throwOnEndOfStream: false)).TrimStart('\uFEFF');
         string[] lines = text.Split('\n', 11);
-        string[] headings = lines[0].TrimEnd().Split(',');
-        bool isSigned = lines.Take(10).Any(line => line.Contains("sunlog", StringComparison.OrdinalIgnoreCase));
+        string header = lines[0].TrimEnd();
         string format = text.TrimStart().StartsWith('{') ? JsonFormat().Match(text).Groups[1].Value : "";
-
-        bool isExport = format == "export" || (headings[0] == "\"TOA5\"" && lines[0].Contains("\"sunlog export\"", StringComparison.Ordinal))
-            || (headings.Contains("coverage") && headings.Contains("flags"));
-        bool isEstimates = (headings.Contains("low_mj_m2") && headings.Contains("source"))
-            || (text.StartsWith("PK", StringComparison.Ordinal) ? IsOwnWorkbook(stream) : isSigned && text is ['$' or '*' or '[' or '!', ..]);
-        return isExport ? "an export"
+        bool isZip = text.StartsWith("PK", StringComparison.Ordinal);
+        bool isSigned = isZip ? IsOwnWorkbook(stream) : lines.Take(10).Any(line => line.StartsWith($"! {Signature}", StringComparison.Ordinal));
+        bool isEstimates = isSigned || IsHeader(header, EstimatesHeader, ["station", "rests_on", "sunshine_source", "et0_mm", "et0_assumed"]);
+        return format == "export" || IsExport(header) ? "an export"
             : format.Length > 0 ? $"a {format}"
             : isEstimates ? "estimates"
-            : text.StartsWith("PK", StringComparison.Ordinal) ? "a workbook"
-            : $"text that starts with {Wording.Quote(lines[0].TrimEnd())}";
+            : isZip ? "a workbook"
+            : $"text that starts with {Wording.Quote(header)}";
     }
+
+    private static bool IsExport(string header) =>
+        IsHeader(header, DaysHeader, Quantity.Weather.Select(quantity => quantity.Heading))
+        || header is $"{TimesHeader},flags" or $"{TimesHeader},length_s,revision,sensitivity_uv_per_w_m2,flags"
+        || (header.StartsWith("\"TOA5\",", StringComparison.Ordinal) && header.Contains("\"sunlog export\"", StringComparison.Ordinal));
+
+    /// <summary>Whether a header has these headings, and after them none but optional ones.</summary>
+    private static bool IsHeader(string header, string start, IEnumerable<string> optional) =>
+        header == start || (header.StartsWith($"{start},", StringComparison.Ordinal) && header[(start.Length + 1)..].Split(',').All(optional.Contains));
 
     private static bool IsOwnWorkbook(Stream stream)
     {
         try
         {
             using var package = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            return package.Entries.Where(entry => entry.FullName is "docProps/app.xml" or "xl/workbook.xml").Any(entry =>
-            {
-                using var reader = new StreamReader(entry.Open());
-                char[] start = new char[SampleBytes];
-                return start.AsSpan(0, reader.ReadBlock(start)).Contains("Sunlog", StringComparison.Ordinal);
-            });
+            using var notes = new StreamReader(package.GetEntry("xl/worksheets/sheet2.xml")?.Open() ?? Stream.Null);
+            char[] start = new char[SampleBytes];
+            return start.AsSpan(0, notes.ReadBlock(start)).Contains(Signature, StringComparison.Ordinal);
         }
         catch (InvalidDataException)
         {

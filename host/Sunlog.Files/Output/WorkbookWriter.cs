@@ -71,7 +71,7 @@ internal static class WorkbookWriter
 
     private static IEnumerable<string> Notes(FilledTable table) =>
     [
-        $"Written by Sunlog. Estimates are by the {table.Records[0].Model.Name} model.",
+        $"{OutputKind.Signature} Estimates are by the {table.Records[0].Model.Name} model.",
         .. table.Columns.Select(column => $"{column.Heading}: {column.Meaning}."),
         .. table.Records.SelectMany(record => record.Findings).Select(finding => $"{finding.Station}: {finding.Message}"),
     ];
