@@ -30,9 +30,9 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
             intake.Note("recipe", "", caution);
         }
 
-        foreach (Recipe table in Tables)
+        foreach ((string kind, string message) in Tables.SelectMany(table => table.Warnings))
         {
-            table.Overruled.ToList().ForEach(overruled => intake.Note("other-unit", "", table.Table.At(overruled, 0)));
+            intake.Note(kind, "", message);
         }
 
         stations.ForEach(station => Assemble(station, stations, intake));
@@ -82,6 +82,22 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
     {
         ReadOptions options = Tables[index].Options;
         Tables[index] = UnitChoice.Settle(Survey.Complete(Tables[index], options), options);
+        TableReader reader = ReadRows(index);
+        if (!options.AcceptImplausible && reader.StrayCodes is [_, ..] codes)
+        {
+            Tables[index] = codes.Aggregate(Tables[index], (recipe, code) => code.LeaveOutOf(recipe));
+            reader = ReadRows(index);
+        }
+
+        List<Series> series = reader.Finish();
+        MonthlyMeans.Settle(series);
+        return series;
+    }
+
+    /// <summary>Starts again each time that a cell raises a question, once the recipe has the answer.</summary>
+    private TableReader ReadRows(int index)
+    {
+        ReadOptions options = Tables[index].Options;
         var reader = new TableReader(Tables[index], options);
         while (reader.Read(cancellation) is { } question)
         {
@@ -89,8 +105,6 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
             reader = new TableReader(Tables[index], options);
         }
 
-        List<Series> series = reader.Finish();
-        MonthlyMeans.Settle(series);
-        return series;
+        return reader;
     }
 }

@@ -28,6 +28,8 @@ public sealed partial class AdviceTests : FileTest
         ["two candidates"] = new("date,rad1 radiation,rad2 radiation,n\n" + Rows(Truth, day => $"{day.Date:O},{day.Date.DayOfYear * 3},{day.Radiation},{day.Sunshine}"), Truth),
         ["month to date"] = new(Table(day => $"{day.Radiation},{Truth.Where(other => other.Date <= day.Date && other.Date >= day.Date.AddDays(1 - day.Date.Day)).Sum(other => other.Sunshine):F1}"), Truth, MayLack: 3),
         ["date order"] = new(Header + Rows(EarlyDays, day => $"{day.Date:MM/dd/yyyy},{day.Radiation},{day.Sunshine}"), EarlyDays),
+        ["midnight in India"] = new(Header + Rows(Truth, day => $"{new DateTimeOffset(day.Date, default, new(5, 30, 0)).ToUnixTimeSeconds()},{day.Radiation},{day.Sunshine}"), Truth, Rivals: 2),
+        ["steps of six minutes"] = new("date,radiation,Sunshine (6 min)\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Sunshine * 10:F0}"), Truth, Rivals: 2),
         ["thousands"] = new("date;rad (J/cm2);n\n" + Rows(Truth, day => $"{day.Date:O};{day.Radiation * 100:N0};{day.Sunshine.Value:0}"), Truth.ConvertAll(Whole)),
         ["a word for no value"] = new(Plain(Truth) + "2002-03-01,kaput,kaput\n", Truth),
         ["a date that is not"] = new(Plain(Truth) + "2002-02-30,5,1\n", Truth),

@@ -4,8 +4,8 @@ namespace Sunlog.Files;
 /// <param name="latitude">The site's.</param>
 /// <param name="resolution">The record's.</param>
 /// <param name="refuse">Told of a record that cannot be right.</param>
-/// <param name="warn">Told of one that is only suspect.</param>
-internal sealed class Plausibility(double latitude, Resolution resolution, Action<Impasse> refuse, Action<string> warn)
+/// <param name="warn">Told of one that is only suspect: the kind of finding, and its message.</param>
+internal sealed class Plausibility(double latitude, Resolution resolution, Action<Impasse> refuse, Action<string, string> warn)
 {
     // Nearer the equator, H0 is much the same in both hemispheres.
     private const double LeastSeasonalLatitude = 5;
@@ -71,15 +71,20 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
         else if (HasSeasons && lineRatio < (resolution == Resolution.Daily ? 0.8 : 0.5))
         {
-            warn($"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
+            warn("doubtful-latitude", $"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
         }
         else if (resolution == Resolution.Daily && !double.IsNaN(lineRatio) && BetterLatitude(observations) is { } better)
         {
-            warn($"{label}: the seasons in the data fit a latitude of about {Wording.Latitude(better)} far better than {Wording.Latitude(latitude)}. Check --lat.");
+            warn("doubtful-latitude", $"{label}: the seasons in the data fit a latitude of about {Wording.Latitude(better)} far better than {Wording.Latitude(latitude)}. Check --lat.");
         }
         else
         {
             CheckPeriods(observations, label);
+        }
+
+        if (fits && radiation == sunshine && radiation?.Recipe is { } recipe)
+        {
+            DoubtAssumedUnits(sky, recipe, label);
         }
     }
 
@@ -145,6 +150,31 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
 
         return Math.Abs(best - latitude) >= 15 && least < 0.75 * here ? Math.Round(best / 5) * 5 : null;
+    }
+
+    /// <summary>A short spell of dull weather looks just like ordinary weather in a larger unit.</summary>
+    private void DoubtAssumedUnits(SkyRecord sky, Recipe recipe, string label)
+    {
+        ValueColumn? Assumed(Quantity quantity) => recipe[quantity] is { UnitAssumed: true, Scale: 1 } values ? values : null;
+        if (sky.IsAllDull && Assumed(Quantity.Radiation) is { } radiation)
+        {
+            string finding = $"{label}: {radiation.Column} has no unit, and read as {radiation.Unit!.Name} it stays below a quarter of H0";
+            const string WayOut = "Give the unit with --radiation-unit.";
+            if (sky.IsDarkInSunshine(share: 0.25, clearness: 0.17))
+            {
+                refuse(new Impasse($"{finding}, even on days with sunshine.", WayOut, OtherUnits.OfRadiation(sky, recipe, resolution)));
+            }
+            else
+            {
+                warn("doubtful-unit", $"{finding}. Either the days were that dull, or it is in a larger unit, such as kWh/m2. {WayOut}");
+            }
+        }
+
+        if (sky.IsAllSunless && Assumed(Quantity.Sunshine) is { } sunshine)
+        {
+            string finding = $"{label}: {sunshine.Column} has no unit, and read as hours no day has more than one";
+            warn("doubtful-unit", $"{finding}. Either the days were that dull, or it is a fraction. Give the unit with --sunshine-unit.");
+        }
     }
 
     private void CheckPeriods(IReadOnlyList<Observation> observations, string label)

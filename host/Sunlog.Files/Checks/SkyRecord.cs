@@ -50,6 +50,12 @@ internal sealed class SkyRecord
     /// <summary>The share of days that have sunshine but no radiation at all.</summary>
     public double DarkButSunny => Share(day => day.Radiation + day.Sunshine, day => day.Radiation == 0 && day.Sunshine > 0.5);
 
+    /// <summary>Whether hardly a day has the quarter of H0 that kWh/m², taken for MJ/m², cannot reach.</summary>
+    public bool IsAllDull => Count(day => day.Clearness > 0.25) < 0.05 * Count(day => day.Radiation > 0);
+
+    /// <summary>Whether some days have sunshine, but none more than the hour that a fraction, taken for hours, can reach.</summary>
+    public bool IsAllSunless => Count(day => day.Sunshine > 0) >= 3 && Count(day => day.Sunshine > 1.02) == 0;
+
     /// <summary>The days that the values with both radiation and sunshine stand for.</summary>
     public int PairedDays => _daysEach * Count(day => day.Radiation > 0 && day.Sunshine >= 0);
 
@@ -84,13 +90,13 @@ internal sealed class SkyRecord
 
     public Misfit RadiationMisfit()
     {
-        int count = Count(day => day.Radiation > 0), sunny = Count(day => day.Radiation > 0 && day.Relative is > 0.5 and < 1.1);
+        int count = Count(day => day.Radiation > 0);
         int Above(double clearness) => Count(day => day.Clearness > clearness);
         int tooHigh = Above(1.05);
         return count == 0 ? Misfit.None
             : (tooHigh >= 3 && tooHigh > 0.2 * count) || Above(2) == count ? Misfit.TooHigh
             : count >= 5 && Count(day => day.Clearness is > 0.95 and < 1.05) > 0.8 * count ? Misfit.Astronomical
-            : sunny * _daysEach >= 3 && Count(day => day.Radiation > 0 && day.Relative is > 0.5 and < 1.1 && day.Clearness < 0.27) > 0.7 * sunny ? Misfit.TooLow
+            : IsDarkInSunshine(share: 0.5, clearness: 0.27) ? Misfit.TooLow
             : (count * _daysEach >= 60 && Above(_daysEach == 1 ? 0.25 : 0.21) == 0) || (count >= 3 && Above(0.015) == 0) ? Misfit.TooLow
             : Misfit.None;
     }
@@ -108,6 +114,14 @@ internal sealed class SkyRecord
             : count >= 20 && Count(day => Math.Abs(day.Sunshine - day.Length) < 0.35) > 0.97 * count && Count(day => day.Clearness > 0.6) < 0.9 * count ? Misfit.Astronomical
             : meagre ? Misfit.TooLow
             : Misfit.None;
+    }
+
+    /// <summary>Whether most days with more than this n/N have less than this K.</summary>
+    public bool IsDarkInSunshine(double share, double clearness)
+    {
+        bool IsSunny(Day day) => day.Radiation > 0 && day.Relative > share && day.Relative < 1.1;
+        int sunny = Count(IsSunny);
+        return sunny * _daysEach >= 3 && Count(day => IsSunny(day) && day.Clearness < clearness) > 0.7 * sunny;
     }
 
     /// <summary>Whether K rises with n/N, or there are too few pairs to tell.</summary>

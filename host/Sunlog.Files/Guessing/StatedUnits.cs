@@ -10,11 +10,23 @@ internal static class StatedUnits
     private const string Unmistakable = "ml millilitres milliliters btu kcal";
     private const string OfLight = "mol umol µmol μmol einstein einsteins lux klux";
 
+    private const string Distillometers = "bellani belani gunnbellani gunnbelani distillometer distilled lucimeter";
+
     /// <summary>Null if the file states none, or one that is not known.</summary>
-    public static Unit? Of(Grid grid, Quantity quantity, Column column) =>
-        quantity.UnitOf(column)
-        ?? quantity.UnitOf(new Column(column.Index, "", Preamble.LegendOf(grid, column)))
-        ?? (UnknownBeside(grid, column) is null ? InTitle(grid, quantity) : null);
+    public static Unit? Of(Grid grid, Quantity quantity, Column column)
+    {
+        Unit? unit = quantity.UnitOf(column)
+            ?? quantity.UnitOf(new Column(column.Index, "", Preamble.LegendOf(grid, column)))
+            ?? (UnknownBeside(grid, column) is null ? InTitle(grid, quantity) : null);
+
+        // A distillometer's millimetres are those of its own tube.
+        return unit == Unit.Evaporation && IsDistilled(grid, quantity, column) ? null : unit;
+    }
+
+    /// <summary>Whether radiation is said to be from an instrument such as Gunn and Bellani's, which gives a volume of liquid.</summary>
+    public static bool IsDistilled(Grid grid, Quantity quantity, Column column) =>
+        quantity == Quantity.Radiation
+        && Clauses(grid).Append($"{column.Name} {column.Below}").Any(text => new Phrase(text).Include(Distillometers));
 
     /// <summary>For a column without a known unit: what stands in the place of one, if anything does.</summary>
     public static string? Unknown(Grid grid, Quantity quantity, Column column)

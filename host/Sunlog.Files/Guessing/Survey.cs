@@ -26,10 +26,7 @@ internal static class Survey
             recipe = recipe with { Time = time with { FirstMisplacedYear = misplaced } };
         }
 
-        Stamp? first = FirstStamp(recipe);
-        return options.UtcOffsetHours is null && first is { Offset: 0, Second: > 12 * 3600 and <= 23 * 3600 }
-            ? recipe.Noting("Each row is of the date in its stamp. If the stamps are the station's midnight in UTC, add --utc-offset.")
-            : recipe;
+        return UtcMidnights.Settle(recipe, options);
     }
 
     /// <summary>The recipe with what the reader found open settled.</summary>
@@ -122,21 +119,6 @@ internal static class Survey
         long[] gaps = [.. sorted.Skip(1).Select((moment, index) => moment - sorted[index]).Order()];
         long median = gaps[(gaps.Length - 1) / 2];
         return recipe with { Step = median <= LongestSubDailyStep ? (int)median : null };
-    }
-
-    private static Stamp? FirstStamp(Recipe recipe)
-    {
-        var clock = new RowClock(recipe);
-        using RowReader rows = recipe.Grid.OpenData();
-        while (rows.Read() && rows.Line < recipe.Grid.FirstDataLine + Limits.HeadRows)
-        {
-            if (clock.TryRead(rows, out Stamp stamp))
-            {
-                return stamp;
-            }
-        }
-
-        return null;
     }
 
     /// <summary>Each year as it comes up in the rows; none if years are written in full.</summary>

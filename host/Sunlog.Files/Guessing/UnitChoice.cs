@@ -20,6 +20,7 @@ internal static class UnitChoice
             recipe = recipe.With(Quantity.Radiation, null).Noting("A clearness index is read only from daily and monthly rows.");
         }
 
+        recipe = CountedTime.Settle(recipe, options[Quantity.Sunshine]);
         recipe = Quantity.Solar.Aggregate(recipe, (settled, quantity) => WithoutUnknownUnit(settled, quantity, options[quantity]));
         foreach (Quantity quantity in Quantity.Solar.Where(quantity => recipe[quantity] is not null))
         {
@@ -27,7 +28,7 @@ internal static class UnitChoice
             Unit? assumed = quantity == Quantity.ClearSky ? recipe[Quantity.Radiation]?.Unit ?? usual : usual;
             if (options[quantity] is { Unit: { } given, Scale: 1 } && recipe[quantity] is { Unit: { } written } values && given.Factor != written.Factor)
             {
-                recipe = recipe with { Overruled = [.. recipe.Overruled, $"{values.Column} is read in {given.Name}, as given, but the file says {written.Name}."] };
+                recipe = recipe.Warning("other-unit", $"{values.Column} is read in {given.Name}, as given, but the file says {written.Name}.");
             }
 
             Unit? stated = options[quantity].Unit ?? recipe[quantity]!.Unit;
@@ -47,12 +48,21 @@ internal static class UnitChoice
     /// <summary>A unit that the file states is used or refused by name, never dropped for the usual one.</summary>
     private static Recipe WithoutUnknownUnit(Recipe recipe, Quantity quantity, ValueOptions said)
     {
-        if (said is not { Unit: null, Scale: 1 } || recipe[quantity] is not { Unit: null, Column: var column } || StatedUnits.Unknown(recipe.Grid, quantity, column) is not { } unknown)
+        if (said is not { Unit: null, Scale: 1 } || recipe[quantity] is not { Unit: null, Column: var column })
         {
             return recipe;
         }
 
-        string problem = $"{column} is in {Wording.Quote(unknown)}, which is not a unit of {quantity.Name} that Sunlog knows.";
+        string? unknown = StatedUnits.Unknown(recipe.Grid, quantity, column);
+        bool isDistilled = StatedUnits.IsDistilled(recipe.Grid, quantity, column);
+        if (unknown is null && !isDistilled)
+        {
+            return recipe;
+        }
+
+        string problem = isDistilled
+            ? $"{column} is from a distillometer, whose readings are millilitres, and the file states no unit of energy."
+            : $"{column} is in {Wording.Quote(unknown)}, which is not a unit of {quantity.Name} that Sunlog knows.";
         return quantity.IsArchived
             ? throw recipe.Table.Refusal($"{problem} Give a known one with --{quantity.Option}-unit, and the factor that leads to it with --{quantity.Option}-scale.")
             : recipe.With(quantity, null).Noting($"{problem} It is left out.");

@@ -74,7 +74,7 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
     /// <summary>The unit that an option names.</summary>
     public static Unit? Named(string name, IReadOnlyList<Unit> units) => name.EndsWith("/month", StringComparison.Ordinal)
         ? (Named(name[..^"/month".Length], units) is { IsRate: false, IsPerMonth: false } sum ? sum.PerMonth() : null)
-        : units.FirstOrDefault(unit => unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? Find(name, units);
+        : units.FirstOrDefault(unit => unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? Multiple(name, units) ?? Find(name, units);
 
     /// <summary>The unit in a heading such as "Rad (0.1 MJ m-2 d-1)" or "sunshine_min", with its factor and its time.</summary>
     public static Unit? Find(string text, IReadOnlyList<Unit> units)
@@ -108,6 +108,10 @@ internal sealed record Unit(string Name, double Factor, bool IsRate, string Spel
     public Unit Times(double scale) => this with { Name = $"{scale} {Name}", Factor = Factor * scale, Spellings = "" };
 
     public Unit PerMonth() => this with { Name = $"{Name}/month", IsPerMonth = true };
+
+    /// <summary>In a heading "10 min" may be a period, but in an option it is a unit.</summary>
+    private static Unit? Multiple(string name, IReadOnlyList<Unit> units) =>
+        name.Split(' ', 2) is [var number, var rest] && Numbers.TryParseWhole(number, out int count) && count > 1 ? Find(rest, units)?.Times(count) : null;
 
     private static string WithoutDay(string run) => run.EndsWith("day", StringComparison.Ordinal) ? run[..^3] : run.TrimEnd('d');
 }

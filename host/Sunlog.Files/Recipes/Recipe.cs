@@ -84,6 +84,9 @@ internal sealed record Recipe(Grid Grid)
     /// <summary>Seconds by which stamps without a zone are ahead of UTC.</summary>
     public int? StampOffset { get; init; }
 
+    /// <summary>Whether daily stamps at 23:00 of the station's standard time are midnight in summer time.</summary>
+    public bool HasSummerMidnights { get; init; }
+
     /// <summary>Values whose heading does not say what they are.</summary>
     public ValueColumn? Unnamed { get; init; }
 
@@ -127,8 +130,8 @@ internal sealed record Recipe(Grid Grid)
     /// <summary>Remarks for the account of how the file was read.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>A sentence for each unit that the file states and an option contradicts.</summary>
-    public IReadOnlyList<string> Overruled { get; init; } = [];
+    /// <summary>Doubts about this way of reading, which become findings.</summary>
+    public IReadOnlyList<(string Kind, string Message)> Warnings { get; init; } = [];
 
     /// <summary>Those that have a column, in the catalogue's order.</summary>
     public IEnumerable<Quantity> Quantities => Quantity.Catalogue.Where(quantity => this[quantity] is not null);
@@ -144,6 +147,8 @@ internal sealed record Recipe(Grid Grid)
         this[quantity] is null && Grid.Named(headings) is { } column ? With(quantity, new(column, unit)) : this;
 
     public Recipe Noting(string note) => this with { Notes = [.. Notes, note] };
+
+    public Recipe Warning(string kind, string message) => this with { Warnings = [.. Warnings, (kind, Table.At(message, 0))] };
 
     /// <summary>What a column is read as; empty if it is not read.</summary>
     public string RoleOf(Column column)

@@ -101,7 +101,7 @@ internal sealed class Intake(ReadOptions options)
 
     /// <summary>The checks against the sun, for a station's days or a part of them.</summary>
     public Plausibility ChecksOf(string station, Site site, Resolution resolution) =>
-        new(site.Latitude, resolution, impasse => Doubt(station, impasse), message => Note("doubtful-latitude", station, message))
+        new(site.Latitude, resolution, impasse => Doubt(station, impasse), (kind, message) => Note(kind, station, message))
         {
             Dates = options.Dates,
             IsOff = _unplaced.Contains(station),

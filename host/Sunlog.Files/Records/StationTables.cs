@@ -82,7 +82,7 @@ internal sealed class StationTables(string name, List<Series> series)
 
         observations = intake.WithoutPoorPeriods(Name, observations, checks);
         bool lostItsMeasurements = observations.Count == 0 && (Holding(Quantity.Radiation) ?? Holding(Quantity.Sunshine)) is not null;
-        observations = new StationWeather(site, resolution, intake.Options).AddTo(observations, series);
+        observations = new StationWeather(site, resolution, intake.Options, (kind, message) => intake.Note(kind, Name, message)).AddTo(observations, series);
         if (lostItsMeasurements && observations.Count > 0 && intake.Options.Needs == SourceNeeds.Weather)
         {
             intake.Note("weather-alone", Name, $"{Files}: {Name} has no day with a usable radiation or sunshine value, so only its weather is read.");

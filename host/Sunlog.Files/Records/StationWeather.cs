@@ -1,7 +1,7 @@
 namespace Sunlog.Files;
 
 /// <summary>Gathers a station's weather from all its tables, and lays it beside the radiation and sunshine. Nothing here refuses a file.</summary>
-internal sealed class StationWeather(Site site, Resolution resolution, ReadOptions options)
+internal sealed class StationWeather(Site site, Resolution resolution, ReadOptions options, Action<string, string> warn)
 {
     // With more such days than this, the two columns are swapped or are not the extremes.
     private const double MostInvertedShare = 0.1;
@@ -12,7 +12,10 @@ internal sealed class StationWeather(Site site, Resolution resolution, ReadOptio
     /// <summary>The days with their weather, and the days that have weather alone, in order of date.</summary>
     public List<Observation> AddTo(List<Observation> days, List<Series> tables)
     {
-        Gather(tables);
+        List<(Series Table, IReadOnlyList<Observation> Days)> parts = [.. Gather(tables)];
+        DoubtCelsius(parts.FindAll(part => AssumesCelsius(part.Table)));
+        parts.ForEach(part => Add(part.Days, part.Table));
+        tables.ForEach(table => table.Weather.Clear());
         if (_days.Count == 0)
         {
             return days;
@@ -44,13 +47,36 @@ internal sealed class StationWeather(Site site, Resolution resolution, ReadOptio
         }
     }
 
-    private void Gather(List<Series> tables)
+    private static bool AssumesCelsius(Series table)
+    {
+        Quantity[] temperatures = [.. table.TrustedWeather.Where(quantity => quantity.Units == WeatherUnits.OfTemperature)];
+        return temperatures.Length > 0 && temperatures.All(quantity => table.Recipe[quantity]!.UnitAssumed);
+    }
+
+    /// <summary>In a cold season °F stay within the limits of °C. Rain without a unit goes with them, since it would be in inches.</summary>
+    private void DoubtCelsius(List<(Series Table, IReadOnlyList<Observation> Days)> parts)
+    {
+        if (Warmth.Of(parts.SelectMany(part => part.Days), site.Latitude) is not { } warmth || warmth is { MayBeCelsius: true, MayBeFahrenheit: false })
+        {
+            return;
+        }
+
+        string finding = warmth.MayBeCelsius
+            ? "they are read as °C, but at this latitude and season they could be °F"
+            : "they are too warm for °C at this latitude and season, as °F would be. They are left out after all, and so is any rain without a unit";
+        warn("doubtful-unit", parts[0].Table.Recipe.Table.At($"the temperatures have no unit; {finding}. Give it with --tmax-unit and --tmin-unit.", 0));
+        foreach ((Series table, _) in warmth.MayBeCelsius ? [] : parts)
+        {
+            table.TrustedWeather = [.. table.TrustedWeather.Where(quantity => quantity == Quantity.Humidity || !table.Recipe[quantity]!.UnitAssumed)];
+        }
+    }
+
+    private IEnumerable<(Series Table, IReadOnlyList<Observation> Days)> Gather(List<Series> tables)
     {
         foreach (Series table in tables.Where(table => table.Resolution == resolution))
         {
             DoubtRunningRain(table, () => resolution == Resolution.Daily && RunningTotals.LookRunning(table.Weather, Quantity.Rain));
-            Add(resolution == Resolution.Daily ? table.Weather : table.Weather.Select(month => MeanDay(month, table.Recipe)), table);
-            table.Weather.Clear();
+            yield return (table, resolution == Resolution.Daily ? table.Weather : table.Weather.ConvertAll(month => MeanDay(month, table.Recipe)));
         }
 
         IEnumerable<Series> subDaily = tables.Where(table => table.WeatherIntervals is not null && resolution == Resolution.Daily);
@@ -64,7 +90,7 @@ internal sealed class StationWeather(Site site, Resolution resolution, ReadOptio
             RunningTotals.Difference(log, first.Recipe);
             var clock = StationClock.Of(log, first.Recipe, site, options, doubt: _ => { });
             var sums = new IntervalSums(log, first.Recipe, site, options with { SkipBadRows = true }, clock, first.Recipe.Stamp ?? StampPosition.Start);
-            Add(sums.AddAll().Days(withImpossible: false).Select(entry => entry.Values), first);
+            yield return (first, sums.AddAll().Days(withImpossible: false).ConvertAll(entry => entry.Values));
         }
     }
 

@@ -27,6 +27,8 @@ internal sealed class RowValues
 
     public Tally LeftOut { get; } = new();
 
+    public IEnumerable<StrayCode> StrayCodes => _readers.SelectMany(reader => reader.Missing.Strays);
+
     public OpenQuestion? Question { get; private set; }
 
     public bool LooksLikeHoursPointMinutes => _readers.Any(reader => reader.LooksLikeHoursPointMinutes);

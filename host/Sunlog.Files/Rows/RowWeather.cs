@@ -20,6 +20,8 @@ internal sealed class RowWeather
     /// <summary>The quantities whose columns are kept.</summary>
     public Quantity[] Trusted => [.. _readers.Where(reader => reader.HasValues && FaultOf(reader) is null).Select(reader => reader.Quantity)];
 
+    public IEnumerable<StrayCode> StrayCodes => _readers.Where(reader => FaultOf(reader) is null).SelectMany(reader => reader.Missing.Strays);
+
     /// <summary>Adds a row's weather to a series, and says whether it had any.</summary>
     public bool Store(RowReader row, int shift, Series series, Stamp stamp, DateOnly day)
     {

@@ -34,6 +34,9 @@ internal sealed class TableReader
         _stations = new(recipe, _values, options);
     }
 
+    /// <summary>Those that were read as values.</summary>
+    public StrayCode[] StrayCodes => [.. _values.StrayCodes, .. _weather.StrayCodes];
+
     private OpenQuestion? Question => _clock.Question ?? _values.Question;
 
     /// <summary>Reads to the end, or stops at a cell that the recipe does not settle and returns it.</summary>
@@ -209,7 +212,7 @@ internal sealed class TableReader
             return stamp.Date;
         }
 
-        long moment = stamp.Moment;
+        long moment = stamp.Moment + (_recipe.HasSummerMidnights ? 3600 : 0);
         if ((stamp.Offset ?? _recipe.StampOffset) is { } offset && _options.UtcOffsetHours is { } station && stamp.Second > 0)
         {
             moment += (long)(station * 3600) - offset;

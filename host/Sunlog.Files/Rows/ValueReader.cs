@@ -5,8 +5,6 @@ internal sealed class ValueReader
 {
     private readonly ValueColumn _source;
     private readonly Tally _leftOut;
-    private readonly string[] _missingWords;
-    private readonly double[] _missingNumbers;
     private readonly double _factor;
     private readonly bool _readsDurations;
 
@@ -27,8 +25,7 @@ internal sealed class ValueReader
         double seconds = recipe.Step ?? Stamp.SecondsPerDay;
         double most = seconds * (recipe.Step is null ? quantity.Bounds.MostDaily : quantity.Bounds.Most);
         _ceiling = most * (Unit.IsPerMonth ? 31 : 1) / (Unit.Amount(seconds) * _source.Scale);
-        _missingWords = [.. recipe.Missing.Concat(_source.Missing).Select(code => code.Trim())];
-        _missingNumbers = Array.ConvertAll(_missingWords, word => Numbers.TryParse(word, out double number) ? number : double.NaN);
+        Missing = new(recipe, quantity);
     }
 
     public Quantity Quantity { get; }
@@ -36,6 +33,8 @@ internal sealed class ValueReader
     public Column Column => _source.Column;
 
     public Unit Unit { get; }
+
+    public MissingCodes Missing { get; }
 
     /// <summary>Set once a number has been read whose decimal mark is not settled.</summary>
     public OpenQuestion? Question { get; private set; }
@@ -51,7 +50,7 @@ internal sealed class ValueReader
     {
         ReadOnlySpan<char> cell = row[Column.Index + shift];
         value = double.NaN;
-        if (cell.IsEmpty || cell.IsOneOf(_missingWords))
+        if (cell.IsEmpty || Missing.Include(cell))
         {
             return true;
         }
@@ -65,11 +64,12 @@ internal sealed class ValueReader
 
         if (Numbers.TryParse(cell, out double number, _source.DecimalMark))
         {
-            if (((number < 0 || number > _ceiling) && Numbers.IsMissingCode(number)) || (_missingNumbers.Length > 0 && Array.IndexOf(_missingNumbers, number) >= 0))
+            if (((number < 0 || number > _ceiling) && Numbers.IsMissingCode(number)) || Missing.Include(number))
             {
                 return true;
             }
 
+            Missing.Watch(number);
             if (!TryConvert(number, out value))
             {
                 return false;

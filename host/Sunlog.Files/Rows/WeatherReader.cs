@@ -10,7 +10,6 @@ internal sealed class WeatherReader
     private static readonly string[] TraceWords = ["T", "tr", "trace", "Ip"];
 
     private readonly ValueColumn _source;
-    private readonly string[] _missing;
     private readonly double _factor;
     private readonly double _most;
     private long _good;
@@ -21,12 +20,14 @@ internal sealed class WeatherReader
     public WeatherReader(Recipe recipe, Quantity quantity)
     {
         (Quantity, _source) = (quantity, recipe[quantity]!);
-        _missing = [.. recipe.Missing.Concat(_source.Missing).Select(code => code.Trim())];
+        Missing = new(recipe, quantity);
         _factor = Unit.Factor * _source.Scale * WeatherUnits.WindAtTwoMetres(_source.Height);
         _most = (recipe.Step is null ? quantity.Bounds.MostDaily : quantity.Bounds.Most) * (Unit.IsPerMonth ? 5 : 1);
     }
 
     public Quantity Quantity { get; }
+
+    public MissingCodes Missing { get; }
 
     public Unit Unit => _source.Unit!;
 
@@ -56,7 +57,7 @@ internal sealed class WeatherReader
             return double.NaN;
         }
 
-        if (cell.IsEmpty || cell.IsOneOf(_missing))
+        if (cell.IsEmpty || Missing.Include(cell))
         {
             return cell.IsEmpty && _source.EmptyIsZero ? 0 : double.NaN;
         }
@@ -73,11 +74,12 @@ internal sealed class WeatherReader
 
         // In °F -99 is in range, and a code all the same. In tenths of a degree it is a frost.
         bool mayBeCode = !isPossible || (number < 0 && Unit.Factor > 0.5);
-        if (mayBeCode && Numbers.IsMissingCode(number))
+        if ((mayBeCode && Numbers.IsMissingCode(number)) || Missing.Include(number))
         {
             return double.NaN;
         }
 
+        Missing.Watch(number);
         _good += isPossible ? 1 : 0;
         return isPossible ? value : Count(ref _impossible, cell, row.Line);
     }

@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+
+namespace Sunlog.Files;
+
+/// <summary>In "Sunshine (10 min)" the ten minutes may be the unit, the length of a row, or only how often the sensor was read.</summary>
+internal static partial class CountedTime
+{
+    // Fewer values than this that are too long for their row are stray ones.
+    private const double LeastOverlongShare = 0.05;
+
+    /// <summary>Call it once the spacing of the rows is known.</summary>
+    public static Recipe Settle(Recipe recipe, ValueOptions said)
+    {
+        if (recipe.ValuesKnown || recipe[Quantity.Sunshine] is not { } values)
+        {
+            return recipe;
+        }
+
+        Column column = values.Column;
+        string heading = $"{column.Name} {column.Below}";
+        if (Counted().Match(heading) is not { Success: true } match || Unit.Find(match.Groups["unit"].Value, Unit.OfSunshine) is not { IsRate: false } plain)
+        {
+            return recipe;
+        }
+
+        // Beside a unit of its own, as in "s/10 min", it is a period. Of a share it is the whole.
+        Unit? beside = Vocabulary.SunshineUnit(new Column(column.Index, Counted().Replace(column.Name, ""), Counted().Replace(column.Below, "")));
+        if (beside is { IsRate: true })
+        {
+            return recipe;
+        }
+
+        if (beside is not null || said.Unit is not null)
+        {
+            return recipe.With(Quantity.Sunshine, values with { Unit = beside });
+        }
+
+        Unit step = plain.Times(int.Parse(match.Groups["count"].Value, CultureInfo.InvariantCulture));
+        if (said.Scale != 1 || !MayBeIn(step, recipe, values))
+        {
+            return recipe;
+        }
+
+        throw recipe.Table.Refusal(
+            $"{column} does not say whether {step.Name} is the unit of its values or a period.",
+            "Give the unit with --sunshine-unit.",
+            new[] { step, plain, Unit.Hours }.Distinct().Select(unit => Remedy.Of($"a value of 1 is {Wording.Duration((int)unit.Factor)} of sunshine", "--sunshine-unit", unit.Name)));
+    }
+
+    /// <summary>Whether the values, read in such steps, fit into their rows.</summary>
+    private static bool MayBeIn(Unit step, Recipe recipe, ValueColumn values)
+    {
+        double most = Quantity.Sunshine.Bounds.Slack * (recipe.Step ?? Stamp.SecondsPerDay) / step.Factor;
+        long sunny = 0, overlong = 0;
+        bool areWhole = true;
+        using RowReader rows = recipe.Grid.OpenData();
+        while (rows.Read())
+        {
+            if (Numbers.TryParse(rows[values.Column], out double number) && number > 0 && !Numbers.IsMissingCode(number))
+            {
+                sunny++;
+                overlong += number > most ? 1 : 0;
+                areWhole &= double.IsInteger(number);
+            }
+        }
+
+        // Under "sunshine_10min", which names no unit, values with decimals are the usual hours.
+        return overlong < LeastOverlongShare * sunny && (areWhole || values.Unit is not null);
+    }
+
+    /// <summary>A whole number above 1 and a word, but not the end of "0.25 h", "1/10 h" or "6-18 h".</summary>
+    [GeneratedRegex(@"(?<![0-9.,:]|[0-9][/-])(?<count>[2-9]|[1-9][0-9]{1,2})[ _-]?(?<unit>\p{L}+)")]
+    private static partial Regex Counted();
+}

@@ -1,0 +1,88 @@
+namespace Sunlog.Files;
+
+/// <summary>Daily stamps in UTC may be the station's midnight, which east of Greenwich falls on the date before.</summary>
+internal static class UtcMidnights
+{
+    // Times of day are in minutes here.
+    private const int Hour = 60;
+    private const int Day = 24 * Hour;
+    private const int Noon = 12 * Hour;
+    private const int LastHour = 23 * Hour;
+
+    // Standard time, summer time and one change of zone. With more times than that, rows bear the moment at which they were written.
+    private const int MostTimes = 3;
+
+    // As far as a zone is from its stations' own time, in the west of China.
+    private const double WidestZoneDegrees = 50;
+
+    public static Recipe Settle(Recipe recipe, ReadOptions options)
+    {
+        HashSet<int> times = recipe.Stamp == StampPosition.End ? [] : TimesInUtc(recipe);
+        int offset = (int)Math.Round((options.UtcOffsetHours ?? 0) * Hour);
+
+        // A stamp at 00:00 is a bare date in any zone.
+        HashSet<int> local = [.. times.Select(time => time == 0 ? 0 : (time + offset + Day) % Day)];
+        if (local.SetEquals([0, LastHour]))
+        {
+            return recipe.Noting("Stamps an hour before the station's midnight are taken for midnight in summer time.") with { HasSummerMidnights = true };
+        }
+
+        if (offset != 0 && local.SetEquals([LastHour]))
+        {
+            string finding = $"with --utc-offset {Hours(offset)} every stamp is at 23:00, and its row is of that date.";
+            return recipe.Warning("doubtful-stamp", $"{finding} If they are midnight in summer time, the rows are a day early: give {Hours(offset + Hour)}.");
+        }
+
+        double? longitude = options.Place.Longitude ?? recipe.Place.Longitude;
+        int midnight = times.Where(time => MayBeMidnight(time, longitude)).DefaultIfEmpty().Max();
+        return options.UtcOffsetHours is null && midnight > 0 ? Doubt(recipe, midnight) : recipe;
+    }
+
+    private static Recipe Doubt(Recipe recipe, int midnight)
+    {
+        string problem = $"the days are stamped at {midnight / Hour:00}:{midnight % Hour:00} UTC, which is the next day's midnight in {Wording.Zone((Day - midnight) * 60)}.";
+        Remedy[] remedies =
+        [
+            Remedy.Of("each row is of the day that starts then", "--utc-offset", Hours(Day - midnight)),
+            Remedy.Of("each row is of its date in UTC", "--utc-offset", "0"),
+        ];
+
+        // A Unix stamp shows no date, and its writer meant the local one. A written date, or one stamped at noon, is as likely meant as it stands.
+        return recipe.Time!.DateForm is TimePart.Unix or TimePart.UnixMs && midnight > Noon
+            ? throw recipe.Table.Refusal(problem, "Give the station's zone with --utc-offset.", remedies)
+            : recipe.Warning("doubtful-stamp", $"{problem} Each row is read as of its date in UTC. Give the station's zone with --utc-offset.");
+    }
+
+    /// <summary>In a zone from UTC+1 to UTC+13 that the station could be in.</summary>
+    private static bool MayBeMidnight(int time, double? longitude)
+    {
+        double meridian = (Day - time) / 4.0;
+        bool isNear = longitude is not { } east || Math.Abs(Math.IEEERemainder(east - meridian, 360)) <= WidestZoneDegrees;
+        return time is >= Noon - Hour and <= LastHour && time % 15 == 0 && isNear;
+    }
+
+    /// <summary>None unless all stamps are in UTC, and keep to a few times of day.</summary>
+    private static HashSet<int> TimesInUtc(Recipe recipe)
+    {
+        var clock = new RowClock(recipe);
+        HashSet<int> times = [];
+        using RowReader rows = recipe.Grid.OpenData();
+        while (rows.Read() && (times.Count > 0 || rows.Line < recipe.Grid.FirstDataLine + Limits.HeadRows))
+        {
+            if (!clock.TryRead(rows, out Stamp stamp))
+            {
+                continue;
+            }
+
+            times.Add((stamp.Second ?? 0) / 60);
+            if (stamp.Second is null || (stamp.Offset ?? recipe.StampOffset) != 0 || times.Count > MostTimes)
+            {
+                return [];
+            }
+        }
+
+        return times;
+    }
+
+    private static string Hours(int minutes) => $"{(double)minutes / Hour:0.##}";
+}
