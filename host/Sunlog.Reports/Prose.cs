@@ -43,7 +43,7 @@ internal static class Prose
         return printable.ToString();
     }
 
-    public static string Years(Point[] points) => Design.Years(points).Replace("-", "–").Replace(",", ", ");
+    public static string Years(Points points) => Design.Years(points).Replace("-", "–").Replace(",", ", ");
 
     /// <summary>What the points of a step are called where the reader must see that they are means.</summary>
     public static string Values(this TimeStep step) => step switch

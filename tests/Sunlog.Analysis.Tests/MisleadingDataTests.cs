@@ -47,7 +47,7 @@ public class MisleadingDataTests
     [Fact]
     public void Computed_monthly_means_are_found()
     {
-        Point[] months = new Screening(new Synthetic(Years: 2.1).Record(), new AnalysisOptions()).Months;
+        Points months = new Screening(new Synthetic(Years: 2.1).Record(), new AnalysisOptions()).Months;
         Observation[] rows = [.. months.Select(month => new Observation(month.Date, month.Sky.Extraterrestrial * (0.25 + (0.5 * month.Fraction)), month.Sunshine))];
 
         Assert.Equal("computed-radiation", Found(new StationRecord("x", new Site(45), rows) { Resolution = Resolution.Monthly }).Single().Kind);

@@ -7,13 +7,13 @@ internal static class Means
 
     public static DateOnly FirstOfMonth(this DateOnly date) => date.AddDays(1 - date.Day);
 
-    public static IEnumerable<Range> Stations(Point[] points) => SortedRuns(points.Length, index => points[index].Station);
+    public static IEnumerable<Range> Stations(Points points) => SortedRuns(points.Length, index => points[index].Station);
 
-    public static IEnumerable<Range> Years(Point[] points) => SortedRuns(points.Length, index => StationYear(points[index]));
+    public static IEnumerable<Range> Years(Points points) => SortedRuns(points.Length, index => StationYear(points[index]));
 
-    public static IEnumerable<Range> Quarters(Point[] days) => SortedRuns(days.Length, index => (4 * StationYear(days[index])) + ((days[index].Month - 1) / 3));
+    public static IEnumerable<Range> Quarters(Points days) => SortedRuns(days.Length, index => (4 * StationYear(days[index])) + ((days[index].Month - 1) / 3));
 
-    public static IEnumerable<Range> Months(Point[] days) => SortedRuns(days.Length, index => (12 * StationYear(days[index])) + days[index].Month);
+    public static IEnumerable<Range> Months(Points days) => SortedRuns(days.Length, index => (12 * StationYear(days[index])) + days[index].Month);
 
     /// <summary>How many days the points stand for.</summary>
     public static int DaysOf(ReadOnlySpan<Point> points)
@@ -66,14 +66,14 @@ internal static class Means
     }
 
     /// <summary>The mean of each month of each year.</summary>
-    public static Point[] Monthly(Point[] days, bool keepIncomplete) =>
+    public static Points Monthly(Points days, bool keepIncomplete) =>
         [.. Months(days).Where(month => keepIncomplete || IsComplete(days.AsSpan(month))).Select(month => OfMonth(days.AsSpan(month)))];
 
     /// <summary>The years that have points, in order.</summary>
-    public static int[] YearsOf(Point[] points) => [.. Years(points).Select(year => points[year.Start].Year).Distinct().Order()];
+    public static int[] YearsOf(Points points) => [.. Years(points).Select(year => points[year.Start].Year).Distinct().Order()];
 
     /// <summary>The least and the greatest s, passing over points without sunshine.</summary>
-    public static (double Least, double Most) FractionRange(Point[] points)
+    public static (double Least, double Most) FractionRange(Points points)
     {
         double least = double.NaN, most = double.NaN;
         foreach (ref readonly Point point in points.AsSpan())
@@ -105,16 +105,17 @@ internal static class Means
     }
 
     /// <summary>Each station's calendar months or calendar days, averaged over the years.</summary>
-    public static Point[] OverYears(Point[] points, TimeStep step, Range without = default)
+    public static Points OverYears(Points points, TimeStep step, Range without = default)
     {
         int perMonth = step == TimeStep.DayOfYear ? 31 : 1;
-        var means = new MeanPoint[points.Length == 0 ? 0 : (points[^1].Station + 1) * 12 * perMonth];
+        (int firstStation, int lastStation) = points.Length == 0 ? (0, 0) : (points[0].Station, points[^1].Station);
+        var means = new MeanPoint[(lastStation - firstStation + 1) * 12 * perMonth];
         for (int index = 0; index < points.Length; index++)
         {
             if (index < without.Start.Value || index >= without.End.Value)
             {
                 ref readonly Point point = ref points[index];
-                int month = (point.Station * 12) + point.Month - 1;
+                int month = ((point.Station - firstStation) * 12) + point.Month - 1;
                 means[(month * perMonth) + (perMonth == 1 ? 0 : point.Date.Day - 1)].Add(point);
             }
         }

@@ -28,7 +28,7 @@ internal readonly record struct Point(DateOnly Date, double Radiation, double Su
     /// <summary>How many days it is the mean of.</summary>
     public int Days { get; init; } = 1;
 
-    /// <summary>The station's place in a pooled run.</summary>
+    /// <summary>The station's place among those that were screened together.</summary>
     public int Station { get; init; }
 
     /// <summary>Null where there is none.</summary>

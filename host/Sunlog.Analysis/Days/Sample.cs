@@ -27,7 +27,7 @@ internal sealed class Sample
     /// <param name="units">Days for the daily and day-of-year steps, monthly means for the others; in order of station, then date.</param>
     /// <param name="step">What one fitted point stands for.</param>
     /// <param name="fitOn">Whose squared error a form makes least.</param>
-    public Sample(Point[] units, TimeStep step, Response fitOn = Response.Clearness)
+    public Sample(Points units, TimeStep step, Response fitOn = Response.Clearness)
     {
         FitOn = fitOn;
         Step = TargetStep = step;
@@ -65,13 +65,13 @@ internal sealed class Sample
     public Response FitOn { get; }
 
     /// <summary>What is fitted.</summary>
-    public Point[] Points { get; }
+    public Points Points { get; }
 
     /// <summary>The least and the greatest s among them.</summary>
     public (double Least, double Most) FractionRange { get; }
 
     /// <summary>What is predicted when its block is left out.</summary>
-    public Point[] Targets { get; }
+    public Points Targets { get; }
 
     public TimeStep TargetStep { get; }
 

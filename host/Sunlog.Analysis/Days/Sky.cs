@@ -85,12 +85,12 @@ internal sealed class SkyTable
     public Point[] Points()
     {
         var points = new Point[_record.Observations.Count];
-        Fill(points);
+        Fill(points, station: 0);
         return points;
     }
 
     /// <summary>Writes <see cref="Points"/> into room of the record's length.</summary>
-    public void Fill(Span<Point> points)
+    public void Fill(Span<Point> points, int station)
     {
         bool daily = _record.Resolution == Resolution.Daily;
         for (int index = 0; index < points.Length; index++)
@@ -111,6 +111,7 @@ internal sealed class SkyTable
             points[index] = new Point(row.Date, radiation ?? double.NaN, row.Sunshine ?? (row.SunshineFraction * sky.DayLength) ?? double.NaN, sky)
             {
                 Days = daily ? 1 : DateTime.DaysInMonth(row.Date.Year, row.Date.Month),
+                Station = station,
             };
         }
 

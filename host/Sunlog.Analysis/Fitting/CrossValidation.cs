@@ -8,6 +8,7 @@ internal sealed class CrossValidation
 
     private readonly Sample _sample;
     private readonly Trainer _train;
+    private readonly bool _isSlow;
     private readonly CancellationToken _cancellation;
 
     public CrossValidation(Model model, Sample sample, Basis basis, CancellationToken cancellation)
@@ -15,6 +16,7 @@ internal sealed class CrossValidation
         cancellation.ThrowIfCancellationRequested();
         RequireEnough(model, sample);
         _sample = sample;
+        _isSlow = model.IsSlow;
         _cancellation = cancellation;
         _train = sample.AverageWithout is { } average
             ? without => model.Prepare(average(without), basis)(null)
@@ -58,15 +60,15 @@ internal sealed class CrossValidation
     }
 
     /// <summary>Writes H for each of the sample's targets, from the fit that left its block out.</summary>
-    public bool TryPredictHeldOut(Span<double> calculated, Func<Relation, Relation>? adapted = null)
+    public bool TryPredictHeldOut(Memory<double> calculated, Func<Relation, Relation>? adapted = null)
     {
-        for (int block = 0; block < Folds.Length; block++)
+        Relation[] folds = Folds;
+        ForEachBlock(folds.Length, block =>
         {
-            Relation fold = adapted?.Invoke(Folds[block]) ?? Folds[block];
-            fold.Predict(_sample.Targets.AsSpan(_sample.Blocks[block]), calculated[_sample.Blocks[block]]);
-        }
-
-        return Folds.Length > 0;
+            Relation fold = adapted?.Invoke(folds[block]) ?? folds[block];
+            fold.Predict(_sample.Targets[_sample.Blocks[block]], calculated.Span[_sample.Blocks[block]]);
+        });
+        return folds.Length > 0;
     }
 
     /// <summary>Every block as predicted by something made of the fit to the others.</summary>
@@ -99,18 +101,29 @@ internal sealed class CrossValidation
         var folds = new Relation[_sample.Blocks.Length];
         try
         {
-            for (int block = 0; block < folds.Length; block++)
-            {
-                _cancellation.ThrowIfCancellationRequested();
-                folds[block] = _train(block);
-            }
-
+            ForEachBlock(folds.Length, block => folds[block] = _train(block));
             return folds;
         }
         catch (InputException problem)
         {
             HoldOutProblem = $"With part of the data held out: {problem.Message}";
             return [];
+        }
+    }
+
+    /// <summary>A slow model's folds are worth a second core, and must not depend on each other.</summary>
+    private void ForEachBlock(int count, Action<int> job)
+    {
+        if (_isSlow)
+        {
+            Jobs.For(count, job, _cancellation);
+            return;
+        }
+
+        for (int block = 0; block < count; block++)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            job(block);
         }
     }
 }

@@ -14,16 +14,15 @@ internal sealed record Group(string Name, IReadOnlyList<int>? Months = null, int
     public bool Holds(in Point point) => Holds(point.Year, point.Month);
 
     /// <summary>Those of the points that it holds.</summary>
-    public Point[] Among(Point[] points) =>
-        Months is null && Year is null ? points : Array.ConvertAll(PlacesAmong(points), place => points[place]);
+    public Points Among(Points points) => Points.Join([.. RunsAmong(points).Select(run => points[run])]);
 
-    /// <summary>Where its points are among these, which are in order of station and date.</summary>
-    public int[] PlacesAmong(Point[] points)
+    /// <summary>Where its points are among these.</summary>
+    public int[] PlacesAmong(Points points)
     {
-        Range[] own = [.. (Months is null ? Means.Years(points) : Means.Months(points)).Where(run => Holds(points[run.Start]))];
-        int[] places = new int[own.Sum(run => run.End.Value - run.Start.Value)];
+        Range[] runs = [.. RunsAmong(points)];
+        int[] places = new int[runs.Sum(run => points[run].Length)];
         int next = 0;
-        foreach (Range run in own)
+        foreach (Range run in runs)
         {
             for (int place = run.Start.Value; place < run.End.Value; place++)
             {
@@ -33,6 +32,8 @@ internal sealed record Group(string Name, IReadOnlyList<int>? Months = null, int
 
         return places;
     }
+
+    private IEnumerable<Range> RunsAmong(Points points) => (Months is null ? Means.Years(points) : Means.Months(points)).Where(run => Holds(points[run.Start]));
 
     private bool Holds(int year, int month) => (_monthBits & (1 << month)) != 0 && (Year ?? year) == year;
 }

@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace Sunlog.Analysis;
 
 /// <summary>Measured points beside the H that a model calculated for them, MJ/m² per day.</summary>
-internal sealed record Predictions(Point[] Points, double[] Calculated, TimeStep Step)
+internal sealed record Predictions(Points Points, double[] Calculated, TimeStep Step)
 {
     /// <summary>Whether the points belong to years, rather than being means over them.</summary>
     public bool IsDated => Step is TimeStep.Daily or TimeStep.Monthly;
 
-    public static Predictions Of(Relation relation, Point[] points, TimeStep step)
+    public static Predictions Of(Relation relation, Points points, TimeStep step)
     {
         double[] calculated = new double[points.Length];
         relation.Predict(points, calculated);
@@ -109,7 +109,7 @@ internal sealed record Predictions(Point[] Points, double[] Calculated, TimeStep
 
     private Predictions Pick(int[] indexes) => new(Array.ConvertAll(indexes, index => Points[index]), Array.ConvertAll(indexes, index => Calculated[index]), Step);
 
-    private readonly struct AllPairs(Point[] points, double[] calculated, Response on) : IValuePairs
+    private readonly struct AllPairs(Points points, double[] calculated, Response on) : IValuePairs
     {
         public int Count => points.Length;
 

@@ -81,7 +81,7 @@ internal abstract class Relation(Model model, Basis basis)
     }
 
     /// <summary>H/H0 against n/N over the span of these points, for drawing. Whatever else the model depends on is averaged over them.</summary>
-    public IReadOnlyList<(double Fraction, double Clearness)> Curve(Point[] points)
+    public IReadOnlyList<(double Fraction, double Clearness)> Curve(Points points)
     {
         const int Steps = 100, Skies = 61;
         int count = Math.Min(Skies, points.Length);

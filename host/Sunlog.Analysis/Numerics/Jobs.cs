@@ -25,17 +25,31 @@ internal static class Jobs
     public static TResult[] Each<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> job, CancellationToken cancellation)
     {
         var results = new TResult[items.Count];
-        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        try
-        {
-            Parallel.For(0, items.Count, options, index => results[index] = job(items[index]));
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
-
+        For(items.Count, index => results[index] = job(items[index]), cancellation);
         return results;
+    }
+
+    /// <summary>Of several failures, that of the first job is thrown.</summary>
+    public static void For(int count, Action<int> job, CancellationToken cancellation)
+    {
+        var failures = new Exception?[count];
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, count, options, (index, loop) =>
+        {
+            try
+            {
+                job(index);
+            }
+            catch (Exception failure)
+            {
+                failures[index] = failure;
+                loop.Break();
+            }
+        });
+        if (Array.Find(failures, failure => failure is not null) is { } first)
+        {
+            ExceptionDispatchInfo.Throw(first);
+        }
     }
 
     /// <summary>Sets the items whose input would not do apart from the results of the others.</summary>

@@ -17,6 +17,8 @@ internal readonly struct RentedArray<T>(int length) : IDisposable
 
     public Span<T> Span => _room.AsSpan(0, length);
 
+    public Memory<T> Memory => _room.AsMemory(0, length);
+
     public void Dispose()
     {
         if (length <= MostRented)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -10,6 +11,7 @@ namespace Sunlog.Analysis;
 internal static class Vectors
 {
     /// <summary>The sum of products, over the length of the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         ReadOnlySpan<Four> lefts = MemoryMarshal.Cast<double, Four>(left);
@@ -31,6 +33,7 @@ internal static class Vectors
     }
 
     /// <summary>Adds a multiple of the source to the target, over the length of the source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         ReadOnlySpan<Four> sources = MemoryMarshal.Cast<double, Four>(source);

@@ -21,14 +21,14 @@ internal sealed class BreakSearch : IDisposable
     // Beyond this the swings are the instrument's. Taken for noise, the many breaks of a badly kept record would hide each other.
     private const double MostYearlySwing = 0.025;
 
-    private readonly Point[] _points;
+    private readonly Points _points;
     private readonly RentedArray<Running> _before;
     private readonly List<int> _cuts = [0];
     private readonly Range[] _years;
     private readonly double _weightPerMonth;
     private readonly double _monthlySwing;
 
-    public BreakSearch(Point[] points, ReadOnlySpan<double> ratios, ReadOnlySpan<double> scatter)
+    public BreakSearch(Points points, ReadOnlySpan<double> ratios, ReadOnlySpan<double> scatter)
     {
         _points = points;
         _before = new(points.Length + 1);

@@ -22,7 +22,7 @@ internal static class ComputedRadiation
     private const double CalmMeans = 0.002;
 
     /// <summary>The stretches in which it is, to the month.</summary>
-    public static IReadOnlyList<DateSpan> Find(Point[] rows, bool daily)
+    public static IReadOnlyList<DateSpan> Find(Points rows, bool daily)
     {
         List<DateSpan> found = [];
         List<Block> calm = [];
@@ -60,7 +60,7 @@ internal static class ComputedRadiation
     }
 
     /// <summary>Month by month, since the formula may have monthly coefficients. A month with few cloudy days joins the next.</summary>
-    private static IEnumerable<Block> MonthsOfDays(Point[] days)
+    private static IEnumerable<Block> MonthsOfDays(Points days)
     {
         var curve = new Curve(terms: 4);
         List<CurvePoint> cloudy = [];
@@ -91,9 +91,9 @@ internal static class ComputedRadiation
         }
     }
 
-    private static IEnumerable<Block> YearsOfMeans(Point[] means)
+    private static IEnumerable<Block> YearsOfMeans(Points means)
     {
-        foreach (Point[] year in Means.Years(means).Select(year => means[year]).Where(year => year.Length >= FewestMeans))
+        foreach (Points year in Means.Years(means).Select(year => means[year]).Where(year => year.Length >= FewestMeans))
         {
             var dates = new DateSpan(year[0].Date, DateSpan.MonthOf(year[^1].Date).To);
             yield return new Block(dates, year.Length, new Curve(terms: 2).Scatter([.. year.Select(month => CurvePoint.Of(month, dates.From))]).Deviation);

@@ -11,7 +11,7 @@ internal static class Doubts
     ];
 
     /// <summary>The stuck values, then false zeros and outliers among the rows that passed the rules.</summary>
-    public static IReadOnlyList<FlaggedDay> Find(FlaggedDay[] stuck, Point[] passed, LevelHistory levels)
+    public static IReadOnlyList<FlaggedDay> Find(FlaggedDay[] stuck, Points passed, LevelHistory levels)
     {
         var zeros = new FalseZeros(passed);
         List<FlaggedDay> flags = [.. stuck, .. zeros.InSpells().Select(day => new FlaggedDay(day, QualityRule.StuckSunshine))];

@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace Sunlog.Analysis;
 
 /// <summary>Finds days whose sunshine is written as 0 because it is missing: their radiation is that of a sunny day.</summary>
-internal sealed class FalseZeros(Point[] days)
+internal sealed class FalseZeros(Points days)
 {
     private const int FewestBrightDays = 3;
     private const double LeastBrightShare = 0.05;

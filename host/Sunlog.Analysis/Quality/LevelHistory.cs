@@ -34,7 +34,7 @@ internal sealed class LevelHistory
     private const double OutlierDeviations = 5;
     private const double OutlierClearness = 0.15;
 
-    public LevelHistory(Point[] points, Resolution resolution)
+    public LevelHistory(Points points, Resolution resolution)
     {
         if (resolution == Resolution.Climatology || points.Length < (resolution == Resolution.Daily ? FewestDays : 24))
         {
@@ -71,7 +71,7 @@ internal sealed class LevelHistory
     /// <summary>The points that are far from the H expected at the level of their time.</summary>
     public IReadOnlyList<Point> Outliers { get; } = [];
 
-    private static List<Point> FarFromExpected(Point[] points, ReadOnlySpan<double> expected, ReadOnlySpan<double> levels, ReadOnlySpan<double> scatter)
+    private static List<Point> FarFromExpected(Points points, ReadOnlySpan<double> expected, ReadOnlySpan<double> levels, ReadOnlySpan<double> scatter)
     {
         List<Point> outliers = [];
         for (int index = 0; index < points.Length; index++)
@@ -88,7 +88,7 @@ internal sealed class LevelHistory
     }
 
     /// <summary>Writes each point's expected H at a level of 1.</summary>
-    private static void Expect(Point[] points, ReadOnlySpan<double> levels, Resolution resolution, Span<double> expected)
+    private static void Expect(Points points, ReadOnlySpan<double> levels, Resolution resolution, Span<double> expected)
     {
         // Within one or two years a free annual wave could pass for a step; the sun's height cannot.
         int days = Means.DaysOf(points);
@@ -121,7 +121,7 @@ internal sealed class LevelHistory
     }
 
     /// <summary>Writes each point's usual scatter, from differences between successive days of like sunshine, which a step hardly touches.</summary>
-    private static void ScatterBySunshine(Point[] points, ReadOnlySpan<double> ratios, Span<double> scatter)
+    private static void ScatterBySunshine(Points points, ReadOnlySpan<double> ratios, Span<double> scatter)
     {
         int classes = Math.Clamp(points.Length / 40, 1, SunshineClasses);
         using var room = new RentedArray<int>(points.Length);

@@ -90,7 +90,7 @@ internal static class MisleadingData
     /// <summary>A sunless day this dark could just be true, so it stays in, and is named only where it spoils the relative errors.</summary>
     private static Finding? NearlyDead(Screening station)
     {
-        Point[] rows = Array.FindAll(station.Used, row => row.Clearness < DoubtfulClearness);
+        Points rows = station.Used.FindAll(row => row.Clearness < DoubtfulClearness);
         double addedError = rows.Sum(row => SunlessClearness / row.Clearness) / station.Used.Length;
         if (!(addedError > NotableRelativeError))
         {

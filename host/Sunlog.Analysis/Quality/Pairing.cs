@@ -9,7 +9,7 @@ namespace Sunlog.Analysis;
 internal readonly record struct Misdating(DateOnly First, DateOnly Last, int Shift);
 
 /// <summary>Whether radiation and sunshine belong to the same days. A sum that is read off in the morning is often entered under that morning's date.</summary>
-internal sealed class Pairing(Point[] days)
+internal sealed class Pairing(Points days)
 {
     private const int FewestDays = 25;
     private const int DaysInQuarter = 92;
@@ -25,9 +25,9 @@ internal sealed class Pairing(Point[] days)
     public double Agreement { get; } = days.Length < FewestDays ? double.NaN : AgreementOf(days);
 
     /// <summary>Pearson's r of K with s.</summary>
-    public static double AgreementOf(Point[] points) => Correlation.Pearson(points.Select(point => point.Clearness), points.Select(point => point.Fraction));
+    public static double AgreementOf(Points points) => Correlation.Pearson(points.Select(point => point.Clearness), points.Select(point => point.Fraction));
 
-    private static List<Misdating> FindMisdated(Point[] days)
+    private static List<Misdating> FindMisdated(Points days)
     {
         List<Misdating> stretches = [];
         int previous = 0;
@@ -50,7 +50,7 @@ internal sealed class Pairing(Point[] days)
         return stretches;
     }
 
-    private static int ShiftIn(Point[] days, Range quarter)
+    private static int ShiftIn(Points days, Range quarter)
     {
         List<int> flanked = new(DaysInQuarter);
         for (int index = Math.Max(1, quarter.Start.Value); index < Math.Min(days.Length - 1, quarter.End.Value); index++)

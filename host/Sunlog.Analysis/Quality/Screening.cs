@@ -37,19 +37,25 @@ internal sealed class Screening
     private readonly Lazy<LevelHistory> _levels;
     private readonly Lazy<IReadOnlyList<FlaggedDay>> _doubts;
     private readonly Lazy<IReadOnlyList<Finding>> _misleading;
-    private readonly bool _keepIncompleteMonths;
+    private readonly Lazy<Points> _months;
     private readonly Screening? _onSunshine;
 
     public Screening(StationRecord record, AnalysisOptions options)
+        : this(record, options, new Point[record.Observations.Count], station: 0)
+    {
+    }
+
+    /// <summary>Leaves <see cref="Used"/> at the start of the room, which must hold every row at first.</summary>
+    private Screening(StationRecord record, AnalysisOptions options, ArraySegment<Point> room, int station)
     {
         Record = record;
-        _keepIncompleteMonths = options.KeepIncompleteMonths;
+        _months = new(() => IsDaily ? Means.Monthly(Used, options.KeepIncompleteMonths) : Used);
         var skies = new SkyTable(record, options.Geometry, options.Climate);
         Climate = skies.Climate;
         DropsDoubtful = options.DropDoubtful;
-        using var room = new RentedArray<Point>(record.Observations.Count);
-        Span<Point> rows = room.Span;
-        skies.Fill(rows);
+        ArraySegment<Point> all = room[..record.Observations.Count];
+        Span<Point> rows = all;
+        skies.Fill(rows, station);
         List<FlaggedDay> removed = [];
         bool needsGivenClearSky = options.Basis.ClearSky && Climate is null;
         for (int index = 0; index < rows.Length; index++)
@@ -66,7 +72,7 @@ internal sealed class Screening
         FlaggedDay[] stuck = IsDaily ? Analysis.Doubts.Stuck(rows) : [];
         Finding? lowSunshine = IsDaily ? LowSunshine.Find(Name, rows) : null;
 
-        Point[] passed = Without(rows, removed);
+        ArraySegment<Point> passed = Remove(all, removed);
         Lazy<LevelHistory> levels = _levels = new(() => new LevelHistory(passed, record.Resolution));
         _doubts = new(() => IsDaily ? Analysis.Doubts.Find(stuck, passed, levels.Value) : []);
         _misleading = new(() => MisleadingData.In(this, lowSunshine));
@@ -75,9 +81,10 @@ internal sealed class Screening
         if (options.DropDoubtful)
         {
             HashSet<DateOnly> usable = [.. passed.Select(day => day.Date)];
-            Removed = [.. removed.Concat(Doubts.Where(doubt => usable.Remove(doubt.Day.Date))).OrderBy(flag => flag.Day.Date)];
-            Used = Without(rows, Removed);
-            _levels = Used.Length == passed.Length ? levels : new(() => new LevelHistory(Used, record.Resolution));
+            FlaggedDay[] dropped = [.. Doubts.Where(doubt => usable.Remove(doubt.Day.Date)).OrderBy(flag => flag.Day.Date)];
+            Removed = [.. removed.Concat(dropped).OrderBy(flag => flag.Day.Date)];
+            Used = Remove(passed, dropped);
+            _levels = dropped.Length == 0 ? levels : new(() => new LevelHistory(Used, record.Resolution));
         }
     }
 
@@ -86,7 +93,7 @@ internal sealed class Screening
         _onSunshine = onSunshine;
         (Record, Climate, Measured, DropsDoubtful) = (onSunshine.Record, onSunshine.Climate, onSunshine.Measured, onSunshine.DropsDoubtful);
         (_levels, _doubts, _misleading) = (onSunshine._levels, onSunshine._doubts, onSunshine._misleading);
-        _keepIncompleteMonths = options.KeepIncompleteMonths;
+        _months = new(() => IsDaily ? WeatherDays.Months(Used, options.KeepIncompleteMonths) : Used);
         (Used, Removed) = WeatherDays.Of(onSunshine, model, options);
     }
 
@@ -113,12 +120,10 @@ internal sealed class Screening
     public Predictors Measured { get; }
 
     /// <summary>The rows that passed, at the record's own resolution.</summary>
-    public Point[] Used { get; }
+    public Points Used { get; }
 
     /// <summary>The monthly means that are complete enough to use.</summary>
-    public Point[] Months => field ??= !IsDaily ? Used
-        : _onSunshine is null ? Means.Monthly(Used, _keepIncompleteMonths)
-        : WeatherDays.Months(Used, _keepIncompleteMonths);
+    public Points Months => _months.Value;
 
     public IReadOnlyList<FlaggedDay> Removed { get; }
 
@@ -135,14 +140,20 @@ internal sealed class Screening
     /// <summary>Whether there were enough dated rows to look for breaks and outliers.</summary>
     public bool WasSearched => _levels.Value.WasSearched;
 
-    /// <summary>Applies the quality rules to each station.</summary>
+    /// <summary>Applies the quality rules to each station. Their used rows follow each other in memory, ready to be pooled.</summary>
     public static Screening[] Of(IReadOnlyList<StationRecord> records, AnalysisOptions options, CancellationToken cancellation)
     {
         options.RequireSound();
-        var (stations, failures) = Jobs.TryEach(records, record => new Screening(record, options), cancellation);
-        return records.Count == 0 || failures.Length > 0
-            ? throw new InputException(failures.FirstOrDefault().Problem ?? "There is no station to analyse.")
-            : stations;
+        ArraySegment<Point> room = new Point[records.Sum(record => record.Observations.Count)];
+        var stations = new Screening[records.Count];
+        for (int station = 0; station < stations.Length; station++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            stations[station] = new Screening(records[station], options, room, station);
+            room = room[stations[station].Used.Length..];
+        }
+
+        return stations.Length > 0 ? stations : throw new InputException("There is no station to analyse.");
     }
 
     public static string Describe(QualityRule rule) => rule switch
@@ -167,7 +178,7 @@ internal sealed class Screening
     };
 
     /// <summary>All rows, with NaN for what is missing. They are put together anew, so that a network's days are not kept twice.</summary>
-    public Point[] Rows() => Merged(OnSunshine.Used, OnSunshine.Removed);
+    public Points Rows() => Merged(OnSunshine.Used, OnSunshine.Removed);
 
     /// <summary>The station with the days that a model can use.</summary>
     public Screening For(Model model, AnalysisOptions options) => model.UsesWeather ? new Screening(OnSunshine, model, options) : OnSunshine;
@@ -188,8 +199,8 @@ internal sealed class Screening
     public string RemovedInWords() =>
         string.Join("; ", Removed.CountBy(flag => flag.Rule).OrderBy(count => count.Key).Select(count => $"{Describe(count.Key)}: {count.Value}"));
 
-    /// <summary>Undoes <see cref="Without"/>.</summary>
-    private static Point[] Merged(Point[] kept, IReadOnlyList<FlaggedDay> removed)
+    /// <summary>Undoes <see cref="Remove"/>.</summary>
+    private static Points Merged(Points kept, IReadOnlyList<FlaggedDay> removed)
     {
         if (removed.Count == 0)
         {
@@ -208,30 +219,28 @@ internal sealed class Screening
             rows[next++] = flag.Day;
         }
 
-        kept.AsSpan(taken).CopyTo(rows.AsSpan(next));
+        kept.AsSpan(taken..).CopyTo(rows.AsSpan(next));
         return rows;
     }
 
-    /// <summary>Both are in order of date.</summary>
-    private static Point[] Without(ReadOnlySpan<Point> rows, IReadOnlyList<FlaggedDay> removed)
+    /// <summary>Closes up the rows in place. Both are in order of date.</summary>
+    private static ArraySegment<Point> Remove(ArraySegment<Point> rows, IReadOnlyList<FlaggedDay> removed)
     {
-        var kept = new Point[rows.Length - removed.Count];
-        Span<Point> free = kept;
-        foreach (FlaggedDay flag in removed)
+        Span<Point> all = rows;
+        int skipped = 0;
+        for (int index = 0; index < all.Length; index++)
         {
-            int before = 0;
-            while (rows[before].Date != flag.Day.Date)
+            if (skipped < removed.Count && removed[skipped].Day.Date == all[index].Date)
             {
-                before++;
+                skipped++;
             }
-
-            rows[..before].CopyTo(free);
-            free = free[before..];
-            rows = rows[(before + 1)..];
+            else if (skipped > 0)
+            {
+                all[index - skipped] = all[index];
+            }
         }
 
-        rows.CopyTo(free);
-        return kept;
+        return rows[..^skipped];
     }
 
     public static QualityRule? BrokenRule(in Point day, bool covered, bool needsGivenClearSky) => day switch

@@ -3,7 +3,7 @@ namespace Sunlog.Analysis;
 /// <summary>The days of a model that uses weather. A day whose only fault is its sunshine comes back, without that.</summary>
 internal static class WeatherDays
 {
-    public static (Point[] Used, FlaggedDay[] Removed) Of(Screening station, Model model, AnalysisOptions options)
+    public static (Points Used, FlaggedDay[] Removed) Of(Screening station, Model model, AnalysisOptions options)
     {
         HashSet<DateOnly> stuck = options.DropDoubtful
             ? [.. station.Doubts.Where(doubt => doubt.Rule == QualityRule.StuckRadiation).Select(doubt => doubt.Day.Date)]
@@ -11,7 +11,7 @@ internal static class WeatherDays
         bool needsGivenClearSky = options.Basis.ClearSky && station.Climate is null;
         List<Point> used = [];
         List<FlaggedDay> removed = [];
-        Point[] rows = station.Rows();
+        Points rows = station.Rows();
         for (int index = 0, flag = 0; index < rows.Length; index++)
         {
             Point day = rows[index];
@@ -39,10 +39,10 @@ internal static class WeatherDays
     }
 
     /// <summary>A month with a few days that lack sunshine is the mean of the others, so that it keeps its sunshine.</summary>
-    public static Point[] Months(Point[] used, bool keepIncomplete)
+    public static Points Months(Points used, bool keepIncomplete)
     {
-        Point[] withSunshine = Array.FindAll(used, day => day.Measured.Has(Predictors.Sunshine));
+        Points withSunshine = used.FindAll(day => day.Measured.Has(Predictors.Sunshine));
         Dictionary<DateOnly, Point> sunny = Means.Monthly(withSunshine, keepIncomplete).ToDictionary(month => month.Date);
-        return Array.ConvertAll(Means.Monthly(used, keepIncomplete), month => sunny.GetValueOrDefault(month.Date, month));
+        return [.. Means.Monthly(used, keepIncomplete).Select(month => sunny.GetValueOrDefault(month.Date, month))];
     }
 }

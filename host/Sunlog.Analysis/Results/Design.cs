@@ -5,7 +5,7 @@ internal sealed class Design
 {
     private readonly Model _model;
 
-    /// <param name="stations">One, or several to pool.</param>
+    /// <param name="stations">One, or several to pool, as <see cref="Screening.Of"/> gave them.</param>
     /// <param name="options">Their model plays no part.</param>
     /// <param name="model">The points are those that it can use.</param>
     public Design(IReadOnlyList<Screening> stations, AnalysisOptions options, Model model)
@@ -18,10 +18,10 @@ internal sealed class Design
         Step = options.Step ?? coarsest.Step();
         RequireFitting(coarsest);
 
-        Point[] units = Units();
+        var units = Points.Join([.. Stations.Select(station => UnitStep == TimeStep.Daily ? station.Used : station.Months)]);
         HashSet<int>? fit = options.FitYears?.ToHashSet(), validate = options.ValidationYears?.ToHashSet();
-        Fitting = fit is null && validate is null ? units : Array.FindAll(units, point => fit?.Contains(point.Year) ?? !validate!.Contains(point.Year));
-        Validating = fit is null && validate is null ? [] : Array.FindAll(units, point => validate?.Contains(point.Year) ?? !fit!.Contains(point.Year));
+        Fitting = fit is null && validate is null ? units : units.FindAll(point => fit?.Contains(point.Year) ?? !validate!.Contains(point.Year));
+        Validating = fit is null && validate is null ? [] : units.FindAll(point => validate?.Contains(point.Year) ?? !fit!.Contains(point.Year));
         if (Fitting.Length == 0 || (validate is not null && Validating.Length == 0))
         {
             throw new InputException(units.Length == 0
@@ -54,10 +54,10 @@ internal sealed class Design
     public int DaysUsed => Stations.Sum(station => station.Used.Length);
 
     /// <summary>The days or months of the fitted years.</summary>
-    public Point[] Fitting { get; }
+    public Points Fitting { get; }
 
     /// <summary>The days or months of the validation years; empty where blocks are held out instead.</summary>
-    public Point[] Validating { get; }
+    public Points Validating { get; }
 
     /// <summary>The calendar months that have fitted points, in order.</summary>
     public IReadOnlyList<int> FittedMonths => field ??= [.. Means.Months(Fitting).Select(month => Fitting[month.Start].Month).Distinct().Order()];
@@ -71,7 +71,7 @@ internal sealed class Design
     /// <summary>What <see cref="Fitting"/> and <see cref="Validating"/> hold.</summary>
     private TimeStep UnitStep => Step is TimeStep.Daily or TimeStep.DayOfYear ? TimeStep.Daily : IsDated ? TimeStep.Monthly : TimeStep.Climatology;
 
-    public static string Years(Point[] points) => Spelling.Ranges(Means.YearsOf(points));
+    public static string Years(Points points) => Spelling.Ranges(Means.YearsOf(points));
 
     public IReadOnlyList<Group> Groups() => Options.Grouping switch
     {
@@ -89,12 +89,12 @@ internal sealed class Design
 
     /// <summary>Those of a group's points that have sunshine, as the straight line needs.</summary>
     public Sample SunshineSampleOf(Group group) =>
-        new(Array.FindAll(Fitting, point => group.Holds(point) && point.Measured.Has(Predictors.Sunshine)), Step, Options.FitOn);
+        new(Fitting.FindAll(point => group.Holds(point) && point.Measured.Has(Predictors.Sunshine)), Step, Options.FitOn);
 
     public Sample SampleOf(Group group) => new(group.Among(Fitting), Step, Options.FitOn);
 
     /// <summary>The points on which a group's model is validated.</summary>
-    public (Point[] Points, TimeStep Step) Targets(Group group, Sample sample)
+    public (Points Points, TimeStep Step) Targets(Group group, Sample sample)
     {
         if (Validating.Length == 0)
         {
@@ -102,7 +102,7 @@ internal sealed class Design
         }
 
         // A yearly model has no days of its own among the other years, so it is tried on all of them.
-        Point[] points = group.Months is null ? Validating : group.Among(Validating);
+        Points points = group.Months is null ? Validating : group.Among(Validating);
         return Step == TimeStep.DayOfYear ? (Means.OverYears(points, Step), Step) : (points, UnitStep);
     }
 
@@ -113,26 +113,6 @@ internal sealed class Design
     public Finding Finding(string kind, string message) => new(kind, Stations is [Screening only] ? only.Name : "", message);
 
     public ValidationMethod MethodOf(Sample sample) => Validating.Length == 0 ? sample.Method : ValidationMethod.OtherYears;
-
-    private Point[] Units()
-    {
-        Point[] Of(Screening station) => UnitStep == TimeStep.Daily ? station.Used : station.Months;
-        if (Stations.Count == 1)
-        {
-            return Of(Stations[0]);
-        }
-
-        var pooled = new Point[Stations.Sum(station => Of(station).Length)];
-        for (int station = 0, next = 0; station < Stations.Count; station++)
-        {
-            foreach (Point point in Of(Stations[station]))
-            {
-                pooled[next++] = point with { Station = station };
-            }
-        }
-
-        return pooled;
-    }
 
     private void RequireFitting(Resolution resolution)
     {

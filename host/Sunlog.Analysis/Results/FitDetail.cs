@@ -7,7 +7,7 @@ internal sealed class FitDetail
     {
         Sample = design.SampleOf(group);
         Folds = new CrossValidation(model, Sample, design.Options.Basis, cancellation);
-        (Point[] targets, TimeStep step) = design.Targets(group, Sample);
+        (Points targets, TimeStep step) = design.Targets(group, Sample);
         Validated = design.Validating.Length == 0 ? Folds.HeldOut : Predictions.Of(Folds.Relation, targets, step);
     }
 

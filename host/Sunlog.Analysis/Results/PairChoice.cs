@@ -27,7 +27,7 @@ internal sealed class ScoredPair
         (Origin, _design, _folds) = (origin, design, folds);
         Line = origin == PairOrigin.Fao56 ? new StraightLine(0.25, 0.5, Interval.Unknown, Interval.Unknown) : folds.Line;
 
-        Point[] targets = design.Targets(Group.All, folds.Sample).Points;
+        Points targets = design.Targets(Group.All, folds.Sample).Points;
         double count = 0, squares = 0, errors = 0, measured = 0;
         foreach ((Relation fit, Range block) in design.Validating.Length > 0 ? [(folds.Relation, Range.All)] : folds.HeldOutFits)
         {
@@ -67,7 +67,7 @@ internal sealed class ScoredPair
     /// <summary>Worked out anew each time, so that a hundred stations need not keep theirs.</summary>
     public Predictions Validated()
     {
-        (Point[] targets, TimeStep step) = _design.Targets(Group.All, _folds.Sample);
+        (Points targets, TimeStep step) = _design.Targets(Group.All, _folds.Sample);
         return _design.Validating.Length > 0 ? Predictions.Of(_folds.Relation, targets, step) : _folds.HeldOutBy(fold => fold);
     }
 }

@@ -158,7 +158,7 @@ internal static class ResultFindings
         return station.Misleading.Where(finding => finding.Dates.Any(Touches));
     }
 
-    private static DateOnly[] StuckDays(Screening station, Point[] fitted)
+    private static DateOnly[] StuckDays(Screening station, Points fitted)
     {
         HashSet<int> years = [.. Means.YearsOf(fitted)];
         HashSet<DateOnly> stuck = [.. station.Doubts.Where(doubt => doubt is { IsStuck: true, IsFalseZero: false } && years.Contains(doubt.Day.Date.Year)).Select(doubt => doubt.Day.Date)];

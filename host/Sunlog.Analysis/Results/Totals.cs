@@ -31,8 +31,8 @@ internal sealed record Totals(string Station, IReadOnlyList<PeriodTotals> Season
             .. station.Removed.Where(flag => flag.Rule == QualityRule.PolarNight).Select(dark => dark.Day with { Radiation = 0, Sunshine = 0 }),
             .. station.Removed.Where(flag => flag is { Rule: QualityRule.Twilight, Day: { Radiation: >= 0, Sunshine: >= 0 } }).Select(dim => dim.Day),
         ];
-        Point[] rows = polar.Length == 0 ? station.Used : [.. station.Used.Concat(polar).OrderBy(point => point.Date)];
-        Point[] months = station.IsDaily ? Means.Monthly(rows, options.KeepIncompleteMonths) : rows;
+        Points rows = polar.Length == 0 ? station.Used : [.. station.Used.Concat(polar).OrderBy(point => point.Date)];
+        Points months = station.IsDaily ? Means.Monthly(rows, options.KeepIncompleteMonths) : rows;
         int[] calendar = [.. Enumerable.Range(1, 12)];
         return new Totals(
             station.Name,
@@ -40,7 +40,7 @@ internal sealed record Totals(string Station, IReadOnlyList<PeriodTotals> Season
             [.. calendar.Select(month => Over(new Season(Spelling.MonthName(month), [month]), months, station.IsDated))]);
     }
 
-    private static PeriodTotals Over(Season season, Point[] months, bool dated)
+    private static PeriodTotals Over(Season season, Points months, bool dated)
     {
         // A season that runs over New Year belongs to the year in which it begins.
         Point[] years = [.. months.Where(month => season.Months.Contains(month.Month))

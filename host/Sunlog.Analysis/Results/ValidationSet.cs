@@ -11,7 +11,7 @@ internal sealed class ValidationSet
     private readonly Design _design;
     private readonly Model _yardstick;
     private readonly Entry[] _groups;
-    private readonly Point[] _points;
+    private readonly Points _points;
 
     /// <summary>The places of the points in order of station and date; null where that is the order they are in.</summary>
     private readonly int[]? _order;
@@ -37,7 +37,7 @@ internal sealed class ValidationSet
         };
 
         // Groups cut across the years, so their points are put back in order to find the blocks.
-        Point[] ordered = _points;
+        Points ordered = _points;
         if (_groups.Length > 1)
         {
             _order = [.. Enumerable.Range(0, _points.Length).OrderBy(index => ((long)_points[index].Station << 32) + _points[index].Date.DayNumber)];
@@ -66,7 +66,7 @@ internal sealed class ValidationSet
     public (RankedModel[] Scored, (Model Item, string Problem)[] Failures) Score(Model[] models, CancellationToken cancellation)
     {
         Response on = _design.Options.StatisticsOn;
-        double[] measured = Array.ConvertAll(_points, point => point.Radiation / Predictions.Scale(point, on));
+        double[] measured = [.. _points.Select(point => point.Radiation / Predictions.Scale(point, on))];
         ConcurrentBag<double[]> spare = [];
         RankedModel InSpareRoom(Model model)
         {
@@ -127,7 +127,7 @@ internal sealed class ValidationSet
     }
 
     /// <summary>Returns the first group's fit.</summary>
-    private Relation PredictAll(Model model, Span<double> calculated, CancellationToken cancellation)
+    private Relation PredictAll(Model model, Memory<double> calculated, CancellationToken cancellation)
     {
         RequireMeasurements(model);
         Relation? first = null;
@@ -144,19 +144,19 @@ internal sealed class ValidationSet
     private Entry Enter(Group group, CancellationToken cancellation)
     {
         Sample sample = _design.SampleOf(group);
-        (Point[] targets, TimeStep step) = _design.Targets(group, sample);
+        (Points targets, TimeStep step) = _design.Targets(group, sample);
         var entry = new Entry(sample, targets, step);
         using var scratch = new RentedArray<double>(targets.Length);
-        Predict(_yardstick, entry, scratch.Span, cancellation);
+        Predict(_yardstick, entry, scratch.Memory, cancellation);
         return targets.Length > 0 ? entry : throw new InputException("The validation years hold none of its points.");
     }
 
-    private Relation Predict(Model model, Entry group, Span<double> calculated, CancellationToken cancellation)
+    private Relation Predict(Model model, Entry group, Memory<double> calculated, CancellationToken cancellation)
     {
         var folds = new CrossValidation(model, group.Sample, _design.Options.Basis, cancellation);
         if (_design.Validating.Length > 0)
         {
-            folds.Relation.Predict(group.Targets, calculated);
+            folds.Relation.Predict(group.Targets, calculated.Span);
         }
         else if (!folds.TryPredictHeldOut(calculated))
         {
@@ -170,7 +170,7 @@ internal sealed class ValidationSet
 
         if (model.UsesWeather)
         {
-            FillGaps(group, calculated);
+            FillGaps(group, calculated.Span);
         }
 
         return folds.Relation;
@@ -195,5 +195,5 @@ internal sealed class ValidationSet
         }
     }
 
-    private sealed record Entry(Sample Sample, Point[] Targets, TimeStep Step);
+    private sealed record Entry(Sample Sample, Points Targets, TimeStep Step);
 }

@@ -46,7 +46,7 @@ internal static class WeatherGains
     {
         Model simple = first == Predictors.Sunshine ? Catalogue.Linear : Catalogue.Hargreaves;
         Predictions? yardstick = model.Validated(simple, first, cancellation);
-        Point[] fitted = model.Design.Fitting;
+        Points fitted = model.Design.Fitting;
 
         // A measurement that most days lack comes last, or it would leave the later ones few days to be tried on.
         bool IsScarce(Predictors single) => 2 * fitted.Count(point => point.Measured.Has(single)) < fitted.Length;

@@ -28,14 +28,14 @@ internal sealed class WeatherValidation(Design design, CrossValidation folds)
     public Predictions? Validated(Model model, Predictors input, CancellationToken cancellation)
     {
         bool HasInput(Point point) => point.Measured.Has(input);
-        Sample own = Array.TrueForAll(design.Fitting, HasInput) ? Sample : new(Array.FindAll(design.Fitting, HasInput), Sample.Step, Sample.FitOn);
+        Sample own = design.Fitting.All(HasInput) ? Sample : new(design.Fitting.FindAll(HasInput), Sample.Step, Sample.FitOn);
         CrossValidation? simple = Jobs.Try(() => new CrossValidation(model, own, design.Options.Basis, cancellation)).Result;
         return simple is null || design.Validating.Length == 0 ? simple?.HeldOut : InOtherYears(simple.Relation);
     }
 
     private Predictions InOtherYears(Relation relation)
     {
-        (Point[] targets, TimeStep step) = design.Targets(Group.All, Sample);
+        (Points targets, TimeStep step) = design.Targets(Group.All, Sample);
         return Predictions.Of(relation, targets, step);
     }
 
@@ -48,7 +48,7 @@ internal sealed class WeatherValidation(Design design, CrossValidation folds)
         CrossValidation? own = folds;
         if (2 * counts.Max() > count && count < Sample.Targets.Length)
         {
-            var sample = new Sample(Array.FindAll(Sample.Targets, point => point.Measured.Has(inputs)), Sample.Step);
+            var sample = new Sample(Sample.Targets.FindAll(point => point.Measured.Has(inputs)), Sample.Step);
             own = Jobs.Try(() => new CrossValidation(WeatherModel.Instance, sample, Relation.Basis, cancellation)).Result;
         }
 

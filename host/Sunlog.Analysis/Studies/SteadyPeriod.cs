@@ -16,12 +16,12 @@ internal sealed record SteadyPeriod(DateOnly From, DateOnly To, int Count, Strai
             return [];
         }
 
-        Point[] points = design.Validating.Length == 0 ? design.Fitting : [.. design.Fitting.Concat(design.Validating).OrderBy(point => point.Date)];
+        Points points = design.Validating.Length == 0 ? design.Fitting : [.. design.Fitting.Concat(design.Validating).OrderBy(point => point.Date)];
         Range[] periods = [.. Means.SortedRuns(points.Length, index => breaks.Count(step => step.Date <= points[index].Date))];
         return periods.Length < 2 ? [] : Jobs.TryEach(periods, period => Fit(points[period], design, cancellation), cancellation).Results;
     }
 
-    private static SteadyPeriod Fit(Point[] points, Design design, CancellationToken cancellation)
+    private static SteadyPeriod Fit(Points points, Design design, CancellationToken cancellation)
     {
         var sample = new Sample(points, design.Step, design.Options.FitOn);
         var folds = new CrossValidation(Catalogue.Linear, sample, design.Options.Basis, cancellation);

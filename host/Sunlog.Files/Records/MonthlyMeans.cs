@@ -14,7 +14,8 @@ internal static class MonthlyMeans
 
         Quantity[] totalled = [.. Quantity.Daily.Where(quantity => recipe[quantity] is { Unit.IsPerMonth: true })];
         bool totals = totalled.Length > 0;
-        bool datedMonths = table.All(series => series.Resolution == Resolution.Daily && OneRowEachMonth(series.Entries.ConvertAll(entry => entry.Values))) && table.Any(series => series.Entries.Count >= (totals ? 1 : 4));
+        bool datedMonths = table.All(series => series.Resolution == Resolution.Daily && OneRowEachMonth(series.Entries.Select(entry => entry.Values)))
+            && table.Any(series => series.Entries.Count >= (totals ? 1 : 4));
         if (!datedMonths && table.All(series => series.Resolution == Resolution.Daily))
         {
             if (totals)
@@ -53,9 +54,9 @@ internal static class MonthlyMeans
     }
 
     /// <summary>Whether all dates are the first of their month, or all its middle, or all its last.</summary>
-    private static bool OneRowEachMonth(List<Observation> rows) =>
-        rows.TrueForAll(row => row.Date.Day == 1)
-        || rows.TrueForAll(row => row.Date.AddDays(1).Day == 1)
-        || (rows.TrueForAll(row => row.Date.Day is >= 10 and <= 17) && rows.DistinctBy(row => row.Date.AddDays(-row.Date.Day)).Count() == rows.Count
-            && rows.Count(row => row.Date.Day is >= 14 and <= 17) >= 0.8 * rows.Count);
+    private static bool OneRowEachMonth(IEnumerable<Observation> rows) =>
+        rows.All(row => row.Date.Day == 1)
+        || rows.All(row => row.Date.AddDays(1).Day == 1)
+        || (rows.All(row => row.Date.Day is >= 10 and <= 17) && rows.DistinctBy(row => row.Date.AddDays(-row.Date.Day)).Count() == rows.Count()
+            && rows.Count(row => row.Date.Day is >= 14 and <= 17) >= 0.8 * rows.Count());
 }

@@ -51,7 +51,7 @@ internal static class RelationSection
 
     private static Chart Draw(Study study, List<(Ink Ink, RankedModel Model)> others)
     {
-        Point[] points = study.Line.Whole.Sample.Points;
+        Points points = study.Line.Whole.Sample.Points;
         const string Clearness = "Clearness index K = H/H₀ (dimensionless)";
 
         // Days fill the whole square; means huddle in a part of it.

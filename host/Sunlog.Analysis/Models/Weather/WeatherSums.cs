@@ -54,7 +54,8 @@ internal sealed class WeatherSums
         Sample = sample;
         Details = WeatherTerms.For(measurements, sample.Step);
         Terms = [.. Details.SelectMany(detail => detail.Terms)];
-        _blocks = [.. Enumerable.Range(0, sample.Blocks.Length).Select(block => Summarise(block, basis, measurements))];
+        _blocks = new Dictionary<Predictors, BlockSums>[sample.Blocks.Length];
+        Jobs.For(_blocks.Length, block => _blocks[block] = Summarise(block, basis, measurements), CancellationToken.None);
         _equations = [.. Enumerable.Range(0, PredictorSets.Count).Select(inputs => new Lazy<EquationSums?>(() => Gather((Predictors)inputs)))];
     }
 

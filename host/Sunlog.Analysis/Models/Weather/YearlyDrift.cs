@@ -87,8 +87,10 @@ internal sealed class YearlyDrift(WeightedBlock[] years, int order)
     private double[] Offsets(double[] cells, double memory, double ownWeight)
     {
         // Weights that fall by a factor each year can be summed in one pass from either end.
-        double[] earlier = new double[cells.Length];
-        double[] later = new double[cells.Length];
+        using var room = new RentedArray<double>(2 * cells.Length);
+        room.Span.Clear();
+        Span<double> earlier = room.Span[..cells.Length];
+        Span<double> later = room.Span[cells.Length..];
         double[] pull = new double[_triangle];
         for (int year = 0; year < _span; year++)
         {
@@ -102,13 +104,13 @@ internal sealed class YearlyDrift(WeightedBlock[] years, int order)
             later[mirrored] = memory * (later[mirrored + _width] + cells[mirrored + _width]);
         }
 
-        double[] around = earlier;
+        Span<double> around = earlier;
         Vectors.AddScaled(around, 1, later);
         Vectors.AddScaled(around, ownWeight, cells);
         double[] offsets = new double[_span * order];
         for (int year = 0; year < _span; year++)
         {
-            Span<double> own = around.AsSpan(year * _width, _width);
+            Span<double> own = around.Slice(year * _width, _width);
             Vectors.AddScaled(own, 1, pull);
             if (Cholesky.Factor(own, order) == order)
             {
