@@ -64,6 +64,7 @@ internal static class CommandLine
         {
             if (result.Action is ParseErrorAction errors)
             {
+                UnknownOption.Refuse(result, result.UnmatchedTokens);
                 errors.ShowHelp = false;
                 result.Invoke(new InvocationConfiguration { Output = terminal.Error, Error = terminal.Error });
                 return ExitCode.BadInput;

@@ -43,19 +43,19 @@ internal static class Evapotranspiration
     /// <summary>Which rules were used, and where there is no value.</summary>
     public static IEnumerable<Finding> Findings(FilledRow[] rows, StationRecord station)
     {
-        string Share(int count) => count == rows.Length ? "every row" : $"{count} of {rows.Length} rows";
+        string Share(int count) => count == rows.Length ? "all rows" : $"{count} of {rows.Length} rows";
         int humidity = rows.Count(row => row.Et0?.AssumesHumidity == true);
         int wind = rows.Count(row => row.Et0?.AssumesWind == true);
         int empty = rows.Count(row => row.Et0 is null);
         if (humidity > 0)
         {
-            yield return new("et0-humidity-assumed", station.Name, $"ET0 has no humidity in {Share(humidity)}. As FAO-56 advises, the dew point is taken to be "
+            yield return new("et0-humidity-assumed", station.Name, $"ET0 lacks humidity in {Share(humidity)}. As FAO-56 advises, the dew point is taken to be "
                 + "the lowest temperature there; in a dry climate that makes ET0 too low.");
         }
 
         if (wind > 0)
         {
-            yield return new("et0-wind-assumed", station.Name, $"ET0 has no wind in {Share(wind)}. As FAO-56 advises, it is taken to be 2 m/s there.");
+            yield return new("et0-wind-assumed", station.Name, $"ET0 lacks wind in {Share(wind)}. As FAO-56 advises, it is taken to be 2 m/s there.");
         }
 
         if (station.Site.AltitudeMetres is null)

@@ -62,16 +62,8 @@ internal sealed class SourceOptions
         _ => "To analyse files together with an archive, put them in it with sunlog import.",
     };
 
-    private static void RefuseUnknownOption(ParseResult parsed, string[] paths)
-    {
-        // The parser takes any word that it does not know for a file, a mistyped option too.
-        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)) is { } unknown)
-        {
-            Command command = parsed.CommandResult.Command;
-            Option nearest = command.Options.MaxBy(option => Likeness(option.Name, unknown))!;
-            throw new InputException($"{command.Name} has no option {unknown}. " + (Likeness(nearest.Name, unknown) > 0.5 ? $"Did you mean {nearest.Name}?" : $"See sunlog {command.Name} --help."));
-        }
-    }
+    /// <summary>The parser takes any word that it does not know for a file, a mistyped option too.</summary>
+    private static void RefuseUnknownOption(ParseResult parsed, string[] paths) => UnknownOption.Refuse(parsed, paths.Where(path => !File.Exists(path)));
 
     private static Source Tell(Source source, Terminal terminal)
     {
@@ -100,12 +92,5 @@ internal sealed class SourceOptions
         return pattern.AsSpan().ContainsAny('*', '?') && !File.Exists(path) && Directory.Exists(searched) && Directory.GetFiles(searched, pattern) is { Length: > 0 } found
             ? found.Select(file => folder + Path.GetFileName(file)).Order(StringComparer.Ordinal)
             : [path];
-    }
-
-    /// <summary>The share of pairs of neighbouring letters that two names have in common (Dice).</summary>
-    private static double Likeness(string first, string second)
-    {
-        static string[] Pairs(string text) => [.. Enumerable.Range(0, text.Length - 1).Select(at => text.Substring(at, 2))];
-        return 2.0 * Pairs(first).Intersect(Pairs(second)).Count() / (first.Length + second.Length - 2);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class ClockCommand : LoggerCommand
         if (to is not null || parsed.GetValue(_set))
         {
             client.SetClock(to);
-            terminal.Note($"The clock was {StationText.Clock(status)}.");
+            terminal.Note(status.Time is null ? "Until now the clock had no time." : $"The clock was {StationText.Clock(status)}.");
             status = client.Status();
         }
 

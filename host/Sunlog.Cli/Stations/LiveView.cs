@@ -36,6 +36,10 @@ internal sealed class LiveView(Snapshot now)
             parts.Add(new Text($"Clearness index   {Ratio(LiveField.ClearnessNow)}"));
             parts.Add(Days());
         }
+        else if (!Faults.Any())
+        {
+            parts.Add(new Text("No sample has been taken yet."));
+        }
 
         parts.AddRange(Faults.Select(fault => new Paragraph(FaultWords.Titles.At(fault), Alarm).Append($"  {FaultWords.Advice.At(fault)}")));
         return new Rows(lastLine is null ? parts : [.. parts, lastLine]);

@@ -17,7 +17,7 @@ public sealed class SetUpTests : IDisposable
         Assert.Contains("utc-offset, sensitivity, sunshine", partly.Succeeded().Error, StringComparison.Ordinal);
         (await Run.Sunlog("config", logger.Address, "utc-offset=1", "sensitivity=8.62", "sunshine=active-low")).Succeeded();
         Assert.Equal("no-time", await State());
-        (await Run.Sunlog("clock", logger.Address, "--set")).Succeeded();
+        Assert.Contains("had no time", (await Run.Sunlog("clock", logger.Address, "--set")).Succeeded().Error, StringComparison.Ordinal);
         Assert.Equal("logging", await State());
     }
 

@@ -34,6 +34,8 @@ public sealed class StationCommandTests : IDisposable
     [InlineData("config no-such-port sensitivity=8,62", "1 to 10000")]
     [InlineData("config no-such-port sunshine=yes", "active-low")]
     [InlineData("clock no-such-port --to tomorrow", "--to")]
+    [InlineData("status no-such-port --timeuot 5", "status has no option --timeuot. Did you mean --timeout?")]
+    [InlineData("stations merge A B --archive x.db --force", "See sunlog stations merge --help")]
     public async Task Bad_usage_gets_exit_2_and_the_cause(string line, string cause) => (await Run.Sunlog(line.Split(' '))).Refused(cause);
 
     [Fact]
