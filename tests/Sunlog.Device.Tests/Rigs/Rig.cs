@@ -102,14 +102,19 @@ internal sealed class Rig
     public List<Record> Records(RecordKind kind)
     {
         LogReader reader = Station.Store.Reader;
-        reader.Forget();
         List<Record> records = [];
-        for (int sequence = 0; sequence < Station.Store[kind].End;)
+
+        // A server may still be answering a client with the same reader.
+        lock (reader)
         {
-            var record = new Record(Layout.Of(kind));
-            bool found = reader.Read(kind, sequence, record);
-            records.AddRange(found ? [record] : []);
-            sequence = found ? sequence + 1 : reader.Skip(Station.Store[kind], sequence);
+            reader.Forget();
+            for (int sequence = 0; sequence < Station.Store[kind].End;)
+            {
+                var record = new Record(Layout.Of(kind));
+                bool found = reader.Read(kind, sequence, record);
+                records.AddRange(found ? [record] : []);
+                sequence = found ? sequence + 1 : reader.Skip(Station.Store[kind], sequence);
+            }
         }
 
         return records;
