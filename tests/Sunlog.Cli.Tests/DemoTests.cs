@@ -8,12 +8,13 @@ public class DemoTests
     public async Task The_demo_ends_in_a_report_on_days_that_went_through_the_logger_and_calls_them_synthetic()
     {
         using var folder = new ScratchFolder();
-        Run demo = (await Run.Sunlog("demo", "--out", folder.PathOf("demo"))).Succeeded();
+        using var process = new SunlogProcess(["demo"], folder.Root);
+        Run demo = (await process.Ended()).Succeeded();
         Assert.Contains("synthetic data", demo.Out, StringComparison.Ordinal);
-        Assert.Contains("synthetic", File.ReadAllText(folder.PathOf("demo/report.html")), StringComparison.Ordinal);
+        Assert.Contains("synthetic", File.ReadAllText(folder.PathOf("sunlog-demo/report.html")), StringComparison.Ordinal);
 
         // Four years, of which the two-day outage touches three days.
-        JsonElement result = (await Run.Sunlog("calibrate", "--archive", folder.PathOf("demo/sunlog-demo.db"), "--json")).Json;
+        JsonElement result = (await Run.Sunlog("calibrate", "--archive", folder.PathOf("sunlog-demo/sunlog-demo.db"), "--json")).Json;
         Assert.Equal(1461 - 3, result.GetProperty("days").GetProperty("used").GetInt32());
         JsonElement coefficients = result.GetProperty("fits")[0].GetProperty("coefficients");
         Assert.Contains($"{coefficients.GetProperty("b").GetDouble():0.000}", demo.Out, StringComparison.Ordinal);

@@ -19,7 +19,9 @@ public sealed partial class DocsTests : IDisposable
     public async Task The_commands_on_a_page_run(string page)
     {
         ManualFiles.LayOut(_folder);
-        foreach (string[] written in CommandsOf(page))
+
+        // The plain demo is long, and DemoTests runs it.
+        foreach (string[] written in CommandsOf(page).Where(words => words is not ["demo"]))
         {
             if (_simulators.Count == 0 && written.Any(LoggerAddress().IsMatch))
             {
