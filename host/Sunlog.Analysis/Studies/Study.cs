@@ -28,9 +28,7 @@ internal sealed class Study
             (1, () => Checks = Jobs.Each(Stations, station => new QualityCheck(station), cancellation)),
             (1, () => Climates = [.. Stations.Select(station => Totals.Of(station, Options))]),
             (1, () => Errors = Line.Whole.Validated.Points.Length > 0 ? new ErrorProfile(Line.Whole.Model, Line.Whole.Validated, Options.Seasons) : null),
-            (1, () => Seasonal = Grouped(Grouping.Season)),
-            (1, () => Monthly = Grouped(Grouping.Month)),
-            (1, () => Yearly = Grouped(Grouping.Year)),
+            (3, FitGroups),
             (1, () => Steps = [.. Enum.GetValues<TimeStep>().Select(AtStep).OfType<Calibration>()]),
             (1, () => SteadyPeriods = SteadyPeriod.Of(Design, cancellation)),
             .. Enumerable.Range(0, alone.Length).Select<int, (double, Action)>(index =>
@@ -134,6 +132,14 @@ internal sealed class Study
         Ranking = Jobs.Try(() => new Comparison(Stations, Options, Design.Pooled(Grouping.All), _cancellation));
         BetterErrors = Ranking.Result is { WinnerBeatsLine: true } ranked ? new ErrorProfile(ranked.Ranking[0].Model, ranked.Winning, Options.Seasons) : null;
         Gains = WeatherGains.Of(Ranking.Result?.Weather, _cancellation);
+    }
+
+    /// <summary>One grouping at a time, since each takes a copy of all the days.</summary>
+    private void FitGroups()
+    {
+        Seasonal = Grouped(Grouping.Season);
+        Monthly = Grouped(Grouping.Month);
+        Yearly = Grouped(Grouping.Year);
     }
 
     private Comparison RankAlone(Screening station)
