@@ -16,6 +16,7 @@ internal readonly struct Points : IReadOnlyCollection<Point>
 
     int IReadOnlyCollection<Point>.Count => Length;
 
+    /// <summary>An index outside the stretch is made to fail the array's own check, and so never reaches a neighbour's days.</summary>
     public ref readonly Point this[int index] => ref _array[(uint)index < (uint)Length ? _start + index : -1];
 
     public static implicit operator Points(Point[] array) => new(array, 0, array.Length);

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 
 namespace Sunlog.Analysis;
 
@@ -8,7 +7,7 @@ namespace Sunlog.Analysis;
 /// collections, each of which visits every station, so that time would grow with the square of their number.
 /// </summary>
 internal readonly struct RentedArray<T>(int length) : IDisposable
-    where T : struct
+    where T : unmanaged
 {
     // Some 180 years of days. Longer arrays are a pool's: they are seldom asked for, and too large to be kept for the next time.
     private const int MostRented = 1 << 16;
@@ -23,7 +22,7 @@ internal readonly struct RentedArray<T>(int length) : IDisposable
     {
         if (length <= MostRented)
         {
-            ArrayPool<T>.Shared.Return(_room, clearArray: RuntimeHelpers.IsReferenceOrContainsReferences<T>());
+            ArrayPool<T>.Shared.Return(_room);
         }
     }
 }

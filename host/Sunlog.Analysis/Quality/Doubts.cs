@@ -4,7 +4,7 @@ namespace Sunlog.Analysis;
 internal static class Doubts
 {
     /// <summary>Runs of one value, among all rows. Dim winter days repeat a rounded radiation by chance, and cloudless ones their sunshine: those need longer runs.</summary>
-    public static FlaggedDay[] Stuck(ReadOnlySpan<Point> rows) =>
+    public static FlaggedDay[] Stuck(Points rows) =>
     [
         .. Stuck(rows, QualityRule.StuckRadiation, day => day.Radiation < 2 ? 10 : 4),
         .. Stuck(rows, QualityRule.StuckSunshine, day => day.Fraction > 0.75 ? 10 : 5),
@@ -22,7 +22,7 @@ internal static class Doubts
         return flags;
     }
 
-    private static List<FlaggedDay> Stuck(ReadOnlySpan<Point> rows, QualityRule rule, Func<Point, int> shortestRun)
+    private static List<FlaggedDay> Stuck(Points rows, QualityRule rule, Func<Point, int> shortestRun)
     {
         double Value(in Point day) => rule == QualityRule.StuckRadiation ? day.Radiation : day.Sunshine;
 
@@ -38,7 +38,7 @@ internal static class Doubts
 
             if (value > 0 && end - start > 1 && end - start >= shortestRun(rows[start]))
             {
-                flags.AddRange(rows[start..end].ToArray().Select(day => new FlaggedDay(day, rule)));
+                flags.AddRange(rows[start..end].Select(day => new FlaggedDay(day, rule)));
             }
         }
 

@@ -13,15 +13,15 @@ internal static class LowSunshine
     private const int FewestDays = 240;
 
     /// <summary>The finding for a daily record, or null.</summary>
-    public static Finding? Find(string station, ReadOnlySpan<Point> days)
+    public static Finding? Find(string station, Points days)
     {
-        if (EveryYearHasSunnyDays(days))
+        if (Means.Years(days).All(year => HasSunnyDays(days[year])))
         {
             return null;
         }
 
-        Point[] known = Array.FindAll(days.ToArray(), IsTelling);
-        List<Point[]> low = IsLow(known) ? [known] : [.. Means.Years(known).Select(year => known[year]).Where(IsLow)];
+        Points known = days.FindAll(IsTelling);
+        List<Points> low = IsLow(known) ? [known] : [.. Means.Years(known).Select(year => known[year]).Where(IsLow)];
         if (low.Count == 0)
         {
             return null;
@@ -37,24 +37,6 @@ internal static class LowSunshine
 
     private static bool IsTelling(Point day) => day.Sunshine >= 0 && !day.Sky.IsTwilight;
 
-    private static bool EveryYearHasSunnyDays(ReadOnlySpan<Point> days)
-    {
-        for (int start = 0, end = 1; end <= days.Length; end++)
-        {
-            if (end == days.Length || days[end].Year != days[start].Year)
-            {
-                if (!HasSunnyDays(days[start..end]))
-                {
-                    return false;
-                }
-
-                start = end;
-            }
-        }
-
-        return true;
-    }
-
     private static bool HasSunnyDays(ReadOnlySpan<Point> days)
     {
         int sunny = 0;
@@ -67,12 +49,12 @@ internal static class LowSunshine
     }
 
     /// <summary>A year of one repeated value is a filled gap or a dead recorder, and is reported as stuck.</summary>
-    private static bool IsLow(Point[] days) =>
+    private static bool IsLow(Points days) =>
         days.Length >= FewestDays
         && !HasSunnyDays(days)
         && days.CountBy(day => day.Sunshine).Max(same => same.Value) < days.Length / 2;
 
-    private static DateSpan WholeYears(Point[] stretch, Point[] all) => new(
+    private static DateSpan WholeYears(Points stretch, Points all) => new(
         stretch[0] == all[0] ? all[0].Date : new DateOnly(stretch[0].Date.Year, 1, 1),
         stretch[^1] == all[^1] ? all[^1].Date : new DateOnly(stretch[^1].Date.Year, 12, 31));
 }

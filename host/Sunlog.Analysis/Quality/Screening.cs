@@ -69,8 +69,8 @@ internal sealed class Screening
         }
 
         // These two look at the removed rows too, which are not kept among the others.
-        FlaggedDay[] stuck = IsDaily ? Analysis.Doubts.Stuck(rows) : [];
-        Finding? lowSunshine = IsDaily ? LowSunshine.Find(Name, rows) : null;
+        FlaggedDay[] stuck = IsDaily ? Analysis.Doubts.Stuck(all) : [];
+        Finding? lowSunshine = IsDaily ? LowSunshine.Find(Name, all) : null;
 
         ArraySegment<Point> passed = Remove(all, removed);
         Lazy<LevelHistory> levels = _levels = new(() => new LevelHistory(passed, record.Resolution));
