@@ -5,6 +5,9 @@ internal readonly record struct DateSpan(DateOnly From, DateOnly To)
 {
     public static DateSpan Always => new(DateOnly.MinValue, DateOnly.MaxValue);
 
+    /// <summary>How many days.</summary>
+    public int Length => To.DayNumber - From.DayNumber + 1;
+
     public static DateSpan MonthOf(DateOnly date) =>
         new(new DateOnly(date.Year, date.Month, 1), new DateOnly(date.Year, date.Month, DateTime.DaysInMonth(date.Year, date.Month)));
 

@@ -19,7 +19,7 @@ internal sealed class LiveView(Snapshot now)
 
     private string Sun => now[LiveField.Sun] is >= 0 and <= (int)SunState.PolarNight and var sun ? ((SunState)sun).Word() : Missing;
 
-    private IEnumerable<int> Faults => Enumerable.Range(0, FaultWords.Names.Count).Where(fault => FaultWords.Has(now[LiveField.Faults], fault));
+    private IEnumerable<LoggerFault> Faults => LoggerFault.Among(now[LiveField.Faults]);
 
     public IRenderable Screen(IRenderable? lastLine = null)
     {
@@ -41,7 +41,7 @@ internal sealed class LiveView(Snapshot now)
             parts.Add(new Text("No sample has been taken yet."));
         }
 
-        parts.AddRange(Faults.Select(fault => new Paragraph(FaultWords.Titles.At(fault), Alarm).Append($"  {FaultWords.Advice.At(fault)}")));
+        parts.AddRange(Faults.Select(fault => new Paragraph(fault.Title, Alarm).Append($"  {fault.Advice}")));
         return new Rows(lastLine is null ? parts : [.. parts, lastLine]);
     }
 
@@ -56,7 +56,7 @@ internal sealed class LiveView(Snapshot now)
         $"sunshine={Figure(LiveField.Sunshine, 3, 3)}",
         $"clearness-today={Figure(LiveField.ClearnessToday, 4, 3)}",
         $"sky={(now.IsSynthetic ? "synthetic" : "measured")}",
-        $"faults={string.Join(',', Faults.Select(FaultWords.Names.At).DefaultIfEmpty(Missing))}");
+        $"faults={string.Join(',', Faults.Select(fault => fault.Name).DefaultIfEmpty(Missing))}");
 
     private Table Days()
     {

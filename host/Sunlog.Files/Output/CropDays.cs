@@ -86,7 +86,7 @@ internal sealed class CropDays
     public string Advice()
     {
         List<DateSpan> whole = Spans(Days.Where(IsComplete));
-        DateSpan longest = whole.DefaultIfEmpty().MaxBy(span => span.To.DayNumber - span.From.DayNumber);
+        DateSpan longest = whole.DefaultIfEmpty().MaxBy(span => span.Length);
         string stretch = whole.Count == 0 ? "" : $" The longest stretch without a gap is --from {longest.From.Iso()} --to {longest.To.Iso()}.";
         int fillable = Days.Count(day => day is { Value.Radiation: null, Weather: { MaxTemperature: not null, MinTemperature: not null } });
         return fillable == 0 || Record.Model.UsesWeather

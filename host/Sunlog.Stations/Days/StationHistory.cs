@@ -170,7 +170,7 @@ internal sealed class StationHistory
         DateOnly? open = Logs.Where(log => log.Log.StationId == Station.Id).SelectMany(log => LastIntervals(log, 1))
             .Max(interval => (DateOnly?)Station.DateOf(interval.End));
         IEnumerable<DateSpan> lacking = IntervalDates(span)
-            .SelectMany(part => Enumerable.Range(part.From.DayNumber, part.To.DayNumber - part.From.DayNumber + 1))
+            .SelectMany(part => Enumerable.Range(part.From.DayNumber, part.Length))
             .Select(DateOnly.FromDayNumber)
             .Where(date => !IsSettled(date) && date != open)
             .Select(date => new DateSpan(date, date));

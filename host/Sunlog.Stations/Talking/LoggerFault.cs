@@ -27,13 +27,16 @@ internal sealed record LoggerFault(string Name, string Title, string Advice)
 
     public static LoggerFault Of(Fault fault) => new(NameOf(fault), FaultWords.Titles.At((int)fault), FaultWords.Advice.At((int)fault));
 
+    /// <summary>Those whose bits are set in a reading's faults.</summary>
+    public static IEnumerable<LoggerFault> Among(long bits) => Enum.GetValues<Fault>().Where(fault => FaultWords.Has(bits, (int)fault)).Select(Of);
+
     /// <summary>All that a logger's status, its own faults and its settings show.</summary>
     /// <param name="status">Its reply to <c>status</c>.</param>
     /// <param name="live">Its reply to <c>live</c>, if that was asked.</param>
     /// <param name="settings">Those in force, if they were asked.</param>
     public static List<LoggerFault> All(StationStatus status, NamedValues? live = null, Record? settings = null)
     {
-        IEnumerable<LoggerFault> own = Enum.GetValues<Fault>().Where(fault => FaultWords.Has(live?[LiveField.Faults] ?? 0, (int)fault)).Select(Of);
+        IEnumerable<LoggerFault> own = Among(live?[LiveField.Faults] ?? 0);
         string? noon = settings is null ? null : SiteCheck.NoonWarning(settings);
         double? volts = status.Values[StatusField.Supply] / 1000.0;
         LoggerFault?[] found =

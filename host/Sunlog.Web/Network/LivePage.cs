@@ -24,7 +24,7 @@ internal static class LivePage
         View Row(string label, string unit, int today, int yesterday, double perUnit, int decimals) =>
             new() { ["label"] = label, ["unit"] = unit, ["today"] = Figure(today, perUnit, decimals), ["yesterday"] = Figure(yesterday, perUnit, decimals) };
 
-        IEnumerable<int> faults = Enumerable.Range(0, FaultWords.Names.Count).Where(fault => FaultWords.Has(live[LiveField.Faults] ?? 0, fault));
+        IEnumerable<LoggerFault> faults = LoggerFault.Among(live[LiveField.Faults] ?? 0);
         return new()
         {
             ["logger"] = reading.LoggerName,
@@ -43,7 +43,7 @@ internal static class LivePage
                 Row("Clearness K", "", LiveField.ClearnessToday, LiveField.ClearnessYesterday, Layout.Whole, 2),
                 Row("Coverage", "%", LiveField.CoverageToday, LiveField.CoverageYesterday, Layout.Whole / 100, 0),
             },
-            ["faults"] = faults.Select(fault => new View { ["title"] = FaultWords.Titles.At(fault), ["advice"] = FaultWords.Advice.At(fault) }).ToList(),
+            ["faults"] = faults.Select(fault => new View { ["title"] = fault.Title, ["advice"] = fault.Advice }).ToList(),
         };
     }
 

@@ -10,8 +10,6 @@ internal static class Periods
     /// <summary>No record is older or newer, and it keeps a step to either side within the calendar.</summary>
     private static readonly DateSpan Possible = new(new DateOnly(1800, 1, 1), new DateOnly(2199, 12, 31));
 
-    public static int Length(this DateSpan period) => period.To.DayNumber - period.From.DayNumber + 1;
-
     public static string Link(this DateSpan period, string page) => $"{page}?from={period.From.Iso()}&to={period.To.Iso()}";
 
     /// <summary>All of a station's dates. For one that is still logging they reach to today, which has intervals but no day yet.</summary>
@@ -57,7 +55,7 @@ internal static class Periods
             ("Year", Ending(whole.To, 365)),
             ("All", whole),
         ];
-        int length = period.Length();
+        int length = period.Length;
         return new()
         {
             ["from"] = period.From.Iso(),

@@ -19,15 +19,15 @@ internal static class StationPage
         List<StationDay> days = history.Days(period);
         List<StationEvent> events = [.. StationEvents.Of(history).Where(each => period.Holds(each.Date))];
         UsualRelation? usual = UsualRelation.Of(history);
-        bool showsIntervals = period.Length() <= MostDaysOfIntervals || query["intervals"] is not null;
+        bool showsIntervals = period.Length <= MostDaysOfIntervals || query["intervals"] is not null;
 
         var plots = new StationPlots(station, period, events, history.Corrections);
         View? irradiance = showsIntervals ? plots.Irradiance(history.Intervals(period)) : null;
 
         // One day's totals are no plot, and its table says them.
-        bool isOneDay = period.Length() == 1;
+        bool isOneDay = period.Length == 1;
         View?[] daily = isOneDay || days.Count == 0 ? [] : [plots.Radiation(days, usual), plots.Sunshine(days), plots.Ratio(days, usual)];
-        View?[] wide = period.Length() <= 7 ? [irradiance, .. daily] : [.. daily, irradiance];
+        View?[] wide = period.Length <= 7 ? [irradiance, .. daily] : [.. daily, irradiance];
         List<LoggedHealth> health = isOneDay ? [] : history.Health(period);
         View?[] narrow =
         [

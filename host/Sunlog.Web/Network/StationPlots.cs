@@ -12,9 +12,9 @@ internal sealed class StationPlots(ArchivedStation station, DateSpan period, IRe
     /// <summary>Intervals are thinned to the least and greatest in each of about so many stretches.</summary>
     private const int Stretches = 2400;
 
-    private readonly PlotAxis _time = PlotAxis.Period(period.From, period.To);
+    private readonly PlotAxis _time = PlotAxis.Period(period);
 
-    private bool HasBars => period.Length() <= MostBars;
+    private bool HasBars => period.Length <= MostBars;
 
     public View Radiation(IReadOnlyList<StationDay> days, UsualRelation? usual)
     {
@@ -122,7 +122,7 @@ internal sealed class StationPlots(ArchivedStation station, DateSpan period, IRe
             stretch.Clear();
         }
 
-        double width = (double)period.Length() / Stretches;
+        double width = (double)period.Length / Stretches;
         DateTimeOffset previousEnd = DateTimeOffset.MaxValue;
         foreach (LoggedInterval interval in intervals.Where(each => each.Mean is not null))
         {

@@ -21,9 +21,10 @@ internal sealed record PlotAxis(double Least, double Most, IReadOnlyList<(double
     }
 
     /// <summary>From the start of one day to the end of another, in day numbers.</summary>
-    public static PlotAxis Period(DateOnly from, DateOnly to)
+    public static PlotAxis Period(DateSpan period)
     {
-        int length = to.DayNumber - from.DayNumber + 1;
+        (DateOnly from, DateOnly to) = period;
+        int length = period.Length;
         IEnumerable<DateOnly> days = Enumerable.Range(from.DayNumber, length).Select(DateOnly.FromDayNumber);
         IEnumerable<(double, string)> Named(Func<DateOnly, bool> chosen, string format, double within = 0) =>
             days.Where(chosen).Select(day => (day.DayNumber + within, day.ToString(format, CultureInfo.InvariantCulture)));
