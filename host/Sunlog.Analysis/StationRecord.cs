@@ -25,8 +25,6 @@ public enum Resolution
 /// <param name="Sunshine">n: sunshine, hours per day.</param>
 public readonly record struct Observation(DateOnly Date, double? Radiation, double? Sunshine)
 {
-    internal const string ClearnessHeading = "clearness_index";
-
     // A network has millions of days. With a nullable field for each value, a day would take 104 bytes in place of 40.
     private readonly double _radiation = Radiation.GetValueOrDefault();
     private readonly double _sunshine = Sunshine.GetValueOrDefault();
@@ -58,51 +56,75 @@ public readonly record struct Observation(DateOnly Date, double? Radiation, doub
     public double? Coverage { get => _rare?.Coverage; init => _rare = RareValues.Of(SunshineFraction, ClearSky, value, Sensors); }
 
     /// <summary>The day's highest air temperature, °C.</summary>
-    public double? MaxTemperature { get => this["tmax_c"]; init => Further = With("tmax_c", value).Further; }
+    public double? MaxTemperature
+    {
+        get => this[Element.MaxTemperature];
+        init => Further = Further.With(Element.MaxTemperature, value);
+    }
 
     /// <summary>The day's lowest air temperature, °C.</summary>
-    public double? MinTemperature { get => this["tmin_c"]; init => Further = With("tmin_c", value).Further; }
+    public double? MinTemperature
+    {
+        get => this[Element.MinTemperature];
+        init => Further = Further.With(Element.MinTemperature, value);
+    }
 
     /// <summary>Rain, mm per day.</summary>
-    public double? Rain { get => this["rain_mm"]; init => Further = With("rain_mm", value).Further; }
+    public double? Rain { get => this[Element.Rain]; init => Further = Further.With(Element.Rain, value); }
 
     /// <summary>Mean relative humidity, percent.</summary>
-    public double? Humidity { get => this["humidity_percent"]; init => Further = With("humidity_percent", value).Further; }
+    public double? Humidity { get => this[Element.Humidity]; init => Further = Further.With(Element.Humidity, value); }
 
     /// <summary>Mean cloud cover, oktas from 0 to 8.</summary>
-    public double? Cloud { get => this["cloud_okta"]; init => Further = With("cloud_okta", value).Further; }
+    public double? Cloud { get => this[Element.Cloud]; init => Further = Further.With(Element.Cloud, value); }
 
     /// <summary>Mean wind speed at 2 m, m/s.</summary>
-    public double? Wind { get => this["wind_m_s"]; init => Further = With("wind_m_s", value).Further; }
+    public double? Wind { get => this[Element.Wind]; init => Further = Further.With(Element.Wind, value); }
+
+    /// <summary>Mean dew point, °C.</summary>
+    public double? DewPoint { get => this[Element.DewPoint]; init => Further = Further.With(Element.DewPoint, value); }
+
+    /// <summary>Mean actual vapour pressure, kPa.</summary>
+    public double? VapourPressure
+    {
+        get => this[Element.VapourPressure];
+        init => Further = Further.With(Element.VapourPressure, value);
+    }
+
+    /// <summary>The day's highest relative humidity, percent.</summary>
+    public double? MaxHumidity { get => this[Element.MaxHumidity]; init => Further = Further.With(Element.MaxHumidity, value); }
+
+    /// <summary>The day's lowest relative humidity, percent.</summary>
+    public double? MinHumidity { get => this[Element.MinHumidity]; init => Further = Further.With(Element.MinHumidity, value); }
+
+    /// <summary>Diffuse radiation on a horizontal surface, MJ/m² per day.</summary>
+    public double? Diffuse { get => this[Element.Diffuse]; init => Further = Further.With(Element.Diffuse, value); }
+
+    /// <summary>Photosynthetically active radiation, mol/m² per day.</summary>
+    public double? Par { get => this[Element.Par]; init => Further = Further.With(Element.Par, value); }
 
     /// <summary>Each sensor's own coverage, where the source tells them apart.</summary>
     internal SensorCoverage? Sensors { get => _rare?.Sensors; init => _rare = RareValues.Of(SunshineFraction, ClearSky, Coverage, value); }
 
-    internal bool HasFurther => Further is not null;
+    internal bool HasFurther => !Further.IsEmpty;
 
-    private NamedValue? Further { get; init; }
+    /// <summary>All but radiation and sunshine.</summary>
+    internal ElementValues Further { get; init; }
+
+    internal double? this[Element element] => Further[element];
 
     /// <summary>A further measurement, by its heading in a plain file.</summary>
-    internal double? this[string heading] => Further?.Find(heading);
+    internal double? this[string heading] => Further[Elements.Headed(heading)];
 
-    internal Observation With(string heading, double? value)
-    {
-        NamedValue? others = this[heading] is null ? Further : Further!.Without(heading);
-        return this with { Further = value is { } number ? new NamedValue(heading, number, others) : others };
-    }
+    internal Observation With(Element element, double? value) => this with { Further = Further.With(element, value) };
+
+    internal Observation With(string heading, double? value) => With(Elements.Headed(heading), value);
 
     /// <summary>What most days lack. A day with none of it has no such record, so that equal days compare equal.</summary>
     private sealed record RareValues(double? SunshineFraction, double? ClearSky, double? Coverage, SensorCoverage? Sensors)
     {
         public static RareValues? Of(double? fraction, double? clearSky, double? coverage, SensorCoverage? sensors) =>
             (fraction, clearSky, coverage, sensors) is (null, null, null, null) ? null : new(fraction, clearSky, coverage, sensors);
-    }
-
-    private sealed record NamedValue(string Heading, double Value, NamedValue? Next)
-    {
-        public double? Find(string heading) => heading == Heading ? Value : Next?.Find(heading);
-
-        public NamedValue? Without(string heading) => heading == Heading ? Next : this with { Next = Next?.Without(heading) };
     }
 }
 
@@ -127,11 +149,19 @@ public sealed record StationRecord(string Name, Site Site, IReadOnlyList<Observa
     /// <summary>What is known to have happened at the station, in order of date.</summary>
     internal IReadOnlyList<StationEvent> Events { get; init; } = [];
 
+    /// <summary>The headings of the numeric columns that its files have, and that were not read.</summary>
+    internal IReadOnlyList<string> UnreadColumns { get; init; } = [];
+
     /// <summary>Days with weather but neither radiation nor sunshine. They stand apart, so that they count in no result that does not use them.</summary>
     internal IReadOnlyList<Observation> WeatherOnly { get; init; } = [];
 
     internal IReadOnlyList<Observation> AllDays =>
         WeatherOnly.Count == 0 ? Observations : [.. Observations.Concat(WeatherOnly).OrderBy(day => day.Date.DayNumber)];
+
+    /// <summary>To end a warning that something is assumed: the columns that may have it, and their option. Empty if all were read.</summary>
+    internal string UnreadHint(string option) => UnreadColumns.Count == 0
+        ? ""
+        : $" Not read: {string.Join(", ", UnreadColumns.Take(12))}{(UnreadColumns.Count > 12 ? " and more" : "")}. If one has it, name it with {option}.";
 
     internal StationRecord WithAllDays() => this with { Observations = AllDays, WeatherOnly = [] };
 }

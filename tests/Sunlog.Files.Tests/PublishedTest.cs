@@ -23,7 +23,7 @@ public abstract class PublishedTest : FileTest
         double? tmax = null, double? tmin = null, double? rain = null, double? humidity = null, double? cloud = null, double? wind = null)
     {
         Observation day = Assert.Single(station.AllDays, day => day.Date == Sky.Date(date));
-        double?[] read = [day.Radiation, day.Sunshine ?? day.SunshineFraction, .. Quantity.Weather.Select(quantity => quantity.Of(day))];
+        double?[] read = [day.Radiation, day.Sunshine ?? day.SunshineFraction, .. Quantity.Weather.Take(6).Select(quantity => quantity.Of(day))];
         double?[] expected = [radiation, sunshine, tmax, tmin, rain, humidity, cloud, wind];
         Assert.Equal(expected, read, (one, other) => one == other || Math.Abs((one - other) ?? 1) < 0.002);
     }

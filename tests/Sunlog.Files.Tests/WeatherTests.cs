@@ -17,6 +17,33 @@ public sealed class WeatherTests : FileTest
         Assert.Equal([18, 9, 12, 90, 8, 4], Weather(Assert.Single(station.WeatherOnly)));
     }
 
+    [Fact]
+    public void The_further_plain_headings_are_read()
+    {
+        const string Headings = "dewpoint_c,vapour_pressure_kpa,humidity_max_percent,humidity_min_percent,diffuse_mj_m2,par_mol_m2";
+
+        Observation day = Days(With(Headings, "9.5,1.19,96,41,6.2,38"))[0];
+
+        Assert.Equal([9.5, 1.19, 96, 41, 6.2, 38], [day.DewPoint, day.VapourPressure, day.MaxHumidity, day.MinHumidity, day.Diffuse, day.Par]);
+        Assert.Null(day.Humidity);
+    }
+
+    [Fact]
+    public void Whatever_can_give_radiation_will_do_for_an_estimate()
+    {
+        ReadOptions sites = new ReadOptions { Needs = SourceNeeds.AnyPredictor }.Typed("--site=a=52", "--site=b=52.1", "--site=c=52.2", "--site=d=52");
+
+        Source source = Read(
+            sites,
+            ("a.csv", Plain(Sunny)),
+            ("b.csv", "date,tmax_c,tmin_c\n2020-06-01,21,9\n"),
+            ("c.csv", "date,sunshine_h\n2020-06-01,8\n"),
+            ("d.csv", "date,rain_mm\n2020-06-01,8\n"));
+
+        Assert.Equal(["a", "b", "c"], source.Stations.Select(station => station.Name));
+        Assert.Equal(("station-left-out", "d"), source.Findings.Select(finding => (finding.Kind, finding.Station)).Single());
+    }
+
     [Theory]
     [InlineData("Max Temp (°F)", "86", "tmax_c", 30)]
     [InlineData("Tmin (K)", "283.15", "tmin_c", 10)]
@@ -104,7 +131,7 @@ public sealed class WeatherTests : FileTest
         Assert.Equal([(null, 3), (70, null)], source.Stations[0].Observations.Select(day => (day["humidity_percent"], day["wind_m_s"])));
     }
 
-    private static double?[] Weather(Observation day) => [.. Quantity.Weather.Select(quantity => quantity.Of(day))];
+    private static double?[] Weather(Observation day) => [.. Quantity.Weather.Take(6).Select(quantity => quantity.Of(day))];
 
     private static string With(string headings, string cells) =>
         $"date,radiation_mj_m2,sunshine_h,{headings}\n" + Rows(Sunny, day => $"{day.Date:O},{day.Radiation},{day.Sunshine},{cells}");

@@ -88,10 +88,24 @@ internal sealed class DayWeather
             day.MaxTemperature ?? double.NaN,
             day.MinTemperature ?? double.NaN,
             day.Rain ?? double.NaN,
-            day.Humidity ?? double.NaN,
+            MeanHumidity(day) ?? double.NaN,
             day.Cloud ?? double.NaN,
             day.Wind ?? double.NaN);
         return weather.Measured == Predictors.None ? null : weather;
+    }
+
+    /// <summary>As measured; else midway between the extremes; else from the vapour pressure.</summary>
+    private static double? MeanHumidity(Observation day)
+    {
+        if ((day.Humidity ?? ((day.MaxHumidity + day.MinHumidity) / 2)) is { } percent)
+        {
+            return percent;
+        }
+
+        double? vapour = day.VapourPressure ?? (day.DewPoint is { } dewPoint ? Vapour.Saturation(dewPoint) : null);
+        return vapour is { } kilopascals && day is { MaxTemperature: { } highest, MinTemperature: { } lowest }
+            ? Vapour.MeanHumidity(kilopascals, highest, lowest)
+            : null;
     }
 
     private double Kept(Predictors measurement, double value, bool isPossible)

@@ -107,7 +107,7 @@ internal sealed class SkyTable
                 sky = sky with { ClearSky = given };
             }
 
-            double? radiation = row.Radiation is null ? null : (row[Observation.ClearnessHeading] * sky.Extraterrestrial) ?? row.Radiation;
+            double? radiation = row.Radiation is null ? null : (row[Element.Clearness] * sky.Extraterrestrial) ?? row.Radiation;
             points[index] = new Point(row.Date, radiation ?? double.NaN, row.Sunshine ?? (row.SunshineFraction * sky.DayLength) ?? double.NaN, sky)
             {
                 Days = daily ? 1 : DateTime.DaysInMonth(row.Date.Year, row.Date.Month),

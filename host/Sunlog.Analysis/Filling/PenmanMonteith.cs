@@ -41,7 +41,7 @@ internal static class PenmanMonteith
     }
 
     /// <summary>Saturation vapour pressure, kPa (equation 11).</summary>
-    public static double Saturation(double celsius) => 0.6108 * Math.Exp(17.27 * celsius / (celsius + 237.3));
+    public static double Saturation(double celsius) => Vapour.Saturation(celsius);
 
     /// <summary>Actual vapour pressure from the mean relative humidity, kPa (equation 19).</summary>
     public static double VapourPressure(double humidityPercent, double maxTemperature, double minTemperature) =>

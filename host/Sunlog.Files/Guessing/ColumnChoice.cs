@@ -24,7 +24,7 @@ internal static class ColumnChoice
         chosen = chosen.ConvertAll(recipe => WeatherChoice.Choose(UnnamedValues.Identify(recipe, chosen, options), recipe.Options));
 
         // A file of weather alone will do beside others, or where the command can work from weather.
-        bool weatherServes = options.Needs == SourceNeeds.Weather || chosen.Exists(HasMeasurement);
+        bool weatherServes = options.Needs.WeatherWillDo || chosen.Exists(HasMeasurement);
         return chosen.Find(recipe => !HasMeasurement(recipe) && !(weatherServes && recipe.Quantities.Any(quantity => quantity.IsWeather))) is { } barren
             ? throw barren.Table.Refusal($"no column is known to hold radiation or sunshine. {Listing(barren.Grid)} "
                 + "Name them with --radiation-column and --sunshine-column.")

@@ -76,7 +76,7 @@ internal sealed class Quantity(string name, string option, string heading, strin
     };
 
     /// <summary>K, where a table gives that in place of H. The analysis multiplies it by the H0 of its own geometry.</summary>
-    public static readonly Quantity Clearness = new("clearness", "", Observation.ClearnessHeading, "");
+    public static readonly Quantity Clearness = new("clearness", "", Element.Clearness.Heading(), "");
 
     public static readonly Quantity MaxTemperature = new("highest temperature", "tmax", "tmax_c", "°C")
     {
@@ -148,8 +148,16 @@ internal sealed class Quantity(string name, string option, string heading, strin
         Bounds = new(0, 75, 50, WeatherUnits.MetresPerSecond),
     };
 
+    public static readonly Quantity MaxHumidity = Plain("highest humidity", "humidity-max", Element.MaxHumidity, "%", Combination.Greatest, Humidity.Bounds);
+    public static readonly Quantity MinHumidity = Plain("lowest humidity", "humidity-min", Element.MinHumidity, "%", Combination.Least, Humidity.Bounds);
+    public static readonly Quantity DewPoint = Plain("dew point", "dewpoint", Element.DewPoint, "°C", Combination.Mean, new(-90, 40, 36, WeatherUnits.Celsius));
+    public static readonly Quantity VapourPressure = Plain("vapour pressure", "vapour-pressure", Element.VapourPressure, "kPa", Combination.Mean, new(0, 7.4, 6, new("kPa", 1, true, "kpa")));
+    public static readonly Quantity Diffuse = Plain("diffuse radiation", "diffuse", Element.Diffuse, "MJ/m²", Combination.Sum, new(0, 4, 30, new("MJ/m2", 1, false, "mjm2")));
+    public static readonly Quantity Par = Plain("PAR", "par", Element.Par, "mol/m²", Combination.Sum, new(0, 12, 95, new("mol/m2", 1, false, "molm2")));
+
     public static IReadOnlyList<Quantity> Catalogue { get; } =
-        [Radiation, Sunshine, Direct, ClearSky, MaxTemperature, MinTemperature, Rain, Humidity, Cloud, Wind];
+        [Radiation, Sunshine, Direct, ClearSky, MaxTemperature, MinTemperature, Rain, Humidity, Cloud, Wind,
+            MaxHumidity, MinHumidity, DewPoint, VapourPressure, Diffuse, Par];
 
     public static IReadOnlyList<Quantity> Solar { get; } = [.. Catalogue.Where(quantity => !quantity.IsWeather)];
 
@@ -201,4 +209,16 @@ internal sealed class Quantity(string name, string option, string heading, strin
 
     /// <summary>Where a day keeps a value that is given as a share of what the sun allows.</summary>
     public Quantity? Share { get; init; }
+
+    private static Quantity Plain(string name, string option, Element element, string symbol, Combination combination, Bounds bounds) =>
+        new(name, option, element.Heading(), symbol)
+        {
+            IsWeather = true,
+            IsArchived = true,
+            Combination = combination,
+            Rank = column => column.Name.Equals(element.Heading(), StringComparison.OrdinalIgnoreCase) ? 2 : 0,
+            UnitOf = _ => bounds.Unit,
+            Units = [bounds.Unit],
+            Bounds = bounds,
+        };
 }

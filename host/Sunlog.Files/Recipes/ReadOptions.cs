@@ -1,23 +1,5 @@
 namespace Sunlog.Files;
 
-/// <summary>What a command must have of a station.</summary>
-internal enum SourceNeeds
-{
-    RadiationAndSunshine,
-
-    /// <summary>Sunshine; radiation is read too where there is any.</summary>
-    Sunshine,
-
-    /// <summary>Either of the two.</summary>
-    Anything,
-
-    /// <summary>Radiation; sunshine is read too where there is any.</summary>
-    Radiation,
-
-    /// <summary>Any value: the weather alone will do.</summary>
-    Weather,
-}
-
 /// <summary>Which end of its interval a time stamp marks.</summary>
 internal enum StampPosition
 {
@@ -49,7 +31,7 @@ internal sealed record ReadOptions
     /// <summary>The words for a <see cref="Files.DateOrder"/>.</summary>
     public static IReadOnlyList<string> DateOrders { get; } = ["dmy", "mdy", "ymd"];
 
-    public SourceNeeds Needs { get; init; }
+    public SourceNeeds Needs { get; init; } = SourceNeeds.RadiationAndSunshine;
 
     /// <summary>The options that were applied to make these, in order.</summary>
     public IReadOnlyList<GivenOption> Given { get; init; } = [];

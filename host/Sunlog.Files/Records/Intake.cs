@@ -122,7 +122,7 @@ internal sealed class Intake(ReadOptions options)
         }
 
         // Only an estimate can take sunshine from days; a fit to that would find its own model again.
-        if (options.DeriveSunshine && !record.SunshineDerived && options.Needs != SourceNeeds.Radiation)
+        if (options.DeriveSunshine && !record.SunshineDerived && options.Needs.Sets != SourceNeeds.Radiation.Sets)
         {
             LeaveOut(record.Name, $"{origin}: --derive-sunshine needs radiation in rows of ten minutes or less. For longer rows and days, give it to sunlog estimate with a model.");
             return;
@@ -177,12 +177,17 @@ internal sealed class Intake(ReadOptions options)
         };
     }
 
-    private string? Lack(StationRecord record) => options.Needs switch
+    private string? Lack(StationRecord record)
     {
-        SourceNeeds.Weather when record.WeatherOnly.Count > 0 => null,
-        _ when record.Observations.Count == 0 => "a value",
-        SourceNeeds.RadiationAndSunshine or SourceNeeds.Sunshine when record.Observations.All(day => (day.Sunshine ?? day.SunshineFraction) is null) => "sunshine",
-        SourceNeeds.RadiationAndSunshine or SourceNeeds.Radiation when record.Observations.All(day => day.Radiation is null) => "radiation",
-        _ => null,
-    };
+        bool Has(Quantity quantity) =>
+            record.Observations.Concat(record.WeatherOnly).Any(day => (quantity.Of(day) ?? quantity.Share?.Of(day)) is not null);
+
+        if (options.Needs.Lack(Has) is not { } lack)
+        {
+            return null;
+        }
+
+        bool hasOtherWeather = options.Needs.WeatherWillDo && record.WeatherOnly.Count > 0;
+        return record.Observations.Count > 0 ? lack.Name : hasOtherWeather ? "radiation, sunshine, cloud or both temperatures" : "a value";
+    }
 }

@@ -22,17 +22,17 @@ internal sealed class StationTables(string name, List<Series> series)
     /// <summary>Why the station's columns cannot serve a command; null if they can.</summary>
     public string? LacksColumn(SourceNeeds needs)
     {
-        string Lacks(Quantity quantity) => $"{Files}: no column is known to hold {quantity.Name}. {ColumnChoice.Listing(series[0].Recipe.Grid)} "
-            + $"Name it with --{quantity.Option}-column, or add the file that has it.";
-
-        return needs switch
+        bool Has(Quantity quantity) => Holding(quantity) is not null || (quantity == Quantity.Sunshine && Holding(Quantity.Direct) is not null);
+        if (needs.Lack(Has) is not { } lack || !needs.Requires(lack))
         {
-            SourceNeeds.RadiationAndSunshine or SourceNeeds.Sunshine when (Holding(Quantity.Sunshine) ?? Holding(Quantity.Direct)) is null => Lacks(Quantity.Sunshine)
-                + (Holding(Quantity.Radiation) is null ? "" : " With radiation alone, see --derive-sunshine, and sunlog calibrate --radiation-only."),
-            SourceNeeds.RadiationAndSunshine when Holding(Quantity.Radiation) is null => Lacks(Quantity.Radiation) + " With sunshine alone, use sunlog estimate.",
-            SourceNeeds.Radiation when Holding(Quantity.Radiation) is null => Lacks(Quantity.Radiation),
-            _ => null,
-        };
+            return null;
+        }
+
+        string otherwise = lack == Quantity.Sunshine && Has(Quantity.Radiation)
+            ? " With radiation alone, see --derive-sunshine, and sunlog calibrate --radiation-only."
+            : needs.Requires(Quantity.Sunshine) && Has(Quantity.Sunshine) ? " With sunshine alone, use sunlog estimate." : "";
+        return $"{Files}: no column is known to hold {lack.Name}. {ColumnChoice.Listing(series[0].Recipe.Grid)} "
+            + $"Name it with --{lack.Option}-column, or add the file that has it.{otherwise}";
     }
 
     /// <summary>Sums, joins and checks the series, and hands the station in.</summary>
@@ -83,7 +83,7 @@ internal sealed class StationTables(string name, List<Series> series)
         observations = intake.WithoutPoorPeriods(Name, observations, checks);
         bool lostItsMeasurements = observations.Count == 0 && (Holding(Quantity.Radiation) ?? Holding(Quantity.Sunshine)) is not null;
         observations = new StationWeather(site, resolution, intake.Options, (kind, message) => intake.Note(kind, Name, message)).AddTo(observations, series);
-        if (lostItsMeasurements && observations.Count > 0 && intake.Options.Needs == SourceNeeds.Weather)
+        if (lostItsMeasurements && observations.Count > 0 && intake.Options.Needs.WeatherWillDo)
         {
             intake.Note("weather-alone", Name, $"{Files}: {Name} has no day with a usable radiation or sunshine value, so only its weather is read.");
         }

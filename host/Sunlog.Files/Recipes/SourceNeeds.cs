@@ -1,0 +1,34 @@
+namespace Sunlog.Files;
+
+/// <summary>What a command must have of a station: all quantities of one of some sets. Whatever else there is, is read too.</summary>
+internal sealed record SourceNeeds(params Quantity[][] Sets)
+{
+    public static SourceNeeds RadiationAndSunshine { get; } = new([[Quantity.Sunshine, Quantity.Radiation]]);
+
+    public static SourceNeeds Sunshine { get; } = new([[Quantity.Sunshine]]);
+
+    public static SourceNeeds Radiation { get; } = new([[Quantity.Radiation]]);
+
+    /// <summary>Either of the two.</summary>
+    public static SourceNeeds Anything { get; } = new([Quantity.Radiation], [Quantity.Sunshine]);
+
+    /// <summary>Anything that can give radiation.</summary>
+    public static SourceNeeds AnyPredictor { get; } =
+        new([Quantity.Radiation], [Quantity.Sunshine], [Quantity.MaxTemperature, Quantity.MinTemperature], [Quantity.Cloud]);
+
+    /// <summary>Any value: the weather alone will do.</summary>
+    public static SourceNeeds Weather { get; } = new([.. Quantity.Archived.Select(quantity => new[] { quantity })]);
+
+    /// <summary>What else the command fails without. It says so itself, unless the files have a column for it that is in doubt.</summary>
+    public IReadOnlyList<Quantity> Vital { get; private init; } = [];
+
+    /// <summary>For ET0 and the crop models.</summary>
+    public SourceNeeds AndTemperatures => this with { Vital = [Quantity.MaxTemperature, Quantity.MinTemperature] };
+
+    public bool WeatherWillDo => Sets.Any(set => set.All(quantity => quantity.IsWeather));
+
+    public bool Requires(Quantity quantity) => Sets.All(set => set.Contains(quantity));
+
+    /// <summary>The first quantity that is lacking; null if some set is whole.</summary>
+    public Quantity? Lack(Func<Quantity, bool> has) => Sets.Any(set => set.All(has)) ? null : Sets[0].First(quantity => !has(quantity));
+}
