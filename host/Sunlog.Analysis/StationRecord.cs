@@ -146,6 +146,9 @@ public sealed record StationRecord(string Name, Site Site, IReadOnlyList<Observa
     /// <summary>Whether sunshine was worked out from radiation, which makes a fit partly circular.</summary>
     public bool SunshineDerived { get; init; }
 
+    /// <summary>Null unless they were asked for, and the source knows of hours.</summary>
+    internal MeasuredHours? Hours { get; init; }
+
     /// <summary>What is known to have happened at the station, in order of date.</summary>
     internal IReadOnlyList<StationEvent> Events { get; init; } = [];
 

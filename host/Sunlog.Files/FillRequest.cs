@@ -7,14 +7,18 @@ internal sealed record FillOutcome(IReadOnlyList<FilledRecord> Records, FilledFi
 internal sealed record FillRequest(SunshineModel Model, FillOptions Options, FilledFormat Format)
 {
     /// <summary>What to read the source with.</summary>
-    public SourceNeeds Needs => this switch
+    public SourceNeeds Needs => Quantities with { KeepsHours = IsSolar };
+
+    private bool IsSolar => SolarFile.IsAsked(Options.Solar, Format);
+
+    private SourceNeeds Quantities => this switch
     {
         { Options.DeriveSunshine: true } => SourceNeeds.Radiation,
         { Model.UsesWeather: true } => SourceNeeds.Weather,
         _ => MeasuredWillDo ? SourceNeeds.Anything : SourceNeeds.Sunshine,
     };
 
-    private bool MeasuredWillDo => Options.Et0 || FilledFile.IsForCrops(Format);
+    private bool MeasuredWillDo => Options.Et0 || FilledFile.IsForCrops(Format) || IsSolar;
 
     /// <exception cref="InputException">No station can be filled, or the format cannot hold them.</exception>
     public FillOutcome Run(Source source, CancellationToken cancellation)
@@ -26,7 +30,10 @@ internal sealed record FillRequest(SunshineModel Model, FillOptions Options, Fil
             throw new InputException(failures[0].Problem);
         }
 
-        var file = FilledFile.Of(Format, records, namesStations: source.Stations.Count > 1);
+        bool namesStations = source.Stations.Count > 1;
+        FilledFile file = IsSolar
+            ? SolarFile.Of(Format, records, months => FilledRecord.Of(Model, months.Station, options with { Monthly = false }), namesStations)
+            : FilledFile.Of(Format, records, namesStations);
         IEnumerable<Finding> leftOut = failures.Select(failure => new Finding("not-estimated", failure.Item.Name, $"Left out. {failure.Problem}"));
         return new FillOutcome(records, file, [.. records.SelectMany(record => record.Findings), .. leftOut, .. file.Findings]);
     }

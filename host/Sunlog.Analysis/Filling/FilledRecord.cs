@@ -16,6 +16,8 @@ internal sealed record FillOptions
     /// <summary>Gives sunshine to the rows that have only radiation.</summary>
     public bool DeriveSunshine { get; init; }
 
+    public SolarOptions Solar { get; init; } = new();
+
     /// <summary>Whether the record is of use even if nothing in it can be estimated, as it is for a crop model.</summary>
     public bool MeasuredWillDo { get; init; }
 }
@@ -29,6 +31,8 @@ internal readonly record struct FilledRow(Estimate Value, Observation Weather)
     public bool SunshineDerived { get; init; }
 
     public Et0? Et0 { get; init; }
+
+    public SolarParts? Solar { get; init; }
 }
 
 /// <summary>A station's record with its gaps filled: all that an estimate's file holds, in any format.</summary>

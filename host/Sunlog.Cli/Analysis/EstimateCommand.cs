@@ -5,12 +5,13 @@ internal sealed class EstimateCommand : SunlogCommand
     private const long LargestModelBytes = 16 << 20;
 
     private readonly Option<string> _out = Needed("--out", "FILE", "The file to write.");
-    private readonly Option<string> _format = Choice<FilledFormat>("--format", "The kind of file. Default: by the ending of --out (.xlsx, .WTH, .met), or else csv.");
+    private readonly Option<string> _format = Choice<FilledFormat>("--format", "The kind of file. Default: by the ending of --out (.xlsx, .WTH, .met, .epw), or else csv.");
     private readonly Option<bool> _et0 = Switch("--et0", "Add reference evapotranspiration by FAO-56's Penman-Monteith equation, as et0_mm.");
-    private readonly Option<string> _step = Choice("--step", "Write days, or monthly means. Default: the source's own rows.", "daily", "monthly");
+    private readonly Option<string> _step = Choice("--step", "Write days, monthly means or hours. Default: the source's own rows.", "daily", "monthly", SolarArguments.Hourly);
     private readonly Option<bool> _ignoreMeasured = Switch("--ignore-measured", "Estimate every row, also where radiation was measured.");
     private readonly AnalysisArguments _analysis;
     private readonly SourceOptions _source;
+    private readonly SolarArguments _solar;
 
     public EstimateCommand()
         : base(
@@ -19,9 +20,11 @@ internal sealed class EstimateCommand : SunlogCommand
             "sunlog estimate sunshine.csv --lat 52.1 --model model.json --out radiation.csv",
             "sunlog estimate sunshine.csv --lat 52.1 --model fao56 --step monthly --out radiation.csv",
             "sunlog estimate station.csv --lat 52.1 --alt 2 --model model.json --et0 --out et0.xlsx",
-            "sunlog estimate station.csv --lat 52.1 --model model.json --format dssat --out DEBI8040.WTH")
+            "sunlog estimate station.csv --lat 52.1 --model model.json --format dssat --out DEBI8040.WTH",
+            "sunlog estimate station.csv --lat 52.1 --lon 5.18 --tilt 35 --step hourly --out hours.csv")
     {
         Add(_out, _format, _et0, _step, _ignoreMeasured);
+        _solar = new SolarArguments(this);
         _analysis = new AnalysisArguments(this, AnalysisParts.Model | AnalysisParts.Basis);
         _analysis.Model.HelpName = "MODEL.json|NAME";
         _analysis.Model.Description = "A file from `sunlog calibrate --save`, or a published set from `sunlog models`.";
@@ -42,10 +45,11 @@ internal sealed class EstimateCommand : SunlogCommand
             Et0 = parsed.GetValue(_et0),
             DeriveSunshine = _source.Said(parsed).DeriveSunshine,
         };
+        filling = filling with { Solar = _solar.Parse(parsed, parsed.GetValue(_step), format, filling, _source.Said(parsed)) };
 
         // Whoever wants ET0 or a crop model's file may have no gap to fill, and FAO-56's own pair serves any that there is.
         bool isNamed = parsed.GetValue(_analysis.Model) is not null || options.Coefficients is not null;
-        bool mayDefault = filling.Et0 || filling.DeriveSunshine || FilledFile.IsForCrops(format);
+        bool mayDefault = filling.Et0 || filling.DeriveSunshine || FilledFile.IsForCrops(format) || SolarFile.IsAsked(filling.Solar, format);
         options = isNamed ? options
             : mayDefault ? options with { Model = "fao56" }
             : throw new InputException("Name a model with --model: a file from `sunlog calibrate --save`, or a published set such as fao56.");
@@ -60,7 +64,8 @@ internal sealed class EstimateCommand : SunlogCommand
         FillOutcome outcome = request.Run(source, cancellation);
         terminal.Warn([], outcome.Findings);
         OutputFile.Write(path, [.. source.Inputs.Select(input => input.Path), options.Model], outcome.File.Write);
-        Summarise(terminal, path, outcome.File.Values, FilledFile.IsForCrops(format));
+        Summarise(terminal, path, outcome.File.Values, FilledFile.IsForCrops(format) || format == FilledFormat.Epw || filling.Solar.Hourly);
+        outcome.File.Notes.ToList().ForEach(terminal.Note);
         bool wasUsed = outcome.File.Values.Any(value => value.Source == ValueSource.Estimated)
             || outcome.Findings.Any(finding => finding.Kind == RecordFindings.DerivedKind);
         if (!isNamed && wasUsed)
@@ -68,7 +73,7 @@ internal sealed class EstimateCommand : SunlogCommand
             terminal.Note("With no --model, FAO-56's a = 0.25 and b = 0.50 stand in. A model from `sunlog calibrate --save` does better.");
         }
 
-        if (outcome.Records.Sum(AbsentDays) is > 0 and int absent && !FilledFile.IsForCrops(format))
+        if (outcome.Records.Sum(AbsentDays) is > 0 and int absent && format is FilledFormat.Csv or FilledFormat.Xlsx)
         {
             terminal.Note($"The file has no row for {Spelling.Count(absent, "day")} within the record, on which there is neither radiation nor sunshine.");
         }

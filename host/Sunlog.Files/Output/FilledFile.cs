@@ -11,6 +11,9 @@ internal enum FilledFormat
 
     /// <summary>A met file of APSIM.</summary>
     Apsim,
+
+    /// <summary>A year of hours for EnergyPlus and the solar programs; see SolarFile.</summary>
+    Epw,
 }
 
 /// <summary>Filled records laid out for one format. Whatever would refuse them has done so before anything is written.</summary>
@@ -19,6 +22,9 @@ internal enum FilledFormat
 /// <param name="Findings">What a user should know about the file, beyond the records' own findings.</param>
 internal sealed record FilledFile(Action<Stream> Write, IReadOnlyList<Estimate> Values, IReadOnlyList<Finding> Findings)
 {
+    /// <summary>What it holds, where the counts of its values do not say.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public static FilledFormat FormatOf(string path) =>
         Enum.GetValues<FilledFormat>().FirstOrDefault(format => Extension(format).Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase));
 
@@ -27,6 +33,7 @@ internal sealed record FilledFile(Action<Stream> Write, IReadOnlyList<Estimate> 
         FilledFormat.Xlsx => ".xlsx",
         FilledFormat.Dssat => ".WTH",
         FilledFormat.Apsim => ".met",
+        FilledFormat.Epw => ".epw",
         _ => ".csv",
     };
 

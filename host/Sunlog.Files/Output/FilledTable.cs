@@ -15,7 +15,7 @@ internal sealed class FilledTable(IReadOnlyList<FilledRecord> records, bool name
 {
     public IReadOnlyList<FilledRecord> Records => records;
 
-    public IReadOnlyList<FilledColumn> Columns { get; } = [.. ColumnsOf(records[0], namesStations)];
+    public IReadOnlyList<FilledColumn> Columns { get; } = [.. ColumnsOf(records[0], namesStations), .. SolarColumns.Of(records)];
 
     public IEnumerable<string> Headings => Columns.Select(column => column.Heading).Prepend("date");
 

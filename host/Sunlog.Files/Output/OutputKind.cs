@@ -9,6 +9,11 @@ internal static partial class OutputKind
     /// <summary>Starts the remark in a workbook and in a file for a crop model.</summary>
     public const string Signature = "Written by Sunlog.";
 
+    /// <summary>Starts the sixth line of an EPW file.</summary>
+    public const string EpwRemark = $"COMMENTS 1,{Signature}";
+
+    public const string HoursHeader = "time,radiation_w_m2,diffuse_w_m2,direct_normal_w_m2";
+
     private const int SampleBytes = 4096;
 
     // CSV has no place for a signature, so the whole header must be one that some release writes.
@@ -27,7 +32,10 @@ internal static partial class OutputKind
         string format = text.TrimStart().StartsWith('{') ? JsonFormat().Match(text).Groups[1].Value : "";
         bool isZip = text.StartsWith("PK", StringComparison.Ordinal);
         bool isSigned = isZip ? IsOwnWorkbook(stream) : lines.Take(10).Any(line => line.StartsWith($"! {Signature}", StringComparison.Ordinal));
-        bool isEstimates = isSigned || IsHeader(header, EstimatesHeader, ["station", "rests_on", "sunshine_source", "et0_mm", "et0_assumed"]);
+        bool isHours = IsHeader(header, HoursHeader, ["tilted_w_m2", "source", "station"])
+            || lines.Any(line => line.StartsWith(EpwRemark, StringComparison.Ordinal));
+        string[] optional = ["station", "rests_on", "sunshine_source", "et0_mm", "et0_assumed", .. SolarColumns.Headings];
+        bool isEstimates = isSigned || isHours || IsHeader(header, EstimatesHeader, optional);
         return format == "export" || IsExport(header) ? "an export"
             : format.Length > 0 ? $"a {format}"
             : isEstimates ? "estimates"

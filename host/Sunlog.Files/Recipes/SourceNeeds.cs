@@ -25,6 +25,9 @@ internal sealed record SourceNeeds(params Quantity[][] Sets)
     /// <summary>For ET0 and the crop models.</summary>
     public SourceNeeds AndTemperatures => this with { Vital = [Quantity.MaxTemperature, Quantity.MinTemperature] };
 
+    /// <summary>Whether radiation in rows of an hour or less is kept by the hour, beside its days.</summary>
+    public bool KeepsHours { get; init; }
+
     public bool WeatherWillDo => Sets.Any(set => set.All(quantity => quantity.IsWeather));
 
     public bool Requires(Quantity quantity) => Sets.All(set => set.Contains(quantity));

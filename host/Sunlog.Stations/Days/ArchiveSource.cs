@@ -36,6 +36,11 @@ internal static class ArchiveSource
         Place place = intake.PlaceOf(station.Name, name => StationName.Same(name, station.Name), station.Place);
         var site = new Site(place.Latitude!.Value, place.Longitude, place.Altitude);
         var record = new StationRecord(station.Name, site, days.ConvertAll(day => day.Values)) { Events = StationEvents.Of(history) };
+        if (intake.Options.Needs.KeepsHours)
+        {
+            record = record with { Hours = LoggedHours.Of(history, days, intake.Options.Dates.Period) };
+        }
+
         intake.Admit(record, days.Where(day => day.Flags != 0).ToDictionary(day => day.Date, day => day.Flags), input.Path);
     }
 
