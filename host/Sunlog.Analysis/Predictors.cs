@@ -31,6 +31,8 @@ internal static class PredictorSets
     /// <summary>How many sets there are, the empty one among them.</summary>
     public const int Count = 64;
 
+    public const Predictors All = (Predictors)(Count - 1);
+
     /// <summary>Each single measurement, in the order in which stations commonly have them.</summary>
     private static readonly Predictors[] Singles =
         [Predictors.Sunshine, Predictors.Temperature, Predictors.Rain, Predictors.Humidity, Predictors.Cloud, Predictors.Wind];

@@ -4,7 +4,7 @@ namespace Sunlog.Files;
 internal sealed record FillOutcome(IReadOnlyList<FilledRecord> Records, FilledFile File, IReadOnlyList<Finding> Findings);
 
 /// <summary>An estimate from a source to a file, for the command and the page alike.</summary>
-internal sealed record FillRequest(SunshineModel Model, FillOptions Options, FilledFormat Format)
+internal sealed record FillRequest(ModelChoice Model, FillOptions Options, FilledFormat Format)
 {
     /// <summary>What to read the source with.</summary>
     public SourceNeeds Needs => Quantities with { KeepsHours = IsSolar };
@@ -14,6 +14,7 @@ internal sealed record FillRequest(SunshineModel Model, FillOptions Options, Fil
     private SourceNeeds Quantities => this switch
     {
         { Options.DeriveSunshine: true } => SourceNeeds.Radiation,
+        { Model.IsRecommended: true } => SourceNeeds.AnyPredictor,
         { Model.UsesWeather: true } => SourceNeeds.Weather,
         _ => MeasuredWillDo ? SourceNeeds.Anything : SourceNeeds.Sunshine,
     };
@@ -24,15 +25,16 @@ internal sealed record FillRequest(SunshineModel Model, FillOptions Options, Fil
     public FillOutcome Run(Source source, CancellationToken cancellation)
     {
         FillOptions options = Options with { MeasuredWillDo = MeasuredWillDo };
-        var (records, failures) = Jobs.TryEach(source.Stations, station => FilledRecord.Of(Model, station, options), cancellation);
+        var (records, failures) = Jobs.TryEach(source.Stations, Model.Among(source.Stations, options), cancellation);
         if (records.Length == 0)
         {
             throw new InputException(failures[0].Problem);
         }
 
         bool namesStations = source.Stations.Count > 1;
+        var daysOf = new Lazy<Func<StationRecord, FilledRecord>>(() => Model.Among(source.Stations, options with { Monthly = false }));
         FilledFile file = IsSolar
-            ? SolarFile.Of(Format, records, months => FilledRecord.Of(Model, months.Station, options with { Monthly = false }), namesStations)
+            ? SolarFile.Of(Format, records, months => daysOf.Value(months.Station), namesStations)
             : FilledFile.Of(Format, records, namesStations);
         IEnumerable<Finding> leftOut = failures.Select(failure => new Finding("not-estimated", failure.Item.Name, $"Left out. {failure.Problem}"));
         return new FillOutcome(records, file, [.. records.SelectMany(record => record.Findings), .. leftOut, .. file.Findings]);

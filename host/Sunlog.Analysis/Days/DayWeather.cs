@@ -40,6 +40,9 @@ internal sealed class DayWeather
 
     public double TemperatureRange => MaxTemperature - MinTemperature;
 
+    /// <summary>Null for a mean that was made of a record's days.</summary>
+    public UsualWeather? Usual { get; set; }
+
     private DayWeather? Yesterday { get; set; }
 
     private DayWeather? Tomorrow { get; set; }
@@ -53,6 +56,7 @@ internal sealed class DayWeather
         }
 
         var own = new DayWeather?[record.Observations.Count];
+        List<(DateOnly, DayWeather)> all = new(own.Length);
         int next = 0;
         DayWeather? previous = null;
         int previousDay = 0;
@@ -70,9 +74,15 @@ internal sealed class DayWeather
                 own[next++] = weather;
             }
 
+            if (weather is not null)
+            {
+                all.Add((day.Date, weather));
+            }
+
             (previous, previousDay) = (weather, day.Date.DayNumber);
         }
 
+        UsualWeather.Assign(all, record.Resolution);
         return own;
     }
 

@@ -18,9 +18,6 @@ internal sealed record Band(TimeStep Step, IReadOnlyList<BandClass> Classes)
     /// <summary>Whether the classes are of the estimated K, as for a model that may have no s.</summary>
     public bool ByClearness { get; init; }
 
-    /// <summary>For one equation of the weather model, the measurements that it rests on; otherwise null.</summary>
-    public Predictors? Inputs { get; init; }
-
     /// <summary>The bands that held-out errors support: at their own step and, from days, for monthly means too.</summary>
     public static IReadOnlyList<Band> Of(Predictions heldOut, bool byClearness)
     {
@@ -29,13 +26,23 @@ internal sealed record Band(TimeStep Step, IReadOnlyList<BandClass> Classes)
     }
 
     /// <summary>The band around an estimate, MJ/m² per day: it holds the estimate, and stays within 0 to H0.</summary>
-    public Interval Around(double estimate, in Point point)
+    public Interval Around(double estimate, in Point point, double width = 1)
     {
         double top = point.Sky.Extraterrestrial;
         double sky = SkyOf(estimate, point, ByClearness);
-        BandClass own = Classes.FirstOrDefault(each => sky <= each.UpTo, Classes[^1]);
-        return new Interval(Math.Clamp(estimate + (own.Low * top), 0, estimate), Math.Clamp(estimate + (own.High * top), estimate, top));
+        int place = 0;
+        while (place < Classes.Count - 1 && !(sky <= Classes[place].UpTo))
+        {
+            place++;
+        }
+
+        double low = estimate + (width * Classes[place].Low * top);
+        double high = estimate + (width * Classes[place].High * top);
+        return new Interval(Math.Clamp(low, 0, estimate), Math.Clamp(high, estimate, top));
     }
+
+    /// <summary>The same band, so many times as wide.</summary>
+    public Band Times(double width) => this with { Classes = [.. Classes.Select(each => new BandClass(each.UpTo, width * each.Low, width * each.High))] };
 
     private static double SkyOf(double estimate, in Point point, bool byClearness) => byClearness ? estimate / point.Sky.Extraterrestrial : point.Fraction;
 

@@ -1,43 +1,11 @@
 namespace Sunlog.Analysis;
 
-/// <summary>Where a value of radiation comes from.</summary>
-public enum ValueSource
-{
-    /// <summary>There is neither a sound measurement nor anything to estimate from.</summary>
-    Missing,
-
-    /// <summary>The record's own.</summary>
-    Measured,
-
-    /// <summary>The model's.</summary>
-    Estimated,
-}
-
-/// <summary>The radiation of one day, or of the mean day of a month.</summary>
-/// <param name="Date">The day, or the first of the month.</param>
-/// <param name="Sunshine">n, hours per day.</param>
-/// <param name="Radiation">H, MJ/m² per day.</param>
-/// <param name="Band">For an estimate, the range that holds 90 % of measurements; null where the model's error is not known.</param>
-/// <param name="Source">Where H comes from.</param>
-public readonly record struct Estimate(DateOnly Date, double? Sunshine, double? Radiation, Interval? Band, ValueSource Source)
-{
-    /// <summary>For an estimate, the measurements that it used; for a month, those that most of its days used. The 0 of polar night rests on none.</summary>
-    public Predictors RestsOn { get; init; }
-}
-
-/// <summary>A record's radiation, with its gaps filled.</summary>
-/// <param name="Values">One for each row of the record, or for each of its months.</param>
-/// <param name="Warnings">What a user should know before using them.</param>
-public sealed record Estimates(IReadOnlyList<Estimate> Values, IReadOnlyList<string> Warnings)
-{
-    internal IReadOnlyList<Finding> Findings { get; init; } = [];
-}
-
 /// <summary>Applies a model to one record.</summary>
 internal sealed class Estimator
 {
     // N leaves out refraction, so a cloudless day's sunshine can pass it by a little.
-    private const double SunshineSlackHours = 0.5;
+    public const double SunshineSlackHours = 0.5;
+
     private const double FarDegrees = 3;
 
     private readonly SunshineModel _model;
@@ -64,9 +32,8 @@ internal sealed class Estimator
         {
             Point row = _rows[index];
             Observation given = record.Observations[index];
-            double? ofSunshine = given.Sensors is { } each ? each.Sunshine : given.Coverage;
             bool measured = keepMeasured && HasSoundRadiation(row, given, minimumCoverage);
-            bool sunny = !(ofSunshine < minimumCoverage) && row.Sunshine >= 0 && row.Sunshine <= row.Sky.DayLength + SunshineSlackHours;
+            bool sunny = HasSoundSunshine(row, given, minimumCoverage);
             badRadiation += keepMeasured && !measured && !double.IsNaN(row.Radiation) && !row.Sky.IsDark ? 1 : 0;
             badSunshine += !sunny && !double.IsNaN(row.Sunshine) ? 1 : 0;
             _rows[index] = row with { Radiation = measured ? row.Radiation : double.NaN, Sunshine = sunny ? row.Sunshine : row.Sky.IsDark ? 0 : double.NaN };
@@ -98,6 +65,12 @@ internal sealed class Estimator
     {
         double? coverage = given.Sensors is { } each ? each.Radiation : given.Coverage;
         return !(coverage < minimumCoverage) && row.Radiation > 0 && row.Radiation < row.Sky.Extraterrestrial && !MisleadingData.IsDead(row);
+    }
+
+    public static bool HasSoundSunshine(in Point row, Observation given, double minimumCoverage)
+    {
+        double? coverage = given.Sensors is { } each ? each.Sunshine : given.Coverage;
+        return !(coverage < minimumCoverage) && row.Sunshine >= 0 && row.Sunshine <= row.Sky.DayLength + SunshineSlackHours;
     }
 
     public Estimates Run(bool monthly)
@@ -141,7 +114,7 @@ internal sealed class Estimator
             return new($"{_record.Name} has no usable sunshine to estimate from: every value is missing, negative or longer than the day.");
         }
 
-        string needed = relation is WeatherRelation weather ? $"It was fitted on {weather.Known.InProse()}" : $"It needs {relation.Model.Requirement}";
+        string needed = relation is WeatherRelation { ServesAll: false } weather ? $"It was fitted on {weather.Known.InProse()}" : $"It needs {relation.Model.Requirement}";
         Predictors measured = _rows.Aggregate(Predictors.None, (all, row) => all | row.Measured);
         string found = measured == Predictors.None ? "no usable value to estimate from" : $"only {measured.InProse()}";
         return new($"{_record.Name} has no day that the model can estimate. {needed}, and the record has {found}. Temperature means both extremes.");
@@ -149,7 +122,7 @@ internal sealed class Estimator
 
     private Predictors RestsOn(Point point) => _model.PartFor(point).Relation.RestsOn(point);
 
-    private bool CanEstimate(Point point) => point.Sky.IsDark || RestsOn(point) != Predictors.None;
+    private bool CanEstimate(Point point) => point.Sky.IsDark || _model.PartFor(point).Relation.CanEstimate(point);
 
     private Estimate OfRow(Point row, TimeStep step)
     {
@@ -186,7 +159,7 @@ internal sealed class Estimator
     /// <summary>Where the days rest on different measurements, each kind has its share in the band.</summary>
     private Estimate MeanOfEstimates(Point[] days, Point month)
     {
-        double radiation = Math.Min(days.Average(Predict), month.Sky.Extraterrestrial);
+        double radiation = Math.Min(days.Average(day => Predict(day).Radiation), month.Sky.Extraterrestrial);
         IEnumerable<Point> lit = month.Sky.IsDark ? days : days.Where(day => !day.Sky.IsDark);
         IGrouping<Predictors, Point>[] kinds = [.. lit.GroupBy(RestsOn).OrderByDescending(kind => kind.Count())];
         double count = kinds.Sum(kind => kind.Count());
@@ -199,16 +172,29 @@ internal sealed class Estimator
         }
 
         Interval? band = double.IsNaN(low) ? null : new Interval(low, high);
-        return new Estimate(month.Date, null, radiation, band, ValueSource.Estimated) { RestsOn = month.Sky.IsDark ? Predictors.None : kinds[0].Key };
+        return new Estimate(month.Date, null, radiation, band, ValueSource.Estimated)
+        {
+            RestsOn = month.Sky.IsDark ? Predictors.None : kinds[0].Key,
+            Evidence = Predict(kinds[0].First()).Evidence,
+        };
     }
 
-    private double Predict(Point point) => _model.PartFor(point).Relation.Predict(point with { Sunshine = Math.Min(point.Sunshine, point.Sky.DayLength) });
+    private LocalEstimate Predict(Point point)
+    {
+        point = point with { Sunshine = Math.Min(point.Sunshine, point.Sky.DayLength) };
+        double radiation = _model.PartFor(point).Relation.Predict(point);
+        return _model.Local is { } local && !point.Sky.IsDark ? local.Refine(point, radiation) : new LocalEstimate(radiation, Evidence.None);
+    }
 
     private Estimate Estimated(Point point, TimeStep step)
     {
-        double radiation = Predict(point);
+        LocalEstimate estimate = Predict(point);
         Predictors restsOn = RestsOn(point);
-        Interval? band = _model.PartFor(point).BandFor(step, restsOn)?.Around(radiation, point);
-        return new Estimate(point.Date, Known(point.Sunshine), radiation, band, ValueSource.Estimated) { RestsOn = point.Sky.IsDark ? Predictors.None : restsOn };
+        Interval? band = _model.PartFor(point).BandFor(step, restsOn)?.Around(estimate.Radiation, point, estimate.BandWidth);
+        return new Estimate(point.Date, Known(point.Sunshine), estimate.Radiation, band, ValueSource.Estimated)
+        {
+            RestsOn = point.Sky.IsDark ? Predictors.None : restsOn,
+            Evidence = estimate.Evidence,
+        };
     }
 }

@@ -6,13 +6,11 @@ namespace Sunlog.Analysis;
 internal static class ModelFileWriter
 {
     public const string Format = "sunlog-model";
-    public const int Version = 2;
+    public const int Version = 3;
     public const string GivenClearSky = "given";
     public const string ByClearness = "clearness";
     public const string BySunshine = "sunshine";
-
-    // A model of sunshine alone needs nothing that version 1 lacks, so earlier releases can go on reading it.
-    private const int SunshineVersion = 1;
+    public const string SeaLevel = "sea-level";
 
     public static string Write(SunshineModel model)
     {
@@ -20,7 +18,7 @@ internal static class ModelFileWriter
         JsonWriting.Document(bytes, json =>
         {
             json.WriteString("format", Format);
-            json.WriteNumber("version", model.UsesWeather ? Version : SunshineVersion);
+            json.WriteNumber("version", model.Parts.Max(VersionFor));
             json.WriteString("model", model.Name);
             WriteOrigin(json, model);
             json.Objects("parts", model.Parts, part => WritePart(json, part));
@@ -33,6 +31,26 @@ internal static class ModelFileWriter
         json.WriteString("base", basis.ClearSky ? Basis.ClearSkyWord : Basis.ExtraterrestrialWord);
         json.WriteString("dayLength", basis.NaturalHorizon ? Basis.NaturalHorizonWord : Basis.AstronomicalWord);
     }
+
+    public static void EquationMembers(this Utf8JsonWriter json, WeatherEquation equation, IEnumerable<Band> bands)
+    {
+        json.WriteString("detail", equation.Detail);
+        if (equation.IsForSeaLevel)
+        {
+            json.WriteString("holdsAt", SeaLevel);
+        }
+
+        WriteCoefficients(json, equation.Coefficients, equation.Drift);
+        WriteBands(json, bands);
+    }
+
+    /// <summary>The earliest version that holds a part, so that earlier releases go on reading what they can.</summary>
+    private static int VersionFor(ModelPart part) => part.Relation switch
+    {
+        WeatherRelation weather when weather.Equations.Any(each => each.Equation.IsForSeaLevel) => 3,
+        { Model.UsesWeather: true } => 2,
+        _ => 1,
+    };
 
     private static void WriteOrigin(Utf8JsonWriter json, SunshineModel model)
     {
@@ -84,15 +102,13 @@ internal static class ModelFileWriter
             {
                 json.WriteString("restsOn", each.Equation.Inputs.Words());
                 json.Texts("serves", each.Serves.Select(set => set.Words()));
-                json.WriteString("detail", each.Equation.Detail);
-                WriteCoefficients(json, each.Equation.Coefficients, each.Equation.Drift);
-                WriteBands(json, part.Bands.Where(band => band.Inputs == each.Equation.Inputs));
+                json.EquationMembers(each.Equation, part.BandsOf(each.Equation.Inputs));
             });
             return;
         }
 
         WriteCoefficients(json, part.Relation.Coefficients, (part.Relation as AutoRelation)?.Drift, AutoTerms.Names);
-        WriteBands(json, part.Bands);
+        WriteBands(json, part.BandsOf(Predictors.Sunshine));
     }
 
     /// <summary>The drift is of the first of the terms, which by default are those of the coefficients.</summary>

@@ -1,11 +1,5 @@
 namespace Sunlog.Analysis;
 
-/// <summary>The relation for one group of months or one year, with the bands of its estimates.</summary>
-internal sealed record ModelPart(Group Group, Relation Relation, IReadOnlyList<Band> Bands)
-{
-    public Band? BandFor(TimeStep step, Predictors restsOn) => Bands.FirstOrDefault(band => band.Step == step && (band.Inputs ?? restsOn) == restsOn);
-}
-
 /// <summary>A file that a model was calibrated on: its name without folders, and its SHA-256 in hexadecimal.</summary>
 internal sealed record ModelInput(string File, string Sha256);
 
@@ -25,6 +19,9 @@ public sealed class SunshineModel
 
     /// <summary>Whether it takes measurements other than sunshine, and so also estimates days that have weather alone.</summary>
     internal bool UsesWeather => Parts.Any(part => part.Relation.Model.UsesWeather);
+
+    /// <summary>What a recommended model knows beyond its equations, which no model file holds; null for other models.</summary>
+    internal ILocalEvidence? Local { get; init; }
 
     internal Geometry Geometry { get; init; }
 
@@ -79,6 +76,16 @@ public sealed class SunshineModel
     }
 
     /// <summary>A group may lack an equation for the point's measurements, and then leaves it to the whole period.</summary>
-    internal ModelPart PartFor(Point point) =>
-        Parts.FirstOrDefault(part => part.Group.Holds(point.Date) && part.Relation.RestsOn(point) != Predictors.None, Parts[^1]);
+    internal ModelPart PartFor(in Point point)
+    {
+        for (int index = 0; index < Parts.Count - 1; index++)
+        {
+            if (Parts[index].Group.Holds(point.Date) && Parts[index].Relation.CanEstimate(point))
+            {
+                return Parts[index];
+            }
+        }
+
+        return Parts[^1];
+    }
 }

@@ -20,7 +20,16 @@ internal sealed record FillOptions
 
     /// <summary>Whether the record is of use even if nothing in it can be estimated, as it is for a crop model.</summary>
     public bool MeasuredWillDo { get; init; }
+
+    /// <summary>Whether a recommended estimate names the faults in the radiation that calibrated it. A study's own check does that already.</summary>
+    public bool DoubtsOwnRecord { get; init; } = true;
 }
+
+/// <summary>What a file says of the model that filled it.</summary>
+/// <param name="Name">As the user would type it.</param>
+/// <param name="UsesWeather">Whether its rows may rest on different measurements.</param>
+/// <param name="IsRecommended">Whether they may rest on different <see cref="Evidence"/>.</param>
+internal sealed record ModelLabel(string Name, bool UsesWeather, bool IsRecommended);
 
 /// <summary>A day, or the mean day of a month, with its radiation and its weather.</summary>
 internal readonly record struct FilledRow(Estimate Value, Observation Weather)
@@ -43,10 +52,13 @@ internal readonly record struct FilledRow(Estimate Value, Observation Weather)
 /// <param name="Rows">In order of date. A date with nothing that the model could use has none.</param>
 /// <param name="Findings">What a user should know before using it.</param>
 internal sealed record FilledRecord(
-    StationRecord Station, SunshineModel Model, FillOptions Options, Resolution Resolution, IReadOnlyList<FilledRow> Rows, IReadOnlyList<Finding> Findings)
+    StationRecord Station, ModelLabel Model, FillOptions Options, Resolution Resolution, IReadOnlyList<FilledRow> Rows, IReadOnlyList<Finding> Findings)
 {
     // The least that gives a monthly mean (WMO-No. 1203).
     private const int MostMissingDays = 10;
+
+    /// <summary>The error to expect of the estimated rows, where a recommendation gave any.</summary>
+    public Expectation? Expected { get; init; }
 
     /// <exception cref="InputException">The record lacks what the model or the options need.</exception>
     public static FilledRecord Of(SunshineModel model, StationRecord station, FillOptions options)
@@ -84,7 +96,8 @@ internal sealed record FilledRecord(
             findings.AddRange(Evapotranspiration.Findings(rows, station));
         }
 
-        return new FilledRecord(station, model, options, resolution, rows, findings);
+        var label = new ModelLabel(model.Name, model.UsesWeather, IsRecommended: model.Local is not null);
+        return new FilledRecord(station, label, options, resolution, rows, findings);
     }
 
     private static IEnumerable<Finding> OnSunshine(SunshineModel model, StationRecord station, int derived)

@@ -9,7 +9,7 @@ internal static class InverseModel
     /// <summary>The sunshine of each row that has sound radiation and no sunshine of its own.</summary>
     public static Dictionary<DateOnly, double> Sunshine(SunshineModel model, StationRecord record, double minimumCoverage)
     {
-        Relation? line = model.UsesWeather ? LineOf(model) : null;
+        Relation? line = model.UsesWeather ? OnSunshineAlone(model) : null;
         Point[] rows = new SkyTable(record, model.Geometry, model.Climate).Points();
         Dictionary<DateOnly, double> hours = [];
         foreach ((Point row, Observation given) in rows.Zip(record.Observations))
@@ -23,13 +23,21 @@ internal static class InverseModel
         return hours;
     }
 
-    private static Relation LineOf(SunshineModel model) => model.Line is (double a, double b)
-        ? Catalogue.Linear.With(default, Form.Lettered([a, b]))
-        : throw new InputException($"The {model.Name} model was made without sunshine, so it cannot give any. Use one that was calibrated on sunshine, or fao56.");
+    private static Relation OnSunshineAlone(SunshineModel model)
+    {
+        if (model.Line is (double a, double b))
+        {
+            return Catalogue.Linear.With(default, Form.Lettered([a, b]));
+        }
+
+        return model.Parts[^1].Relation is WeatherRelation weather && weather.For(Predictors.Sunshine) is not null
+            ? weather.LimitedTo(Predictors.Sunshine)
+            : throw new InputException($"The {model.Name} model was made without sunshine, so it cannot give any. Use one that was calibrated on sunshine, or fao56.");
+    }
 
     private static double Solve(Relation relation, Point day)
     {
-        bool IsTooBright(double fraction) => relation.Predict(day with { Sunshine = fraction * day.Sky.DayLength, Neighbours = fraction }) >= day.Radiation;
+        bool IsTooBright(double fraction) => relation.Predict(day with { Sunshine = fraction * day.Sky.DayLength, Neighbours = fraction, Weather = null }) >= day.Radiation;
 
         if (IsTooBright(0))
         {

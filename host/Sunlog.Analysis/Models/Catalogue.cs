@@ -79,6 +79,11 @@ internal static class Catalogue
             return found;
         }
 
+        if (name.ToLowerInvariant() is "best" or "world")
+        {
+            throw new InputException($"\"{name}\" is no single form or set, so it does not apply here. `sunlog estimate --model {name}` uses it.");
+        }
+
         string start = name[..Math.Min(3, name.Length)];
         string[] near = [.. All.Select(model => model.Name).Where(known => known.StartsWith(start, StringComparison.OrdinalIgnoreCase)).Take(4)];
         throw new InputException($"There is no model named \"{name}\".{(near.Length > 0 ? $" Did you mean {string.Join(", ", near)}?" : "")} `sunlog models` lists them all.");

@@ -68,6 +68,8 @@ internal abstract class Relation(Model model, Basis basis)
     /// <summary>The measurements that a point's estimate would use; none if it has too few for one.</summary>
     public virtual Predictors RestsOn(in Point point) => point.Measured & Predictors.Sunshine;
 
+    public virtual bool CanEstimate(in Point point) => RestsOn(point) != Predictors.None;
+
     /// <summary>H in MJ/m² per day, never outside 0 to H0; NaN for a point with too few measurements.</summary>
     public double Predict(in Point point) =>
         point.Sky.IsDark ? 0 : Math.Clamp(Basis.Base(point) * Ratio(Basis.Fraction(point), point), 0, point.Sky.Extraterrestrial);

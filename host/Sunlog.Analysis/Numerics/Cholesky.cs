@@ -43,6 +43,30 @@ internal static class Cholesky
         }
     }
 
+    /// <summary>A cell of a packed symmetric matrix.</summary>
+    public static double At(double[] triangle, int row, int column) => triangle[Start(Math.Max(row, column)) + Math.Min(row, column)];
+
+    /// <summary>The inverse of a packed matrix that is positive definite, packed alike.</summary>
+    public static double[] Inverse(double[] triangle, int order)
+    {
+        double[] factor = [.. triangle];
+        if (Factor(factor, order, leastShare: 0) < order)
+        {
+            throw new ArgumentException("The matrix is not positive definite.", nameof(triangle));
+        }
+
+        double[] inverse = new double[triangle.Length];
+        for (int row = 0; row < order; row++)
+        {
+            double[] unit = new double[order];
+            unit[row] = 1;
+            Solve(factor, unit);
+            unit.AsSpan(0, row + 1).CopyTo(inverse.AsSpan(Start(row)));
+        }
+
+        return inverse;
+    }
+
     /// <summary>Solves L z = right. For normal equations, each z² is what its column takes off the squared error.</summary>
     public static void SolveLower(ReadOnlySpan<double> factor, Span<double> right)
     {

@@ -111,8 +111,11 @@ internal sealed class NormalEquations(int size)
         }
     }
 
+    /// <summary>Adds a multiple of other sums, and leaves <see cref="Count"/> as it is.</summary>
+    public void AddScaled(NormalEquations other, double factor) => Vectors.AddScaled(_sums, factor, other._sums);
+
     /// <summary>Makes a part of these sums count by a weight in place of 1.</summary>
-    public void Reweigh(NormalEquations part, double weight) => Vectors.AddScaled(_sums, weight - 1, part._sums);
+    public void Reweigh(NormalEquations part, double weight) => AddScaled(part, weight - 1);
 
     /// <summary>One term's products with every term, and last with the target.</summary>
     public double[] Row(int term) => [.. Enumerable.Range(0, size + 1).Select(column => this[term, column])];

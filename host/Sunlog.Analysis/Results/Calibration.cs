@@ -92,7 +92,7 @@ public sealed class Calibration
     {
         DateOnly last = Design.Fitting.Max(point => point.Date);
         bool onClearSky = Whole.Relation.Basis.ClearSky;
-        ModelPart[] parts = [.. Fits.Append(Whole).Distinct().Select(fit => new ModelPart(fit.Scope, fit.Relation, fit.Bands()))];
+        ModelPart[] parts = [.. Fits.Append(Whole).Distinct().Select(fit => new ModelPart(fit.Scope, fit.Relation, fit.BandsByInputs()))];
         return new SunshineModel(Whole.Model, parts)
         {
             Step = Design.Step,

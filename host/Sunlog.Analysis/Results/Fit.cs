@@ -141,5 +141,14 @@ public sealed class Fit
     internal Predictions Fitted() => Predictions.Of(Relation, Sample.Points, Sample.Step);
 
     /// <summary>The 90 % bands of its estimates; for the weather model, those of each equation.</summary>
-    internal IReadOnlyList<Band> Bands() => Weather?.Bands() ?? Band.Of(HeldOut, byClearness: Relation.Model.UsesWeather);
+    internal Func<Predictors, IReadOnlyList<Band>> BandsByInputs()
+    {
+        if (Weather?.Bands() is { } ofEquations)
+        {
+            return inputs => ofEquations.GetValueOrDefault(inputs, []);
+        }
+
+        IReadOnlyList<Band> bands = Band.Of(HeldOut, byClearness: Relation.Model.UsesWeather);
+        return _ => bands;
+    }
 }

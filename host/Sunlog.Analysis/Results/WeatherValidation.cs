@@ -12,12 +12,11 @@ internal sealed class WeatherValidation(Design design, CrossValidation folds)
     private Sample Sample => folds.Sample;
 
     /// <summary>The 90 % bands of every equation, each from its own errors.</summary>
-    public IReadOnlyList<Band> Bands()
+    public Dictionary<Predictors, IReadOnlyList<Band>> Bands()
     {
-        Band[] Of(Predictors inputs) =>
-            [.. Band.Of(HeldOut(inputs, CancellationToken.None), byClearness: true).Select(band => band with { Inputs = inputs })];
-        Predictors[] sets = [.. Relation.Equations.Select(each => each.Equation.Inputs)];
-        return [.. Jobs.Each(sets, Of, CancellationToken.None).SelectMany(bands => bands)];
+        IReadOnlyList<Band> Of(Predictors inputs) => Band.Of(HeldOut(inputs, CancellationToken.None), byClearness: true);
+        Predictors[] sets = [.. Relation.Equations.Select(each => each.Equation.Inputs).Distinct()];
+        return sets.Zip(Jobs.Each(sets, Of, CancellationToken.None)).ToDictionary();
     }
 
     /// <summary>The validated points of the whole period that have these measurements, as estimated from these alone.</summary>

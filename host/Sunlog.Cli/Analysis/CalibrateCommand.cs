@@ -31,6 +31,12 @@ internal sealed class CalibrateCommand : SunlogCommand
             return;
         }
 
+        if (Recommender.Serves(options.Model))
+        {
+            Recommend(parsed, options, terminal, cancellation);
+            return;
+        }
+
         // A mistyped name is reported before any file is read.
         bool usesWeather = Catalogue.Find(options).UsesWeather;
         SourceNeeds needs = usesWeather ? SourceNeeds.Radiation : SourceNeeds.RadiationAndSunshine;
@@ -55,6 +61,37 @@ internal sealed class CalibrateCommand : SunlogCommand
             CalibrationPrinter.Print(terminal, calibration);
             CalibrationPrinter.Print(terminal, gains);
             totals.ForEach(each => CalibrationPrinter.Print(terminal, each));
+        }
+    }
+
+    private void Recommend(ParseResult parsed, AnalysisOptions options, Terminal terminal, CancellationToken cancellation)
+    {
+        _analysis.RefuseOwnShape(parsed, options.Model);
+        options.RequireSound();
+        Source source = _source.Load(parsed, terminal, SourceNeeds.AnyPredictor, cancellation);
+        if (source.Stations is not [StationRecord only] || parsed.GetValue(_totals))
+        {
+            throw new InputException($"With --model {options.Model}, calibrate takes one station and no --totals. Use sunlog study or sunlog estimate.");
+        }
+
+        Recommendation recommendation = new Recommender([], options).For(only);
+        Expectation expected = recommendation.Expected
+            ?? throw new InputException($"{only.Name} has no day with sunshine, both temperature extremes or cloud to estimate from.");
+        Finding[] findings = [.. recommendation.FindingsOn(expected), .. recommendation.FindingsOnOwnRecord()];
+        terminal.Warn(findings, []);
+        Save(parsed, source, recommendation.ToModel, terminal);
+        if (parsed.GetValue(Json))
+        {
+            terminal.JsonObject(json =>
+            {
+                json.Object("recommendation", expected, json.Members);
+                json.Findings(source.Findings.Concat(findings));
+            });
+        }
+        else
+        {
+            terminal.Line($"{only.Name}: {expected.Reason}");
+            terminal.Line(expected.InWords);
         }
     }
 

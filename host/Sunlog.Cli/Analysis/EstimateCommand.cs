@@ -17,7 +17,8 @@ internal sealed class EstimateCommand : SunlogCommand
         : base(
             "estimate",
             "Turn sunshine or weather into radiation, fill the gaps in a record, and write it for a crop model.",
-            "sunlog estimate sunshine.csv --lat 52.1 --model model.json --out radiation.csv",
+            "sunlog estimate sunshine.csv --lat 52.1 --out radiation.csv",
+            "sunlog estimate stations/*.csv --sites sites.csv --out radiation.csv",
             "sunlog estimate sunshine.csv --lat 52.1 --model fao56 --step monthly --out radiation.csv",
             "sunlog estimate station.csv --lat 52.1 --alt 2 --model model.json --et0 --out et0.xlsx",
             "sunlog estimate station.csv --lat 52.1 --model model.json --format dssat --out DEBI8040.WTH",
@@ -27,7 +28,8 @@ internal sealed class EstimateCommand : SunlogCommand
         _solar = new SolarArguments(this);
         _analysis = new AnalysisArguments(this, AnalysisParts.Model | AnalysisParts.Basis);
         _analysis.Model.HelpName = "MODEL.json|NAME";
-        _analysis.Model.Description = "A file from `sunlog calibrate --save`, or a published set from `sunlog models`.";
+        _analysis.Model.Description = "best, the default, calibrates on whatever the record and its neighbours have; world uses no measured radiation. "
+            + "Or a file from `sunlog calibrate --save`, or a published set from `sunlog models`.";
         _source = new SourceOptions(this);
     }
 
@@ -47,12 +49,10 @@ internal sealed class EstimateCommand : SunlogCommand
         };
         filling = filling with { Solar = _solar.Parse(parsed, parsed.GetValue(_step), format, filling, _source.Said(parsed)) };
 
-        // Whoever wants ET0 or a crop model's file may have no gap to fill, and FAO-56's own pair serves any that there is.
+        // Scripts for ET0 and crop models have always had FAO-56's own pair where they name no model.
         bool isNamed = parsed.GetValue(_analysis.Model) is not null || options.Coefficients is not null;
-        bool mayDefault = filling.Et0 || filling.DeriveSunshine || FilledFile.IsForCrops(format) || SolarFile.IsAsked(filling.Solar, format);
-        options = isNamed ? options
-            : mayDefault ? options with { Model = "fao56" }
-            : throw new InputException("Name a model with --model: a file from `sunlog calibrate --save`, or a published set such as fao56.");
+        bool fallsBack = !isNamed && (filling.Et0 || filling.DeriveSunshine || FilledFile.IsForCrops(format));
+        options = isNamed ? options : options with { Model = fallsBack ? "fao56" : Recommender.Best };
         var request = new FillRequest(FindModel(parsed, options), filling, format);
 
         Source source = _source.Load(parsed, terminal, request.Needs, cancellation);
@@ -68,11 +68,12 @@ internal sealed class EstimateCommand : SunlogCommand
         outcome.File.Notes.ToList().ForEach(terminal.Note);
         bool wasUsed = outcome.File.Values.Any(value => value.Source == ValueSource.Estimated)
             || outcome.Findings.Any(finding => finding.Kind == RecordFindings.DerivedKind);
-        if (!isNamed && wasUsed)
+        if (fallsBack && wasUsed)
         {
-            terminal.Note("With no --model, FAO-56's a = 0.25 and b = 0.50 stand in. A model from `sunlog calibrate --save` does better.");
+            terminal.Note("With no --model, FAO-56's a = 0.25 and b = 0.50 stand in. --model best usually does better, and gives a band.");
         }
 
+        RecommendationPrinter.Note(terminal, outcome.Records);
         if (outcome.Records.Sum(AbsentDays) is > 0 and int absent && format is FilledFormat.Csv or FilledFormat.Xlsx)
         {
             terminal.Note($"The file has no row for {Spelling.Count(absent, "day")} within the record, on which there is neither radiation nor sunshine.");
@@ -98,9 +99,15 @@ internal sealed class EstimateCommand : SunlogCommand
         }
     }
 
-    private SunshineModel FindModel(ParseResult parsed, AnalysisOptions options)
+    private ModelChoice FindModel(ParseResult parsed, AnalysisOptions options)
     {
         string name = options.Model;
+        if (Recommender.Serves(name) && !File.Exists(name))
+        {
+            _analysis.RefuseOwnShape(parsed, name);
+            return new ModelChoice(options);
+        }
+
         if (!File.Exists(name))
         {
             return Path.HasExtension(name) || Path.GetFileName(name) != name

@@ -20,6 +20,10 @@ internal sealed class ModelsCommand : SunlogCommand
             return;
         }
 
+        terminal.Line("`sunlog estimate` uses best unless told otherwise:");
+        terminal.Line($"  {Recommender.Best,-26} world, corrected by the station's and its neighbours' radiation, or the station's own fit where that does better");
+        terminal.Line($"  {World.Name,-26} Sunlog's model for any site, from sunshine, both temperature extremes or cloud");
+        terminal.Line();
         terminal.Line("K = H/H0 and s = n/N, unless a formula says otherwise.");
         foreach (IGrouping<bool, Model> kind in Catalogue.All.GroupBy(model => model.IsFitted))
         {

@@ -59,6 +59,11 @@ internal sealed class FilledTable(IReadOnlyList<FilledRecord> records, bool name
             yield return new("rests_on", "The measurements that an estimate used") { Text = (_, row) => row.Value.RestsOn.Words() };
         }
 
+        if (first.Model.IsRecommended)
+        {
+            yield return new("evidence", "Whose measured radiation calibrated an estimate") { Text = (_, row) => row.Value.Evidence.Words() };
+        }
+
         if (first.Options.DeriveSunshine)
         {
             yield return new("sunshine_source", "Whether the sunshine is measured, or derived from radiation") { Text = (_, row) => SunshineSource(row) };

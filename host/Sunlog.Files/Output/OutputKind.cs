@@ -34,7 +34,7 @@ internal static partial class OutputKind
         bool isSigned = isZip ? IsOwnWorkbook(stream) : lines.Take(10).Any(line => line.StartsWith($"! {Signature}", StringComparison.Ordinal));
         bool isHours = IsHeader(header, HoursHeader, ["tilted_w_m2", "source", "station"])
             || lines.Any(line => line.StartsWith(EpwRemark, StringComparison.Ordinal));
-        string[] optional = ["station", "rests_on", "sunshine_source", "et0_mm", "et0_assumed", .. SolarColumns.Headings];
+        string[] optional = ["station", "rests_on", "evidence", "sunshine_source", "et0_mm", "et0_assumed", .. SolarColumns.Headings];
         bool isEstimates = isSigned || isHours || IsHeader(header, EstimatesHeader, optional);
         return format == "export" || IsExport(header) ? "an export"
             : format.Length > 0 ? $"a {format}"

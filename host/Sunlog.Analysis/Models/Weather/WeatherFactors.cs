@@ -8,6 +8,9 @@ internal static class WeatherFactors
 {
     public const string Constant = "constant";
 
+    /// <summary>The factors from this place on hold the day against the site's usual weather. Only <c>world</c> has them.</summary>
+    public const int FirstRelative = 28;
+
     /// <summary>In the order in which <see cref="Fill"/> writes them.</summary>
     private static readonly (Predictors Needs, string[] Names)[] Groups =
     [
@@ -18,6 +21,8 @@ internal static class WeatherFactors
         (Predictors.Humidity, ["humidity", "humidityBefore", "humidityAfter"]),
         (Predictors.Cloud, ["cloud", "cloudBefore", "cloudAfter"]),
         (Predictors.Wind, ["wind"]),
+        (Predictors.Temperature, ["relativeRange", "relativeFall", "relativeAround", "siteRange", "monthRange", "maxExcess", "minExcess", "minDrop"]),
+        (Predictors.Humidity, ["humidityExcess"]),
     ];
 
     public static string[] Names { get; } = [.. Groups.SelectMany(group => group.Names)];
@@ -67,6 +72,32 @@ internal static class WeatherFactors
         }
     }
 
+    /// <summary>Writes those from <see cref="FirstRelative"/> on, after <see cref="Fill"/>. Each is held within the span that real stations have shown.</summary>
+    public static void FillRelative(Span<double> factors, DayWeather day)
+    {
+        UsualWeather usual = day.Usual ?? UsualWeather.Of(day);
+        if (day.Measured.Has(Predictors.Temperature))
+        {
+            double site = Math.Max(1, usual.SiteRootRange);
+            double Relative(double root) => Math.Clamp(((root + 3) / site) - 1, -0.6, 0.5);
+            Put(
+                factors[FirstRelative..],
+                Relative(factors[10]),
+                Relative(factors[11]),
+                Relative(factors[12]),
+                Math.Clamp(site - 3, -1.2, 0.9),
+                Math.Clamp(usual.RootRange - 3, -1.5, 1),
+                Change(day.MaxTemperature - usual.MaxTemperature),
+                Change(day.MinTemperature - usual.MinTemperature),
+                Change(day.MinTemperature - day.After(Predictors.Temperature).MinTemperature));
+        }
+
+        if (day.Measured.Has(Predictors.Humidity))
+        {
+            factors[^1] = Math.Clamp((day.Humidity - usual.Humidity) / 15, -2, 2);
+        }
+    }
+
     private static void FillTemperature(Span<double> factors, DayWeather day)
     {
         DayWeather before = day.Before(Predictors.Temperature);
@@ -92,40 +123,4 @@ internal static class WeatherFactors
     private static double Cloud(DayWeather day) => (day.Cloud / 4) - 1;
 
     private static void Put(Span<double> factors, params ReadOnlySpan<double> values) => values.CopyTo(factors);
-}
-
-/// <summary>A product of up to three of the <see cref="WeatherFactors"/>, named as in <c>rootS*rain</c>.</summary>
-internal sealed class WeatherTerm
-{
-    private readonly int _first, _second, _third;
-
-    private WeatherTerm(string name, string[] factors)
-    {
-        int Place(int factor) => factor < factors.Length ? Array.IndexOf(WeatherFactors.Names, factors[factor]) : 0;
-        (_first, _second, _third) = (Place(0), Place(1), Place(2));
-        Name = name;
-        Needs = factors.Aggregate(Predictors.None, (needs, factor) => needs | WeatherFactors.Needs(factor));
-    }
-
-    public string Name { get; }
-
-    public Predictors Needs { get; }
-
-    /// <summary>Null for a name that is no such product.</summary>
-    public static WeatherTerm? Parse(string name)
-    {
-        string[] factors = name.Split('*');
-        return factors.Length <= 3 && factors.All(WeatherFactors.Names.Contains) ? new WeatherTerm(name, factors) : null;
-    }
-
-    public static void Fill(Span<double> row, WeatherTerm[] terms, double s, in Point point, double scale = 1)
-    {
-        Span<double> factors = stackalloc double[WeatherFactors.Names.Length];
-        WeatherFactors.Fill(factors, s, point);
-        for (int index = 0; index < terms.Length; index++)
-        {
-            WeatherTerm term = terms[index];
-            row[index] = scale * factors[term._first] * factors[term._second] * factors[term._third];
-        }
-    }
 }

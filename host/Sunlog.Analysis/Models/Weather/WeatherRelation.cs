@@ -7,6 +7,12 @@ namespace Sunlog.Analysis;
 /// <param name="drift">What is added to the leading values in each year.</param>
 internal sealed class WeatherEquation(string detail, WeatherTerm[] terms, double[] values, Drift? drift)
 {
+    /// <summary>The altitude over which FAO-56's clear-sky radiation would double (its equation 37), metres.</summary>
+    public const double AltitudeScale = 37_500;
+
+    // About the clearest day that stations at sea level record. Beyond the fitted sites, a sum of terms can pass it.
+    private const double MostAtSeaLevel = 0.82;
+
     // About the darkest day that stations record. A sum of many terms can fall below zero on a day of heavy rain.
     private const double LeastRatio = 0.02;
 
@@ -16,6 +22,16 @@ internal sealed class WeatherEquation(string detail, WeatherTerm[] terms, double
 
     public Drift? Drift => drift;
 
+    public WeatherTerm[] Terms => terms;
+
+    public IReadOnlyList<double> Values => values;
+
+    /// <summary>Whether the terms give K at sea level, so that the equation can serve any site.</summary>
+    public bool IsForSeaLevel { get; init; }
+
+    /// <summary>By how much K at a site is above that at sea level.</summary>
+    public static double AltitudeGain(Site site) => 1 + (site.AltitudeMetres.GetValueOrDefault() / AltitudeScale);
+
     public OrderedDictionary<string, double> Coefficients => new(terms.Zip(values, (term, value) => KeyValuePair.Create(term.Name, value)));
 
     public double Ratio(double s, in Point point)
@@ -23,7 +39,8 @@ internal sealed class WeatherEquation(string detail, WeatherTerm[] terms, double
         Span<double> row = stackalloc double[terms.Length];
         WeatherTerm.Fill(row, terms, s, point);
         double drifted = drift is null ? 0 : Vectors.Dot(drift.In(point.Year), row);
-        return Math.Max(LeastRatio, Vectors.Dot(values, row) + drifted);
+        double ratio = Math.Max(LeastRatio, Vectors.Dot(values, row) + drifted);
+        return IsForSeaLevel ? Math.Min(ratio, MostAtSeaLevel) * AltitudeGain(point.Sky.Site) : ratio;
     }
 }
 
@@ -35,6 +52,9 @@ internal sealed class WeatherRelation(Basis basis, Predictors known, Func<Predic
     : Relation(WeatherModel.Instance, basis)
 {
     public Predictors Known => known;
+
+    /// <summary>Whether it has an equation for every day that the weather model can use, so that none need be fitted to find that out.</summary>
+    public bool ServesAll { get; init; }
 
     /// <summary>The equation of a day that has everything.</summary>
     public WeatherEquation Main => For(known)!;
@@ -52,6 +72,8 @@ internal sealed class WeatherRelation(Basis basis, Predictors known, Func<Predic
     public WeatherEquation? For(Predictors measured) => equationFor(measured & known);
 
     public override Predictors RestsOn(in Point point) => For(point.Measured)?.Inputs ?? Predictors.None;
+
+    public override bool CanEstimate(in Point point) => ServesAll ? Model.CanUse(point.Measured) : base.CanEstimate(point);
 
     /// <summary>The same, as if the days had these measurements and no others. A day that lacks one gets no estimate.</summary>
     public WeatherRelation LimitedTo(Predictors inputs)
