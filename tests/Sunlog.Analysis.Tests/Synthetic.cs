@@ -104,6 +104,14 @@ internal static class RecordEdits
         });
     }
 
+    /// <summary>Of the estimated rows, against the radiation that was hidden from them.</summary>
+    public static double RmseAgainst(this IEnumerable<Estimate> estimates, StationRecord truth)
+    {
+        Dictionary<DateOnly, double?> measured = truth.Observations.ToDictionary(day => day.Date, day => day.Radiation);
+        IEnumerable<double?> errors = estimates.Where(day => day.Source == ValueSource.Estimated).Select(day => day.Radiation - measured[day.Date]);
+        return Math.Sqrt(errors.Average(error => error * error).Value);
+    }
+
     public static StationRecord SunshineOnly(this StationRecord record) => record.Edit(day => day with { Radiation = null });
 
     public static StationRecord WithStep(this StationRecord record, DateOnly from, double factor) =>
