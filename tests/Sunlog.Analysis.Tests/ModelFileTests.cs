@@ -93,7 +93,7 @@ public class ModelFileTests
     }
 
     [Theory]
-    [InlineData("\"version\": 1", "\"version\": 3", "Use a newer Sunlog")]
+    [InlineData("\"version\": 1", "\"version\": 4", "Use a newer Sunlog")]
     [InlineData("sunlog-model", "other", "not a Sunlog model file")]
     [InlineData("\"parts\"", "\"parts", "line")]
     [InlineData("\"rootS\"", "\"root\"", "takes terms")]

@@ -73,7 +73,7 @@ public sealed class RecommendationTests
     public void Sunshine_up_to_half_an_hour_over_the_day_calibrates_as_the_whole_day()
     {
         StationRecord Summit(double over) => new Synthetic(Years: 0.3).Record()
-            .Edit(day => day.Date.Day % 3 == 0 ? day with { Sunshine = Synthetic.Sun(45, day.Date).N + over } : day);
+            .Edit(day => day.Date.Day % 3 == 0 ? day with { Sunshine = Synthetic.Sun(45, day.Date).N + over, Radiation = 0.75 * Synthetic.Sun(45, day.Date).H0 } : day);
         int Calibrating(double over) => MeasuredDays.Of(Summit(over), Best).Count(day => day.Fraction == 1);
 
         Assert.Equal(36, Calibrating(0.4));

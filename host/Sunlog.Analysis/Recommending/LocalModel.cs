@@ -87,7 +87,19 @@ internal sealed class LocalModel : ILocalEvidence
     }
 
     /// <summary>The one equation that uses just these measurements, or null.</summary>
-    private LocalEquation? On(Predictors inputs) => _byInputs[(int)inputs] ??= Make(inputs);
+    private LocalEquation? On(Predictors inputs) => _byInputs[(int)inputs] ??= AtOwnStep(Make(inputs));
+
+    /// <summary>A calendar month's error over many years is mostly that of the site and the season, so it has a single month's band.</summary>
+    private LocalEquation? AtOwnStep(LocalEquation? equation)
+    {
+        if (equation is null || _station.Resolution != Resolution.Climatology)
+        {
+            return equation;
+        }
+
+        Band[] bands = [.. equation.Accuracy.Bands.Select(band => band with { Step = TimeStep.Climatology })];
+        return equation with { Accuracy = equation.Accuracy with { Bands = bands } };
+    }
 
     private LocalEquation? Make(Predictors inputs)
     {

@@ -196,7 +196,7 @@ public sealed class AnalysisCommandTests : IDisposable
     [InlineData("calibrate --model cubic --coefficients a=1,b=2", "a, b, c, d")]
     [InlineData("calibrate --min-coverage 0.9", "percentage")]
     [InlineData("calibrate --base clear-sky --alt 3000", "2.5 km")]
-    [InlineData("estimate --out never.csv", "--model")]
+    [InlineData("estimate --out never.csv --base clear-sky", "chooses its own form")]
     [InlineData("estimate --out never.csv --model linear", "calibrate --save")]
     [InlineData("estimate --out never.csv --model absent.json", "no model file")]
     public async Task Bad_options_are_refused_with_the_way_out(string arguments, string message) =>
