@@ -106,6 +106,9 @@ public readonly record struct Observation(DateOnly Date, double? Radiation, doub
     /// <summary>Each sensor's own coverage, where the source tells them apart.</summary>
     internal SensorCoverage? Sensors { get => _rare?.Sensors; init => _rare = RareValues.Of(SunshineFraction, ClearSky, Coverage, value); }
 
+    /// <summary>Whether it has radiation or sunshine.</summary>
+    internal bool IsSolar => _hasRadiation || _hasSunshine || (SunshineFraction ?? this[Element.Clearness]) is not null;
+
     internal bool HasFurther => !Further.IsEmpty;
 
     /// <summary>All but radiation and sunshine.</summary>
@@ -164,7 +167,8 @@ public sealed record StationRecord(string Name, Site Site, IReadOnlyList<Observa
     /// <summary>To end a warning that something is assumed: the columns that may have it, and their option. Empty if all were read.</summary>
     internal string UnreadHint(string option) => UnreadColumns.Count == 0
         ? ""
-        : $" Not read: {string.Join(", ", UnreadColumns.Take(12))}{(UnreadColumns.Count > 12 ? " and more" : "")}. If one has it, name it with {option}.";
+        : $" Not read: {string.Join(", ", UnreadColumns.Take(12))}{(UnreadColumns.Count > 12 ? " and more" : "")}. If one has it, name it with {option}, "
+            + $"and give its unit with {option.Replace("-column", "-unit")}.";
 
     internal StationRecord WithAllDays() => this with { Observations = AllDays, WeatherOnly = [] };
 }

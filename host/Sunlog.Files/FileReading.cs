@@ -4,6 +4,7 @@ namespace Sunlog.Files;
 internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken cancellation)
 {
     private readonly List<Input> _inputs = Downloads.Open(paths);
+    private bool _losesMost;
 
     /// <summary>The recipes of the latest reading, as far as they were settled when it ended.</summary>
     public List<Recipe> Tables { get; private set; } = [];
@@ -11,6 +12,34 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
     /// <summary>Finds a recipe for each file, reads its rows, sorts them by station, joins them by date and holds them against the sun's course.</summary>
     public Source Read(ReadOptions typed)
     {
+        try
+        {
+            return ReadOnce(typed);
+        }
+        catch (InputException refusal) when (Tables.Exists(HasGuess))
+        {
+            List<Recipe> guessed = Tables;
+            Source? wary = Jobs.Try(() => ReadOnce(typed with { IsWary = true })).Result;
+            if (wary is null || wary.Findings.Any(finding => finding.Kind == "doubtful-unit"))
+            {
+                Tables = guessed;
+                throw;
+            }
+
+            string problem = (Impasse.Of(refusal)?.Message ?? refusal.Message).Split('\n')[0];
+            return wary with { Findings = [new("guess-dropped", "", $"{problem} That rested on a guess, which is dropped."), .. wary.Findings] };
+        }
+    }
+
+    /// <summary>The refusal with those of its remedies that work on these files.</summary>
+    public InputException Advise(InputException refusal, ReadOptions options) =>
+        new Adviser((tried, remedy) => Try(options, tried, remedy)).Advise(refusal, options);
+
+    private static bool HasGuess(Recipe table) => Quantity.Solar.Any(quantity => table[quantity] is { IsTentative: true });
+
+    private Source ReadOnce(ReadOptions typed)
+    {
+        _losesMost = false;
         ReadOptions options = RecipeFile.Under(typed, typed.Saved?.Options ?? []);
         foreach (Input input in _inputs)
         {
@@ -41,27 +70,30 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         return intake.Finish(_inputs, advice) with { Tables = Tables };
     }
 
-    /// <summary>The refusal with those of its remedies that work on these files.</summary>
-    public InputException Advise(InputException refusal, ReadOptions options) => new Adviser(Try).Advise(refusal, options);
-
     /// <summary>
     /// The checks bear with a poor record, but a reading that is advised must be better than bearable:
-    /// few values pass H0 or N, and a column that it picks goes with the other measurement.
+    /// few values pass H0 or N, and a column that it picks goes with the other measurement, closely so if its heading says nothing.
     /// </summary>
-    private void Try(ReadOptions options, Remedy remedy)
+    private void Try(ReadOptions typed, ReadOptions options, Remedy remedy)
     {
-        const double MostExcess = 0.08;
-        bool picksValues = Quantity.Solar.Any(quantity => remedy.Options.Any(option => option.Name == $"--{quantity.Option}-column"));
+        const double MostExcess = 0.08, CloseCorrelation = 0.8;
+        Source source = Read(options);
+        bool Picks(Quantity quantity) => remedy.Options.Any(option => option.Name == $"--{quantity.Option}-column");
+        bool IsUnknown(Quantity quantity) =>
+            options[quantity].Column is not null && Tables.Exists(table => table[quantity] is { } values && quantity.Rank(values.Column) == 0);
+
+        bool picksUnknown = Quantity.Solar.Any(quantity => IsUnknown(quantity) && typed[quantity].Column is null);
         bool IsConvincing(StationRecord station)
         {
             var sky = SkyRecord.Of(station.Observations, station.Site.Latitude, station.Resolution);
-            return (sky.Excess <= MostExcess || sky.ExcessDays < 3) && (!picksValues || sky.SunshineFollowsRadiation());
+            bool goTogether = picksUnknown ? sky.Correlation() >= CloseCorrelation : !Quantity.Solar.Any(Picks) || sky.SunshineFollowsRadiation();
+            return (sky.Excess <= MostExcess || sky.ExcessDays < 3) && goTogether;
         }
 
-        Source source = Read(options);
-        if (remedy.IsReading && source.Unplaced.Count == 0 && !source.Stations.All(IsConvincing))
+        bool isJudged = source.Unplaced.Count == 0 || picksUnknown;
+        if (remedy.IsReading ? isJudged && !source.Stations.All(IsConvincing) : _losesMost)
         {
-            throw new Impasse("The values fit the sun's course poorly.", "").Refusal();
+            throw new Impasse("The values fit the sun's course poorly, or most are lost.", "").Refusal();
         }
     }
 
@@ -80,15 +112,14 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
 
     private List<Series> ReadTable(int index)
     {
-        ReadOptions options = Tables[index].Options;
-        Tables[index] = UnitChoice.Settle(Survey.Complete(Tables[index], options), options);
         TableReader reader = ReadRows(index);
-        if (!options.AcceptImplausible && reader.StrayCodes is [_, ..] codes)
+        if (reader.Values.Revised() is var revised && !ReferenceEquals(revised, Tables[index]))
         {
-            Tables[index] = codes.Aggregate(Tables[index], (recipe, code) => code.LeaveOutOf(recipe));
+            Tables[index] = revised;
             reader = ReadRows(index);
         }
 
+        _losesMost |= reader.Values.IsMostlyCoded;
         List<Series> series = reader.Finish();
         MonthlyMeans.Settle(series);
         return series;

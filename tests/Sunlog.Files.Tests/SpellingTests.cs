@@ -37,7 +37,7 @@ public class SpellingTests : FileTest
     [InlineData("day,month,year,H (0.1MJ/m2),n (0.1h)\n12,6,01,205,75\n13,6,01,122.5,20\n")]
     [InlineData("date,H,n\n1,2001-06-12,20.5,7.5\n2,2001-06-13,12.25,2\n3,2001-06-14,NA,NA\n")]
     [InlineData("DATE,H,N\n" + Body)]
-    [InlineData("date,diffuse radiation,net radiation,global radiation,possible sunshine (h),sunshine,sunshine_flag\n2001-06-12,9,8,20.5,16.4,7.5,1\n2001-06-13,9,8,12.25,16.4,2,1\n")]
+    [InlineData("date,direct radiation,net radiation,global radiation,possible sunshine (h),sunshine,sunshine_flag\n2001-06-12,9,8,20.5,16.4,7.5,1\n2001-06-13,9,8,12.25,16.4,2,1\n")]
     [InlineData("sunshine_h,radiation_mj_m2,date\n2,12.25,2001-06-13\n7.5,20.5,2001-06-12\n")]
     [InlineData(",date,radiation,sunshine\n0,2001-06-12 00:00:00,20.5,7.5\n1,2001-06-13 00:00:00,12.25,2\n")]
     [InlineData("Year,Month,Date,Rs,SSH\n2001.0,June,12,20.5,7.5\n2001.0,June,13,12.25,2\n")]

@@ -76,7 +76,7 @@ public sealed class StatedUnitTests : FileTest
     public void Weather_in_an_unknown_unit_is_left_out(string heading)
     {
         Assert.Equal(Summer, Days(With(heading, _ => "12")));
-        Assert.Contains("is no unit of", Account(With(heading, _ => "12")), StringComparison.Ordinal);
+        Assert.Matches("is (no|not a) unit of", Account(With(heading, _ => "12")));
     }
 
     [Fact]

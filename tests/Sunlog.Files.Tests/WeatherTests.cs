@@ -64,9 +64,9 @@ public sealed class WeatherTests : FileTest
     [InlineData("tmax", "215", "cannot be highest temperature in C")]
     [InlineData("humidity", "0.7", "cannot be humidity in percent")]
     [InlineData("rain", "wet", "cells are not numbers")]
-    [InlineData("wind", "7", "it has no unit")]
+    [InlineData("wind", "7", "\"wind\" has no unit")]
     [InlineData("rain,precipitation", "1,2", "could each be meant")]
-    [InlineData("tmax,tmin", "5,15", "All temperatures are left out")]
+    [InlineData("tmax,tmin", "5,15", "Both are left out on all days")]
     [InlineData("tmax,rain", "86,0.3", "temperatures are not in °C")]
     public void A_column_that_is_not_understood_is_left_out_with_a_note_and_changes_nothing(string headings, string cells, string note)
     {
@@ -79,7 +79,8 @@ public sealed class WeatherTests : FileTest
     [InlineData("Precipitable Water")]
     [InlineData("soil temp max")]
     [InlineData("wind direction (deg)")]
-    [InlineData("RH min (%)")]
+    [InlineData("Sunday")]
+    [InlineData("Lprecip quantity (hr)")]
     public void Other_measurements_are_not_taken_for_the_weather(string heading) => Assert.Equal(Sunny, Days(With(heading, "12")));
 
     [Fact]

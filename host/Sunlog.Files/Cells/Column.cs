@@ -1,18 +1,34 @@
 namespace Sunlog.Files;
 
 /// <summary>A column of a table.</summary>
-/// <param name="Index">From 0.</param>
-/// <param name="Name">Its heading.</param>
-/// <param name="Below">What stands between the heading and the data, such as a unit.</param>
-internal sealed record Column(int Index, string Name, string Below = "")
+/// <param name="index">From 0.</param>
+/// <param name="name">Its heading.</param>
+/// <param name="below">What stands between the heading and the data, such as a unit.</param>
+internal sealed class Column(int index, string name, string below = "")
 {
-    public Phrase Words => field ??= new Phrase(Name);
+    public int Index => index;
+
+    public string Name => name;
+
+    public string Below => below;
+
+    public string Text => $"{name} {below}";
+
+    public Phrase Words => field ??= new Phrase(name);
 
     /// <summary>The heading and what stands below it.</summary>
-    public Phrase AllWords => field ??= Below.Length == 0 ? Words : new Phrase($"{Name} {Below}");
+    public Phrase AllWords => field ??= below.Length == 0 ? Words : new Phrase(Text);
 
     /// <summary>The heading without what it has in brackets.</summary>
-    public Phrase Stem => field ??= Name.AsSpan().IndexOfAny("([（") is > 0 and int bracket ? new Phrase(Name[..bracket]) : Words;
+    public Phrase Stem => field ??= name.AsSpan().IndexOfAny("([（") is > 0 and int bracket ? new Phrase(name[..bracket]) : Words;
 
-    public override string ToString() => Name.Length == 0 ? $"column {Index + 1}" : Wording.Quote(Name);
+    /// <summary>The column with spaces between the words that its heading runs together; itself if there are none.</summary>
+    public Column Spaced => field ??= Stem.List.Aggregate(name, Space) is var spaced && spaced != name ? new(index, spaced, below) : this;
+
+    public override string ToString() => name.Length == 0 ? $"column {index + 1}" : Wording.Quote(name);
+
+    private static string Space(string heading, string word) =>
+        Lexicon.Split(word) is { } parts && Phrase.Fold(heading).IndexOf(word, StringComparison.Ordinal) is >= 0 and int at
+            ? $"{heading[..at]} {parts} {heading[(at + word.Length)..]}".Trim()
+            : heading;
 }

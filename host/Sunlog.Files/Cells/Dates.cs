@@ -3,58 +3,13 @@ namespace Sunlog.Files;
 /// <summary>Dates and times of day in their common spellings.</summary>
 internal static class Dates
 {
-    // English, German, Dutch, French, Spanish, Portuguese, Italian, Swedish and Indonesian. Any start of three letters or more will do, if only one month has it.
-    private static readonly string[] MonthNames =
-    [
-        "january januar januari janvier enero janeiro gennaio jänner",
-        "february februar februari février fevrier febrero fevereiro febbraio",
-        "march märz maerz mrz maart mrt mars marzo março",
-        "april avril abril aprile",
-        "may mai mei mayo maio maggio maj",
-        "june juni juin junio junho giugno",
-        "july juli juillet julio julho luglio",
-        "august augustus augusti août aout agosto agustus",
-        "september septembre septiembre setembro settembre",
-        "october oktober octobre octubre outubro ottobre",
-        "november novembre noviembre novembro",
-        "december dezember décembre decembre diciembre dezembro dicembre desember",
-    ];
-
-    private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-
     private static readonly string[] RomanMonths = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
 
     /// <summary>Where months are expected, they may also be written as IV or 4月.</summary>
     public static int MonthInColumn(ReadOnlySpan<char> cell) =>
-        MonthOf(cell) is > 0 and int named ? named
+        Lexicon.MonthOf(cell) is > 0 and int named ? named
         : cell is [.. var digits, '月' or '월'] && Numbers.TryParseWhole(digits, out int month) && month <= 12 ? month
         : Array.IndexOf(RomanMonths, cell.TrimEnd('.').ToString()) + 1;
-
-    /// <summary>1 to 12 for a month's name, otherwise 0.</summary>
-    public static int MonthOf(ReadOnlySpan<char> word)
-    {
-        word = word.TrimEnd('.');
-        int found = 0;
-        for (int month = 1; month <= 12 && word.Length >= 3; month++)
-        {
-            ReadOnlySpan<char> names = MonthNames[month - 1];
-            foreach (Range name in names.Split(' '))
-            {
-                if (names[name].StartsWith(word, StringComparison.OrdinalIgnoreCase))
-                {
-                    if (found != 0)
-                    {
-                        return 0;
-                    }
-
-                    found = month;
-                    break;
-                }
-            }
-        }
-
-        return found;
-    }
 
     /// <summary>What a cell would be as a date with its day first; null if it is none.</summary>
     public static Stamp? Parse(ReadOnlySpan<char> cell) => TryParse(cell, DateOrder.DayFirst, out Stamp stamp, out _) ? stamp : null;
@@ -107,12 +62,12 @@ internal static class Dates
                     at++;
                 }
 
-                if (named < 0 && MonthOf(cell[start..at]) is > 0 and int month)
+                if (named < 0 && Lexicon.MonthOf(cell[start..at]) is > 0 and int month)
                 {
                     (named, numbers[count], widths[count]) = (count, month, 2);
                     count++;
                 }
-                else if (!IsFiller(cell[start..at]))
+                else if (!Lexicon.Means(Phrase.Fold(cell[start..at]), Term.DateFiller))
                 {
                     return false;
                 }
@@ -195,19 +150,6 @@ internal static class Dates
     }
 
     public static int FullYear(int year, int width) => width == 4 ? year : year < 50 ? 2000 + year : 1900 + year;
-
-    private static bool IsFiller(ReadOnlySpan<char> word)
-    {
-        foreach (string weekday in Weekdays)
-        {
-            if (word.Length >= 3 && weekday.AsSpan().StartsWith(word, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return word is "st" or "nd" or "rd" or "th" or "de" or "of";
-    }
 
     private static bool TryArrange(ReadOnlySpan<int> numbers, ReadOnlySpan<int> widths, int named, DateOrder order, out Stamp stamp, out bool orderMatters)
     {

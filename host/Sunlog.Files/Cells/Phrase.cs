@@ -3,63 +3,57 @@ namespace Sunlog.Files;
 /// <summary>A heading as lower-case words without accents, so that Global_Rad, globalRad and "GLOBAL RAD" are alike.</summary>
 internal sealed class Phrase
 {
-    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûü²";
-    private const string Unaccented = "aaaaaaceeeeiiiinooooouuuu2";
+    private const string Accented = "àáâãäåąçćčďèéêëęěğìíîïıİłñńňòóôõöøřśşšťùúûüůýźżž²µμ";
+    private const string Unaccented = "aaaaaaacccdeeeeeegiiiiiilnnnoooooorssstuuuuuyzzz2uu";
+
+    private readonly List<string> _words = [];
 
     public Phrase(string text)
     {
-        List<string> words = [];
-        var word = new StringBuilder();
-        for (int at = 0; at <= text.Length; at++)
+        string folded = Fold(text);
+        for (int at = 0, start = 0; at <= text.Length; at++)
         {
-            char character = at < text.Length ? char.ToLowerInvariant(text[at]) : ' ';
-            character = Accented.IndexOf(character) is >= 0 and int accent ? Unaccented[accent] : character;
-
             // A capital starts a word after two small letters; after one it is part of a unit, as in kWh.
             bool hump = at >= 2 && at < text.Length && char.IsUpper(text[at]) && char.IsLower(text[at - 1]) && char.IsLetter(text[at - 2]);
-            if (word.Length > 0 && (hump || !char.IsLetterOrDigit(character)))
+            bool isGap = at == text.Length || !char.IsLetterOrDigit(folded[at]);
+            if ((hump || isGap) && at > start)
             {
-                words.Add(word.ToString());
-                word.Clear();
+                _words.Add(folded[start..at]);
+                start = at;
             }
 
-            if (character == '%')
-            {
-                words.Add("percent");
-            }
-            else if (char.IsLetterOrDigit(character))
-            {
-                word.Append(character);
-            }
+            start = isGap ? at + 1 : start;
+            _words.AddRange(isGap && text.AsSpan(at).StartsWith('%') ? ["percent"] : []);
         }
 
-        List = words;
-        Joined = string.Concat(words);
+        Joined = string.Concat(_words);
     }
 
-    public IReadOnlyList<string> List { get; }
+    public IReadOnlyList<string> List => _words;
 
     public string Joined { get; }
 
-    /// <summary>Whether the words, run together, are one of some names that are divided by spaces.</summary>
-    public bool Are(string names) => IsAmong(Joined, names);
-
-    /// <summary>Whether any word is one of some names that are divided by spaces.</summary>
-    public bool Include(string names) => List.Any(word => IsAmong(word, names));
-
-    /// <summary>Whether one of some stems that are divided by spaces occurs anywhere, as in a compound.</summary>
-    public bool Contain(string stems) => stems.Split(' ').Any(stem => Joined.Contains(stem, StringComparison.Ordinal));
-
-    public static bool IsAmong(string word, string names)
+    public static char Fold(char letter)
     {
-        foreach (Range name in names.AsSpan().Split(' '))
+        char small = char.ToLowerInvariant(letter);
+        return !char.IsAscii(small) && Accented.IndexOf(small) is >= 0 and int accent ? Unaccented[accent] : small;
+    }
+
+    public static string Fold(ReadOnlySpan<char> text)
+    {
+        char[] letters = text.ToArray();
+        for (int at = 0; at < letters.Length; at++)
         {
-            if (word.Length > 0 && names.AsSpan(name).SequenceEqual(word))
-            {
-                return true;
-            }
+            letters[at] = Fold(letters[at]);
         }
 
-        return false;
+        return new string(letters);
     }
+
+    /// <summary>Whether the words, run together, are a word for one of some terms.</summary>
+    public bool Are(params Term[] terms) => Array.Exists(terms, term => Lexicon.Means(Joined, term));
+
+    /// <summary>Whether any word, or any stem within the words, means one of some terms.</summary>
+    public bool Have(params Term[] terms) =>
+        Array.Exists(terms, term => _words.Exists(word => Lexicon.Means(word, term)) || Lexicon.HasStem(Joined, term));
 }

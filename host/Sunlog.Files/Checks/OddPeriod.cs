@@ -30,7 +30,7 @@ internal sealed record OddPeriod(Quantity Quantity, Observation[] Rows, bool IsB
 
         OddPeriod Odd(Quantity quantity, Observation[] period)
         {
-            Observation[] rows = [.. period.Where(day => (quantity.Of(day) ?? quantity.Share?.Of(day)) is not null)];
+            Observation[] rows = [.. period.Where(quantity.IsOn)];
             return new OddPeriod(quantity, rows, IsBrief: rows.Length < (daily ? 60 : 3));
         }
 

@@ -128,7 +128,7 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
 
         IEnumerable<Remedy> columns = recipe.Grid.Columns
-            .Where(column => column != recipe[quantity]!.Column && quantity.Rank(column) > 1 && !recipe.ValuesKnown && !ColumnChoice.IsBelied(recipe.Grid, quantity, column))
+            .Where(column => column != recipe[quantity]!.Column && quantity.Rank(column) > 1 && !recipe.ValuesKnown && !Rivals.IsBelied(recipe.Grid, quantity, column))
             .Take(3)
             .Select(column => ColumnChoice.RemedyFor(recipe.Grid, quantity, column));
         return misfit == Misfit.Astronomical ? columns : [.. columns, .. units];

@@ -1,4 +1,4 @@
-using MathNet.Numerics.Statistics;
+using Statistics = MathNet.Numerics.Statistics;
 
 namespace Sunlog.Files;
 
@@ -125,10 +125,14 @@ internal sealed class SkyRecord
     }
 
     /// <summary>Whether K rises with n/N, or there are too few pairs to tell.</summary>
-    public bool SunshineFollowsRadiation()
+    public bool SunshineFollowsRadiation() => Correlation() is not < 0.3;
+
+    /// <summary>Of K with n/N; NaN with too few pairs.</summary>
+    public double Correlation()
     {
         Day[] pairs = [.. _days.Where(day => day.Extraterrestrial >= LeastExtraterrestrial && day.Radiation > 0 && day.Sunshine >= 0)];
-        return pairs.Length < 8 || Correlation.Pearson(pairs.Select(day => day.Clearness), pairs.Select(day => day.Relative)) >= 0.3;
+        double r = pairs.Length < 8 ? 0 : Statistics.Correlation.Pearson(pairs.Select(day => day.Clearness), pairs.Select(day => day.Relative));
+        return pairs.Length < 8 ? double.NaN : double.IsNaN(r) ? 0 : r;
     }
 
     /// <summary>The root mean square error of the best Ångström-Prescott line, MJ/m².</summary>

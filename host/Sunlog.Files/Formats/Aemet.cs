@@ -25,8 +25,8 @@ internal static class Aemet
             Format = "AEMET data",
             Time = isNormals ? new() { Month = time } : new() { Date = time },
             StationId = grid.Named("indicativo"),
-            Latitude = grid.Called(Vocabulary.Latitude),
-            Longitude = grid.Called(Vocabulary.Longitude),
+            Latitude = grid.Called(Term.Latitude),
+            Longitude = grid.Called(Term.Longitude),
             Directory = id => Listed(table.Input, id) ?? OfRow(grid, firstRows.Value.GetValueOrDefault(id)),
         };
 
@@ -56,7 +56,8 @@ internal static class Aemet
         return isInventory || start.IndexOf("\"unidad_generadora\""u8) >= 0;
     }
 
-    private static bool IsInventory(string name) => new Phrase(name).Contain("estaciones inventario stations");
+    private static bool IsInventory(string name) =>
+        ((string[])["estaciones", "inventario", "stations"]).Any(new Phrase(name).Joined.Contains);
 
     private static ListedStation? Listed(Input data, string id) => SideRow.Find(data, IsInventory, "indicativo", id) is [var row, ..]
         ? row.Station(row["nombre"], Place.Parse(Spaced(row["latitud"]), Spaced(row["longitud"]), row["altitud"]))

@@ -5,8 +5,6 @@ namespace Sunlog.Files;
 /// <summary>APSIM's .met file: constants as name = value, remarks after !, a line of names, a line of units in brackets, and the days.</summary>
 internal static partial class Apsim
 {
-    private const string DerivedHumidity = "humidity by vp";
-
     public static Recipe? Propose(RawTable table)
     {
         bool isTitled = table.Head is [var title, ..] && title.Text.StartsWith("[weather", StringComparison.OrdinalIgnoreCase);
@@ -34,12 +32,14 @@ internal static partial class Apsim
             Format = "an APSIM weather file",
             Station = new[] { Constant("station name"), Constant("site") }.FirstOrDefault(name => name is not ("" or "nosite" or "noname")),
             Place = Place.Parse(Constant("latitud"), Constant("longitud"), Constant("elevation") is { Length: > 0 } height ? height : Constant("altitude")),
+            DerivesHumidity = true,
             RadiationComputed = FromSilo(grid) ?? CropWeather.ComputedBy(above),
         };
         return recipe.Take(Quantity.Radiation, Unit.Megajoules, "radn")
             .TakeExtremes(["maxt"], ["mint"])
             .Take(Quantity.Rain, WeatherUnits.Millimetres, "rain")
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "rh", "rhmean", DerivedHumidity)
+            .Take(Quantity.Humidity, WeatherUnits.Percent, "rh", "rhmean")
+            .Take(Quantity.VapourPressure, WeatherUnits.Hectopascals, "vp")
             .TakeWind(WeatherUnits.MetresPerSecond, 2, "wind", "windspeed", "wind_speed")
             .RefineAll(WithStatedUnit);
     }
@@ -67,32 +67,18 @@ internal static partial class Apsim
 
     private static IEnumerable<Row> Rows(RawTable table, int headerLine)
     {
-        string[] names = [];
-        double kilopascalsPerUnit = 0.1;
-        int Index(string name) => Array.FindIndex(names, heading => heading.Equals(name, StringComparison.OrdinalIgnoreCase));
-        Row WithHumidity(Row row, string humidity) => Index("vp") < 0 ? row : row with { Cells = [.. row.Cells, humidity] };
-
+        int columns = 0;
         foreach ((int line, string text) in table.WholeLines().Where(line => line.Number >= headerLine))
         {
             var row = new Row(line, Words(text));
-            if (line == headerLine)
+            columns = line == headerLine ? row.Cells.Length : columns;
+            if (row[0].StartsWith('('))
             {
-                names = row.Cells;
-                yield return WithHumidity(row, DerivedHumidity);
-            }
-            else if (row[0].StartsWith('('))
-            {
-                Row units = row with { Cells = [.. Bracketed().Matches(text).Select(unit => unit.Value)] };
-                kilopascalsPerUnit = units[Index("vp")].Contains("kPa", StringComparison.OrdinalIgnoreCase) ? 1 : 0.1;
-                yield return units;
-            }
-            else if (row.Cells.Length == names.Length)
-            {
-                yield return WithHumidity(row, CropWeather.Humidity(row[Index("vp")], kilopascalsPerUnit, row[Index("maxt")], row[Index("mint")]));
+                yield return row with { Cells = [.. Bracketed().Matches(text).Select(unit => unit.Value)] };
             }
             else if (row.Cells.Length > 0)
             {
-                yield return row with { Fault = $"it has {row.Cells.Length} values for {names.Length} columns" };
+                yield return row with { Fault = row.Cells.Length == columns ? null : $"it has {row.Cells.Length} values for {columns} columns" };
             }
         }
     }

@@ -24,11 +24,12 @@ internal static class Cabo
         Grid grid = days.WithColumns(
             days.Head is [var first, ..] ? first.Line : 1,
             "number", "year", "day", hasSunshine ? "sunshine" : "irradiation", "minimum temperature", "maximum temperature",
-            "vapour pressure", "wind speed", "precipitation", "humidity by vapour pressure", "status");
+            "vapour pressure", "wind speed", "precipitation", "status");
         var recipe = new Recipe(grid)
         {
             Format = "a CABO weather file",
             ValuesKnown = true,
+            DerivesHumidity = true,
             Time = new() { Year = grid.Columns[1], DayOfYear = grid.Columns[2] },
 
             // The years of a station are NL1.976, NL1.977 and so on.
@@ -40,7 +41,7 @@ internal static class Cabo
             .Take(Quantity.Sunshine, Unit.Hours, "sunshine")
             .TakeExtremes(["maximum temperature"], ["minimum temperature"])
             .Take(Quantity.Rain, WeatherUnits.Millimetres, "precipitation")
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "humidity by vapour pressure")
+            .Take(Quantity.VapourPressure, WeatherUnits.Kilopascals, "vapour pressure")
             .TakeWind(WeatherUnits.MetresPerSecond, 2, "wind speed")
             .RefineAll(values => values with { Guard = Measured(grid, values.Column) });
     }
@@ -57,7 +58,7 @@ internal static class Cabo
     /// <summary>Status 1 is measured, 2 interpolated and 3 estimated.</summary>
     private static Guard Measured(Grid grid, Column column)
     {
-        int digit = (column.Index < Values ? column : grid.Named("vapour pressure")!).Index - FirstMeasurement;
+        int digit = column.Index - FirstMeasurement;
         return new Guard(grid.Columns[^1].Index, status => status.Length <= digit || status[digit] == '1', "marked as interpolated or estimated");
     }
 
@@ -77,7 +78,7 @@ internal static class Cabo
             }
             else
             {
-                yield return new Row(line, [.. words, CropWeather.Humidity(words[6], 1, words[5], words[4]), status]);
+                yield return new Row(line, [.. words, status]);
             }
         }
     }

@@ -15,22 +15,6 @@ internal static partial class CropWeather
         return remark is null ? null : $"is, at least in part, an estimate by the file's own remark {Wording.Quote(remark.Trim('*', '!', ' ', '\t'))}";
     }
 
-    /// <summary>The mean relative humidity in percent at a vapour pressure (FAO-56, equation 19); empty without all three values.</summary>
-    public static string Humidity(string vapourPressure, double kilopascalsPerUnit, string highest, string lowest)
-    {
-        if (Numbers.TryParse(vapourPressure, out double pressure) && pressure * kilopascalsPerUnit is > 0 and < 8 and var kilopascals
-            && Saturation(highest) + Saturation(lowest) is { } twice)
-        {
-            // At a morning's vapour pressure a cold day would be more than saturated.
-            return Math.Min(100, 200 * kilopascals / twice).ToString("0.0", CultureInfo.InvariantCulture);
-        }
-
-        return "";
-    }
-
-    private static double? Saturation(string cell) =>
-        Numbers.TryParse(cell, out double celsius) && celsius is > -90 and < 60 ? PenmanMonteith.Saturation(celsius) : null;
-
     [GeneratedRegex(@"from (the )?(daily )?(bright |hours of )?sun ?(shine|hours)", RegexOptions.IgnoreCase)]
     private static partial Regex FromSunshine();
 

@@ -19,7 +19,7 @@ internal static partial class Inmet
 
         Grid grid = Headings.Under(table, header, []);
         Column? sunshine = Starting(grid, "insolacao");
-        bool monthly = grid.Columns.Any(column => column.Words.Include("mensal")) || grid.Named("InsolacaoTotal", "PrecipitacaoTotal") is not null;
+        bool monthly = grid.Columns.Any(column => column.Words.Have(Term.Monthly)) || grid.Named("InsolacaoTotal", "PrecipitacaoTotal") is not null;
 
         // A manned station's day is spread over its hours of observation, and each daily value stands in one of those rows.
         Column? clock = sunshine is null ? Starting(grid, "horautc horamedicao") : null;
@@ -59,7 +59,7 @@ internal static partial class Inmet
         }
 
         Phrase[] headings = Array.ConvertAll(row.Cells, cell => new Phrase(cell));
-        bool Has(string names) => headings.Any(heading => heading.Are(names));
+        bool Has(string names) => headings.Any(heading => names.Split(' ').Contains(heading.Joined));
         return row.Cells is ["Estacao", "Data", "Hora", ..]
             ? Has("insolacao insolacaototal tempmaxima tempmaximamedia")
             : Has("datamedicao") || (Has("horautc") && Has("radiacaoglobalkjm2 radiacaokjm2 insolacaoh"));

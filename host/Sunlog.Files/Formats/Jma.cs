@@ -49,7 +49,7 @@ internal static class Jma
 
         void Take(Quantity quantity, Unit unit, string headings)
         {
-            Column? value = headings.Split(' ').SelectMany(heading => columns.Where(column => column.Stem.Are(heading))).FirstOrDefault();
+            Column? value = headings.Split(' ').SelectMany(heading => columns.Where(column => column.Stem.Joined == heading)).FirstOrDefault();
             recipe = recipe[quantity] is null && value is not null ? recipe.With(quantity, Flagged(columns, value, unit)) : recipe;
         }
 

@@ -123,9 +123,9 @@ internal static class StationFormats
 
     private static Recipe Plain(Grid grid) => SunlogExport.Describe(new Recipe(grid).WithPreamble() with
     {
-        Latitude = grid.Called(Vocabulary.Latitude),
-        Longitude = grid.Called(Vocabulary.Longitude),
-        Altitude = grid.Called(Vocabulary.Altitude),
+        Latitude = grid.Called(Term.Latitude),
+        Longitude = grid.Called(Term.Longitude),
+        Altitude = grid.Called(Term.Altitude),
     });
 
     private static InputException NoTable(string name) =>

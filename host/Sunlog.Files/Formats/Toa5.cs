@@ -16,10 +16,10 @@ internal static class Toa5
 
         // A program often stores one sensor twice, as a mean irradiance and as a total. The total is the logger's own integral.
         Column[] radiation = [.. grid.Columns.Where(column => Vocabulary.RadiationRank(column) > 1)];
-        Column[] totals = [.. radiation.Where(column => Processed(column, "Tot") && Vocabulary.RadiationUnit(column) is { IsRate: false })];
+        Column[] totals = [.. radiation.Where(column => Processed(column, "Tot") && StatedUnit.OfEnergy(column) is { IsRate: false })];
         Column[] means = [.. radiation.Where(column => Processed(column, "Avg"))];
         return totals.Length <= 1 && means.Length <= 1 && (totals.FirstOrDefault() ?? means.FirstOrDefault()) is { } chosen
-            ? recipe.With(Quantity.Radiation, new(chosen, Vocabulary.RadiationUnit(chosen)))
+            ? recipe.With(Quantity.Radiation, new(chosen, StatedUnit.OfEnergy(chosen)))
             : recipe;
     }
 

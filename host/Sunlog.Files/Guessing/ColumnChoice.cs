@@ -20,27 +20,28 @@ internal static class ColumnChoice
             }
         }
 
-        List<Recipe> chosen = proposals.ConvertAll(recipe => ChooseValues(ChooseStation(TimeChoice.Choose(recipe, recipe.Options), options), recipe.Options));
-        chosen = chosen.ConvertAll(recipe => WeatherChoice.Choose(UnnamedValues.Identify(recipe, chosen, options), recipe.Options));
+        List<Recipe> chosen = proposals.ConvertAll(recipe => ChooseValues(ChooseStation(ChooseTime(recipe), options)));
+        chosen = chosen.ConvertAll(recipe => UnnamedValues.Identify(recipe, chosen, options));
 
         // A file of weather alone will do beside others, or where the command can work from weather.
         bool weatherServes = options.Needs.WeatherWillDo || chosen.Exists(HasMeasurement);
-        return chosen.Find(recipe => !HasMeasurement(recipe) && !(weatherServes && recipe.Quantities.Any(quantity => quantity.IsWeather))) is { } barren
+        static bool HasWeather(Recipe recipe) => recipe.Quantities.Concat(recipe.Doubts.Select(doubt => doubt.Quantity)).Any(each => each.IsWeather);
+        return chosen.Find(recipe => !HasMeasurement(recipe) && !(weatherServes && HasWeather(recipe))) is { } barren
             ? throw barren.Table.Refusal($"no column is known to hold radiation or sunshine. {Listing(barren.Grid)} "
                 + "Name them with --radiation-column and --sunshine-column.")
-            : chosen;
+            : chosen.ConvertAll(UnitChoice.Settle);
     }
 
     /// <summary>A sentence that lists a table's columns.</summary>
     public static string Listing(Grid grid) => grid.Header is null
         ? $"There is no header, so the columns go by their numbers, 1 to {grid.Columns.Count}."
         : $"The columns in line {grid.Header.Line} are {Wording.List([.. grid.Columns.Select(column => column.Name)], 40)}."
-            + (grid.Table.EncodingGuessed ? " If these look garbled, give the file's code page with --encoding." : "");
+            + (grid.Table.Decoding is { Guessed: true } ? " If these look garbled, give the file's code page with --encoding." : "");
 
     public static Remedy RemedyFor(Grid grid, Quantity quantity, Column column) =>
         Remedy.Of($"column {column.Index + 1}, {column}, is the measured {quantity.Name}", OptionOf(quantity), grid.NameOf(column));
 
-    private static bool HasMeasurement(Recipe recipe) => recipe.Quantities.Any(quantity => !quantity.IsWeather && quantity != Quantity.ClearSky);
+    private static bool HasMeasurement(Recipe recipe) => recipe.Quantities.Any(SourceNeeds.AlwaysUses);
 
     private static string OptionOf(Quantity quantity) => $"--{quantity.Option}-column";
 
@@ -50,8 +51,8 @@ internal static class ColumnChoice
         Column? chosen = Find(grid, options.StationColumn);
         return recipe with
         {
-            StationId = chosen ?? recipe.StationId ?? grid.Called(Vocabulary.StationId),
-            StationName = chosen is null ? recipe.StationName ?? grid.Called(Vocabulary.StationName) : null,
+            StationId = chosen ?? recipe.StationId ?? grid.Called(Term.StationId),
+            StationName = chosen is null ? recipe.StationName ?? grid.Called(Term.Station, Term.Place) : null,
             Filters =
             [
                 .. from filter in options.Where
@@ -62,37 +63,39 @@ internal static class ColumnChoice
         };
     }
 
-    private static Recipe ChooseValues(Recipe recipe, ReadOptions options)
+    private static Recipe ChooseTime(Recipe recipe)
     {
-        (Grid grid, TimeColumns time) = (recipe.Grid, recipe.Time!);
-        Column[] named = [.. Quantity.Catalogue.Select(quantity => Find(grid, options[quantity].Column)).OfType<Column>()];
-        Column?[] taken = [.. time.Used, .. named];
+        recipe = TimeChoice.Choose(recipe, recipe.Options);
+        TimeColumns time = recipe.Time!;
+        Column[] named = [.. Quantity.Catalogue.Select(quantity => Find(recipe.Grid, recipe.Options[quantity].Column)).OfType<Column>()];
 
         // A column beside the days or among the hours, such as the month's mean, is read in their place if it is named.
         bool namesOne = time.SpreadsHours ? named.Length > 0 : named.Except(time.Spread).Any() && !time.SpreadsMonths;
-        time = namesOne ? time with { Spread = [] } : time;
-        recipe = recipe with { Time = time, Missing = [.. options.Missing, .. recipe.Missing] };
-        if (time.Spread is [var first, ..])
-        {
-            return recipe with { Unnamed = new(first, null) };
-        }
+        return Survey.Complete(recipe with { Time = namesOne ? time with { Spread = [] } : time }, recipe.Options);
+    }
 
-        bool isSilent = Quantity.Solar.All(quantity => Find(grid, options[quantity].Column) is null);
-        if (isSilent && !recipe.ValuesKnown && grid.Called(Vocabulary.Value) is { } value && !taken.Contains(value) && !grid.Columns.Any(Vocabulary.NamesMeasurement))
-        {
-            return recipe with { Unnamed = new(value, null) };
-        }
+    private static Recipe ChooseValues(Recipe recipe)
+    {
+        (Grid grid, TimeColumns time, ReadOptions options) = (recipe.Grid, recipe.Time!, recipe.Options);
+        recipe = recipe with { Missing = [.. options.Missing, .. recipe.Missing] };
+        Column? Named(Quantity quantity) => Find(grid, options[quantity].Column);
 
-        foreach (Quantity quantity in recipe.Unnamed is null ? Quantity.Solar : [])
+        Column? value = recipe.ValuesKnown ? null : grid.Called(Term.Value);
+        bool isUnnamed = value is not null && !Quantity.Solar.Any(quantity => Named(quantity) is not null)
+            && !time.Used.Concat(Quantity.Weather.Select(Named)).Contains(value) && !grid.Columns.Any(Vocabulary.NamesMeasurement);
+        Column? unnamed = time.Spread.Count > 0 ? time.Spread[0] : isUnnamed ? value : null;
+        recipe = unnamed is null ? recipe : recipe with { Unnamed = new(unnamed, null) };
+        foreach (Quantity quantity in recipe.Unnamed is null ? Quantity.Catalogue : Quantity.Weather)
         {
-            // Sunshine is either read or counted from direct irradiance.
+            // Sunshine is either read or counted from direct irradiance. One reading of the weather may give both its extremes.
             bool counted = quantity == Quantity.Sunshine && options[quantity].Column is null && options[Quantity.Direct].Column is not null;
             bool read = quantity == Quantity.Direct && recipe[Quantity.Sunshine] is not null;
-            recipe = recipe.With(quantity, counted || read ? null : Choose(recipe, quantity, options[quantity].Column, taken));
+            IEnumerable<Column?> taken = quantity.IsWeather ? Quantity.Solar.Select(solar => recipe[solar]?.Column) : Quantity.Catalogue.Select(Named);
+            recipe = counted || read ? recipe.With(quantity, null) : Choose(recipe, quantity, [.. time.Used, .. recipe.Misleading, .. taken]);
         }
 
         // N is the day's length, except in a header that is all capitals. If it is the day's length after all, its values give it away.
-        if (!recipe.ValuesKnown && recipe[Quantity.Direct] is null && options[Quantity.Sunshine].Column is null
+        if (recipe is { ValuesKnown: false, Unnamed: null } && recipe[Quantity.Direct] is null && options[Quantity.Sunshine].Column is null
             && grid.Columns.Count(column => column.Name == "N") == 1 && grid.Columns.All(column => !column.Name.Any(char.IsLower)))
         {
             recipe = recipe.Take(Quantity.Sunshine, Unit.Hours, "N");
@@ -103,44 +106,35 @@ internal static class ColumnChoice
             : recipe;
     }
 
-    private static ValueColumn? Choose(Recipe recipe, Quantity quantity, string? name, Column?[] taken)
+    private static Recipe Choose(Recipe recipe, Quantity quantity, Column?[] taken)
     {
         (Grid grid, ValueColumn? known) = (recipe.Grid, recipe[quantity]);
-        ValueColumn Described(Column column) => new(column, StatedUnits.Of(grid, quantity, column));
-
-        if (name is not null)
+        if (recipe.Options[quantity].Column is { } name)
         {
-            return Find(grid, name) is not { } column ? null : column == known?.Column ? known : Described(column);
+            Column? named = Find(grid, name);
+            return named == known?.Column ? recipe : recipe.With(quantity, named is null ? null : StatedUnits.Of(recipe, quantity, named));
         }
 
-        if (known is not null || recipe.ValuesKnown)
+        if (known is not null || recipe.ValuesKnown || recipe.Time!.Spread.Count > 0)
         {
-            return taken.Contains(known?.Column) ? null : known;
+            return taken.Contains(known?.Column) ? recipe.With(quantity, null) : recipe;
         }
 
-        string Tell(Column column) => grid.Columns.Count(other => other.Name == column.Name) > 1 ? $"{column} (column {column.Index + 1})" : $"{column}";
-        return grid.Columns.Where(column => !taken.Contains(column) && !IsBelied(grid, quantity, column)).GroupBy(quantity.Rank).Where(rank => rank.Key > 0).MaxBy(rank => rank.Key)?.ToArray() switch
+        Column[] rivals = Rivals.For(recipe, quantity, grid.Columns.Where(column => !taken.Contains(column)));
+        bool isGuess = rivals.Length > 0 && !double.IsInteger(quantity.Rank(rivals[0]));
+        if (rivals is [var only])
         {
-            null => null,
-            [var only] => Described(only),
-            var several => throw grid.Table.Refusal(
-                $"{string.Join(" and ", several.Take(8).Select(Tell))} could each be meant.",
-                $"Choose one with {OptionOf(quantity)}.",
-                several.Take(4).Select(column => RemedyFor(grid, quantity, column))),
-        };
-    }
-
-    /// <summary>Whether a heading of one letter means something else here: n also numbers or counts days, and K is also kelvin.</summary>
-    public static bool IsBelied(Grid grid, Quantity quantity, Column column)
-    {
-        double[] Values() => [.. grid.Sample.Select(row => Numbers.TryParse(row[column], out double value) ? value : double.NaN).Where(double.IsFinite)];
-        if (quantity == Quantity.Radiation && Vocabulary.IsClearness(column))
-        {
-            return !column.AllWords.Include("percent") && !Values().Any(value => value is > 0 and <= 1);
+            ValueColumn values = StatedUnits.Of(recipe, quantity, only);
+            return recipe.With(quantity, values with { IsTentative = values.IsTentative || isGuess });
         }
 
-        return quantity == Quantity.Sunshine && column.Name == "n" && Values() is { Length: >= 6 } values && values.All(double.IsInteger)
-            && (values.Zip(values.Skip(1)).All(pair => pair.Second > pair.First) || values.All(value => value is >= 28 and <= 31));
+        string Tell(Column column) => grid.NameOf(column) == column.Name ? $"{column}" : $"{column} (column {column.Index + 1})";
+        var doubt = new Doubt(
+            quantity,
+            $"{string.Join(" and ", rivals.Take(8).Select(Tell))} could each be meant.",
+            $"Choose one with {OptionOf(quantity)}.",
+            rivals.Take(4).Select(column => RemedyFor(grid, quantity, column)));
+        return rivals.Length == 0 ? recipe : recipe.Doubting(doubt, mayDrop: isGuess);
     }
 
     /// <summary>By exact heading; then in any letter case and spacing; then without its unit; then by number from 1.</summary>

@@ -17,14 +17,13 @@ internal static partial class CountedTime
         }
 
         Column column = values.Column;
-        string heading = $"{column.Name} {column.Below}";
-        if (Counted().Match(heading) is not { Success: true } match || Unit.Find(match.Groups["unit"].Value, Unit.OfSunshine) is not { IsRate: false } plain)
+        if (Counted().Match(column.Text) is not { Success: true } match || Unit.Find(match.Groups["unit"].Value, Unit.OfSunshine) is not { IsRate: false } plain)
         {
             return recipe;
         }
 
         // Beside a unit of its own, as in "s/10 min", it is a period. Of a share it is the whole.
-        Unit? beside = Vocabulary.SunshineUnit(new Column(column.Index, Counted().Replace(column.Name, ""), Counted().Replace(column.Below, "")));
+        Unit? beside = StatedUnit.OfSunshine(new Column(column.Index, Counted().Replace(column.Name, ""), Counted().Replace(column.Below, "")));
         if (beside is { IsRate: true })
         {
             return recipe;

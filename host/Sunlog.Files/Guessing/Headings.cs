@@ -114,14 +114,14 @@ internal static class Headings
         TimeColumns? time = TimeDetection.Detect(grid);
         IEnumerable<string?> named = options.Values.Values.Select(value => value.Column);
         Column[] numeric = [.. grid.Columns.Where(column => grid.Mostly(column, cell => Numbers.TryParse(cell, out _) || Numbers.TryParseDuration(cell, out _) || Numbers.IsMissingWord(cell)))];
-        int Top(Func<Column, int> rank) => numeric.Length == 0 ? 0 : numeric.Max(rank);
-        int evidence = Top(Vocabulary.RadiationRank) + Top(Vocabulary.SunshineRank) + Top(Vocabulary.DirectRank)
+        int Top(Quantity quantity) => numeric.Length == 0 ? 0 : (int)Math.Ceiling(numeric.Max(quantity.Rank));
+        int evidence = Top(Quantity.Radiation) + Top(Quantity.Sunshine) + Top(Quantity.Direct)
             + (5 * named.Count(name => grid.Columns.Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))))
-            + (time?.Spread.Count > 0 || grid.Called(Vocabulary.Value) is not null ? 1 : 0);
+            + (time?.Spread.Count > 0 || grid.Called(Term.Value) is not null ? 1 : 0);
         bool dated = time is not null || (options.DateColumn is { } date && grid.Named(date.Split(',')) is not null);
 
         // Split at spaces, any sentence has cells; a header has one for each value, or one fewer where a date has its time beside it.
         bool fits = grid.Table is not { Separator: null, Sheet: null } || grid.Sample.Any(row => row.Cells.Length - grid.Columns.Count is 0 or 1);
-        return !fits ? 0 : (dated ? 100 : 0) + (evidence > 0 ? 50 : 0) + (2 * evidence) + (time?.Date?.Stem.Are(TimeHeadings.DateNames) == true ? 1 : 0);
+        return !fits ? 0 : (dated ? 100 : 0) + (evidence > 0 ? 50 : 0) + (2 * evidence) + (time?.Date?.Stem.Are(Term.Date) == true ? 1 : 0);
     }
 }

@@ -4,7 +4,8 @@ namespace Sunlog.Files;
 internal static class MonthTables
 {
     private const int MostRows = 100_000;
-    private const string Keys = $"{Vocabulary.StationId} {Vocabulary.StationName} {Vocabulary.Latitude} {Vocabulary.Longitude} {Vocabulary.Altitude}";
+
+    private static readonly Term[] Keys = [Term.StationId, Term.Station, Term.Place, Term.Latitude, Term.Longitude, Term.Altitude];
 
     /// <summary>The same values with a row for each month and a column for each quantity; null for any other table.</summary>
     public static Grid? Turned(Grid grid, ReadOptions options)
@@ -14,7 +15,7 @@ internal static class MonthTables
             return null;
         }
 
-        Column? units = grid.Called("unit units unidad unidade einheit unite");
+        Column? units = grid.Called(Term.HeadingOfUnits);
         Column[] keys = [.. grid.Columns.Where(column => column != labels && (column == time.Year || column.Stem.Are(Keys) || IsNamed(column, options)))];
         List<Row> rows = DataRows(grid, time, labels);
         string Heading(Row row) => row[units].Length == 0 ? row[labels] : $"{row[labels]} ({row[units]})";

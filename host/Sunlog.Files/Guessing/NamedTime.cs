@@ -1,5 +1,3 @@
-using static Sunlog.Files.TimeHeadings;
-
 namespace Sunlog.Files;
 
 /// <summary>The time as the user names it: exactly those columns, each holding what --date-form says, or else its heading and its values.</summary>
@@ -27,15 +25,15 @@ internal static class NamedTime
     /// <summary>Null unless every heading says what it holds, and together they make a date.</summary>
     private static TimePart[]? ByHeadings(Grid grid, IReadOnlyList<Column> columns)
     {
-        bool hasMonth = columns.Any(column => column.Stem.Are(MonthNames)) || (TimeDetection.Months(grid).Count > 0 && TimeDetection.DayOfMonth(grid) is not null);
+        bool hasMonth = columns.Any(column => column.Stem.Are(Term.Month)) || (TimeDetection.Months(grid).Count > 0 && TimeDetection.DayOfMonth(grid) is not null);
         List<TimePart> parts = [];
         foreach (Column column in columns)
         {
             TimePart? part = grid.Mostly(column, TimeDetection.IsDate) ? null
-                : column.Stem.Are(YearNames) ? TimePart.Year
-                : column.Stem.Are(MonthNames) && !parts.Contains(TimePart.Month) ? TimePart.Month
-                : column.Stem.Are(DayOfYearNames) ? TimePart.Doy
-                : column.Stem.Are(DayNames) && grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int day) && day <= 366) ? (hasMonth ? TimePart.Day : TimePart.Doy)
+                : column.Stem.Are(Term.Year) ? TimePart.Year
+                : column.Stem.Are(Term.Month) && !parts.Contains(TimePart.Month) ? TimePart.Month
+                : column.Stem.Are(Term.DayOfYear) ? TimePart.Doy
+                : column.Stem.Are(Term.Day) && grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int day) && day <= 366) ? (hasMonth ? TimePart.Day : TimePart.Doy)
                 : parts.Contains(TimePart.Time) ? TimePart.Minute
                 : parts.Contains(TimePart.Day) || parts.Contains(TimePart.Doy) ? TimePart.Time
                 : null;
@@ -70,7 +68,7 @@ internal static class NamedTime
             [var only] when IsYear(only) => [TimePart.Year],
             [var only] when grid.Mostly(only, Numbers.IsWhole) && Within(only, 366) => [TimePart.Doy],
             [var first, ..] when columns.Count == 1 || (!grid.Mostly(first, Numbers.IsWhole) && !IsMonth(first)) || grid.Mostly(first, TimeDetection.IsDate) => [TimePart.Date],
-            [var first, var second] when !first.Stem.Are(YearNames) && IsMonth(first) && Within(second, 31) => [TimePart.Month, TimePart.Day],
+            [var first, var second] when !first.Stem.Are(Term.Year) && IsMonth(first) && Within(second, 31) => [TimePart.Month, TimePart.Day],
             [_, var second] when IsMonth(second) && (rows.Length >= 12 || !grid.Mostly(second, Numbers.IsWhole)) => [TimePart.Year, TimePart.Month],
             [var first, var second] when !IsYear(first) && !Within(second, 366) => [TimePart.Doy],
             [_, _] => [TimePart.Year, TimePart.Doy],

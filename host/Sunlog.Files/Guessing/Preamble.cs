@@ -16,50 +16,29 @@ internal static class Preamble
             string value = pair[1].Length > 0 ? pair[1] : grid.Table is { Separator: null, Sheet: null } ? string.Join(' ', row.Cells.Skip(1)) : row[1];
             var label = new Phrase(pair[0]);
             bool alone = pair[1].Length > 0 || row[0].EndsWith(':') || row.Cells.Count(cell => cell.Length > 0) == 2;
-            if (label.Are("station stationname stationsname site sitename") && alone && value.Length > 0)
+            if (label.Are(Term.Station) && alone && value.Length > 0)
             {
                 station ??= value;
             }
-            else if (label.Are("stationsnamn") && index + 1 < rows.Count)
+            else if (label.Joined == "stationsnamn" && index + 1 < rows.Count)
             {
                 station ??= rows[index + 1][0];
             }
-            else if (label.Are("missing missingvalue missingvalues missingdata nodata") && Numbers.TryParse(value, out _))
+            else if (label.Are(Term.NoValue) && Numbers.TryParse(value, out _))
             {
                 missing.Add(value);
             }
         }
 
         var place = new Place(
-            Number(grid, Vocabulary.Latitude, Coordinates.Latitude),
-            Number(grid, Vocabulary.Longitude, Coordinates.Longitude),
-            Number(grid, Vocabulary.Altitude + " height", Coordinates.Altitude));
+            Number(grid, Term.Latitude, Coordinates.Latitude),
+            Number(grid, Term.Longitude, Coordinates.Longitude),
+            Number(grid, Term.Altitude, Coordinates.Altitude));
         return recipe with { Station = station, Missing = missing, Place = recipe.Place.Or(place) };
     }
 
-    /// <summary>The unit in a legend above the header: what the line that explains the column has in brackets, after "in", or in its last cell.</summary>
-    public static string LegendOf(Grid grid, Column column)
-    {
-        // A line may start with the places that the column takes, as in "24-28 SS : sunshine in 0.1 hours".
-        string Explained(Row row) => row.Text.TrimStart('#', ' ') is var text && text.StartsWith(column.Name, StringComparison.Ordinal)
-            ? text
-            : text.AsSpan().TrimStart("0123456789-. ").ToString();
-        Row? legend = grid.Preamble.FirstOrDefault(row => Explained(row) is var text && column.Name.Length > 0
-            && text.StartsWith(column.Name, StringComparison.Ordinal) && text[column.Name.Length..] is [' ' or ':' or '=', ..]);
-        if (legend is null)
-        {
-            return "";
-        }
-
-        string meaning = Explained(legend)[column.Name.Length..];
-        return meaning.LastIndexOfAny(['(', '[']) is >= 0 and int bracket ? meaning[bracket..]
-            : legend[0] == column.Name && grid.Table.Separator is not null ? legend.Cells.Last(cell => cell.Length > 0)
-            : meaning.LastIndexOf(" in ", StringComparison.Ordinal) is >= 0 and int unit ? meaning[(unit + 4)..]
-            : "";
-    }
-
     /// <summary>The number that follows a label in its cell, in the next cell, or in the cell below.</summary>
-    private static double? Number(Grid grid, string labels, Func<string, double?> parse)
+    private static double? Number(Grid grid, Term term, Func<string, double?> parse)
     {
         IReadOnlyList<Row> rows = grid.Preamble;
         for (int index = 0; index < rows.Count; index++)
@@ -67,7 +46,7 @@ internal static class Preamble
             Row row = grid.Table is { Separator: null, Sheet: null } ? rows[index] with { Cells = [rows[index].Text] } : rows[index];
             for (int column = 0; column < row.Cells.Length; column++)
             {
-                if (After(row[column], labels) is not { } rest)
+                if (After(row[column], term) is not { } rest)
                 {
                     continue;
                 }
@@ -89,7 +68,7 @@ internal static class Preamble
     }
 
     /// <summary>What follows a label in a cell, without a unit in brackets; null if the label is not there.</summary>
-    private static string? After(string cell, string labels)
+    private static string? After(string cell, Term term)
     {
         for (int start = 0, end; start < cell.Length; start = end + 1)
         {
@@ -98,9 +77,10 @@ internal static class Preamble
             }
 
             string label = new Phrase(cell[start..end]).Joined;
+            bool isHeight = term == Term.Altitude && label == "height";
 
             // Only the station's height is its altitude; a sensor has one too.
-            if (Phrase.IsAmong(label, labels) && (label != "height" || cell.Contains("station", StringComparison.OrdinalIgnoreCase)))
+            if (Lexicon.Means(label, term) || (isHeight && cell.Contains("station", StringComparison.OrdinalIgnoreCase)))
             {
                 string rest = cell[end..].TrimStart('.', ' ');
                 return (rest is ['(' or '[', ..] ? rest[(rest.AsSpan().IndexOfAny(")]") + 1)..] : rest).TrimStart(':', '=', ' ');

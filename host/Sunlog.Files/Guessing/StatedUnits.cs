@@ -3,89 +3,127 @@ namespace Sunlog.Files;
 /// <summary>The unit that a file states for a column: in its heading, the row below, a legend or a title.</summary>
 internal static class StatedUnits
 {
-    private const string Foreign = "v mv uv vx10 volt volts umol µmol μmol mol lux klux ml cc cal kcal btu counts pulses tenth tenths hundredths hpa kpa mbar points";
-    private const string Remarks = "per a d day days daily dia jour tag total tot sum mean avg smp obs raw new old med of the from at by est max min deg air rel";
-
-    // These are units wherever they stand, also outside brackets.
-    private const string Unmistakable = "ml millilitres milliliters btu kcal";
-    private const string OfLight = "mol umol µmol μmol einstein einsteins lux klux";
-
-    private const string Distillometers = "bellani belani gunnbellani gunnbelani distillometer distilled lucimeter";
-
-    /// <summary>Null if the file states none, or one that is not known.</summary>
-    public static Unit? Of(Grid grid, Quantity quantity, Column column)
+    /// <summary>The column with its unit, which is null if the file states none, or one that is not known.</summary>
+    public static ValueColumn Of(Recipe recipe, Quantity quantity, Column column)
     {
-        Unit? unit = quantity.UnitOf(column)
-            ?? quantity.UnitOf(new Column(column.Index, "", Preamble.LegendOf(grid, column)))
-            ?? (UnknownBeside(grid, column) is null ? InTitle(grid, quantity) : null);
+        Grid grid = recipe.Grid;
+        Unit? headed = quantity.UnitOf(column);
+        bool readsProse = headed is null && (quantity.IsWeather || !recipe.Options.IsWary);
+        Unit? inProse = readsProse ? quantity.UnitOf(new Column(0, "", LegendOf(grid, column))) ?? InTitle(grid, quantity, column) : null;
 
         // A distillometer's millimetres are those of its own tube.
-        return unit == Unit.Evaporation && IsDistilled(grid, quantity, column) ? null : unit;
+        Unit? unit = headed ?? inProse;
+        return new ValueColumn(column, unit == Unit.Evaporation && IsDistilled(grid, quantity, column) ? null : unit)
+        {
+            IsTentative = inProse is not null,
+            Height = quantity == Quantity.Wind ? StatedUnit.WindHeight(column) ?? 2 : 2,
+        };
     }
 
     /// <summary>Whether radiation is said to be from an instrument such as Gunn and Bellani's, which gives a volume of liquid.</summary>
     public static bool IsDistilled(Grid grid, Quantity quantity, Column column) =>
-        quantity == Quantity.Radiation
-        && Clauses(grid).Append($"{column.Name} {column.Below}").Any(text => new Phrase(text).Include(Distillometers));
+        quantity == Quantity.Radiation && Clauses(grid).Append(column.Text).Any(text => new Phrase(text).Have(Term.Distillometer));
 
     /// <summary>For a column without a known unit: what stands in the place of one, if anything does.</summary>
-    public static string? Unknown(Grid grid, Quantity quantity, Column column)
+    public static string? Unknown(Grid grid, Quantity quantity, Column column) => UnknownBeside(grid, quantity, column)
+        ?? Titles(grid, quantity).SelectMany(title => new Phrase(title).List).FirstOrDefault(word => Lexicon.Means(word, Term.UnmistakableUnit));
+
+    public static bool SaysMonthlyTotals(Recipe recipe, Quantity quantity) => recipe is { Options.IsWary: false, ValuesKnown: false }
+        && Titles(recipe.Grid, quantity).Select(title => new Phrase(title)).Any(words => words.Have(Term.Monthly) && words.Have(Term.Total));
+
+    /// <summary>Radiation or sunshine, if a text speaks of one of them alone.</summary>
+    public static Quantity? Subject(string text)
     {
-        IEnumerable<Phrase> titles = Clauses(grid).Select(clause => new Phrase(clause)).Where(words => quantity == Quantity.Radiation && Vocabulary.MentionsRadiation(words));
-        return UnknownBeside(grid, column) ?? titles.SelectMany(words => words.List).FirstOrDefault(word => Phrase.IsAmong(word, Unmistakable));
+        var words = new Phrase(text);
+        return (words.Have(Term.Sunshine), words.Have(Term.Radiation)) switch
+        {
+            (true, false) => Quantity.Sunshine,
+            (false, true) => Quantity.Radiation,
+            _ => null,
+        };
     }
 
-    private static string? UnknownBeside(Grid grid, Column column) =>
-        Bracketed(column.Name).Append(column.Below).Concat(Bracketed(Preamble.LegendOf(grid, column))).FirstOrDefault(LooksLikeUnit)
-        ?? column.Words.List.FirstOrDefault(word => Phrase.IsAmong(word, $"{Unmistakable} {OfLight}"));
-
-    private static IEnumerable<string> Clauses(Grid grid) => grid.Preamble.SelectMany(row => row.Text.Split(';'));
-
-    private static IEnumerable<string> Bracketed(string text) => text.Split('(', ')', '[', ']', '（', '）').Where((_, part) => part % 2 == 1);
-
-    /// <summary>Brackets also hold symbols, sensors and remarks. A unit is a ratio, a power, or a short word in small letters.</summary>
-    private static bool LooksLikeUnit(string text)
+    /// <summary>What the line that explains a column, above or below the table, has in brackets, after "in", or in its last cell.</summary>
+    private static string LegendOf(Grid grid, Column column)
     {
-        string[] words = [.. new Phrase(text).List.Where(word => !Phrase.IsAmong(word, Remarks))];
-        if (words.Length == 0 || text.Contains(':') || Vocabulary.NamesMeasurement(new Column(0, text)))
+        foreach (Row row in column.Name.Length == 0 ? [] : grid.Preamble.Concat(grid.Table.Footnotes))
         {
-            // "Per day" is a remark, but a count of sunny days is no duration.
-            return new Phrase(text).Are("days");
-        }
-
-        bool isRatio = text.AsSpan().ContainsAny("/^²%") && words.All(word => word.Length <= 6) && !words.All(word => word.Length == 4 && Numbers.IsDigits(word));
-        bool isShort = words is [{ Length: <= 3 } only] && only.All(char.IsAsciiLetter) && text.Contains(only, StringComparison.Ordinal);
-        return isRatio || isShort || words.Any(word => Phrase.IsAmong(word, Foreign));
-    }
-
-    /// <summary>A line above the header that names this quantity alone, such as "Daily sunshine (minutes)".</summary>
-    private static Unit? InTitle(Grid grid, Quantity quantity)
-    {
-        foreach (string line in Clauses(grid))
-        {
-            var words = new Phrase(line);
-            (bool sunshine, bool radiation) = (Vocabulary.MentionsSunshine(words), Vocabulary.MentionsRadiation(words));
-            IEnumerable<string> parts = Bracketed(line).Concat(line.Split(" in ").Skip(1));
-
-            // A title is prose, in which W may be west and h the height: only a full unit counts.
-            Unit? unit = sunshine == radiation ? null
-                : sunshine && quantity == Quantity.Sunshine ? parts.Where(part => part.Length is > 2 and < 24).Select(Duration).FirstOrDefault(found => found is not null)
-                : radiation && quantity == Quantity.Radiation && words.Include("mm") && words.Contain("evapora") ? Unit.Evaporation
-                : radiation && quantity == Quantity.Radiation ? parts.Where(HasArea).Select(part => Unit.Find(part, Unit.OfEnergy)).FirstOrDefault(found => found is not null)
-                : null;
-            if (unit is not null)
+            // A line may start with the column's number or places, as in "24-28 SS : sunshine in 0.1 hours".
+            string text = row.Text.TrimStart('#', ' ');
+            text = text.StartsWith(column.Name, StringComparison.Ordinal) ? text : text.AsSpan().TrimStart("0123456789-. ").ToString();
+            if (text.StartsWith(column.Name, StringComparison.Ordinal) && text[column.Name.Length..] is [' ' or ':' or '=' or '.', ..] meaning)
             {
-                return unit;
+                return meaning switch
+                {
+                    _ when meaning.LastIndexOfAny(['(', '[']) is >= 0 and int bracket => meaning[bracket..],
+                    _ when row[0] == column.Name && grid.Table.Separator is not null => row.Cells.Last(cell => cell.Length > 0),
+                    _ when meaning.LastIndexOf(" in ", StringComparison.Ordinal) is >= 0 and int unit => meaning[(unit + 4)..],
+                    _ => "",
+                };
             }
         }
 
-        return null;
+        return "";
     }
 
-    private static bool HasArea(string text) => new Phrase(text).Contain("m2 ft2 sqft langley");
+    private static string? UnknownBeside(Grid grid, Quantity quantity, Column column) =>
+        Bracketed(column.Name).Append(column.Below).Concat(Bracketed(LegendOf(grid, column))).FirstOrDefault(text => LooksLikeUnit(text, quantity))
+        ?? column.Words.List.FirstOrDefault(word => Lexicon.Means(word, Term.UnmistakableUnit) || Lexicon.Means(word, Term.UnitOfLight));
 
-    private static Unit? Duration(string text) =>
-        new Phrase(text).List.All(word => Phrase.IsAmong(word, $"{Remarks} 0 1 tenths an hour hours minutes seconds min")) && !new Phrase(text).Are("1hour 1min 1minutes")
-            ? Unit.Find(text, Unit.OfSunshine)
-            : null;
+    private static IEnumerable<string> Clauses(Grid grid) => grid.Preamble.SelectMany(row => row.Text.Split(';'));
+
+    private static IEnumerable<string> Titles(Grid grid, Quantity quantity) => Clauses(grid).Where(clause => Subject(clause) == quantity);
+
+    private static IEnumerable<string> Bracketed(string text) => text.Split('(', ')', '[', ']', '（', '）').Where((_, part) => part % 2 == 1);
+
+    private static bool IsRemark(string word) => new Phrase(word).Are(Term.Remark, Term.Mean, Term.Total);
+
+    /// <summary>
+    /// Brackets also hold symbols, sensors and remarks. A ratio or a short word in small letters may be a unit too, and counts as one
+    /// for the weather, where the sun cannot show the usual unit to be wrong.
+    /// </summary>
+    private static bool LooksLikeUnit(string text, Quantity quantity)
+    {
+        var phrase = new Phrase(text);
+        string[] words = [.. phrase.List.Where(word => !IsRemark(word))];
+        if (words.Length == 0 || text.Contains(':') || Vocabulary.NamesMeasurement(new Column(0, text)))
+        {
+            // "Per day" is a remark, but a count of sunny days is no duration.
+            return phrase.Joined == "days";
+        }
+
+        bool areYears = words.All(word => word.Length == 4 && Numbers.IsDigits(word));
+        bool isRatio = text.AsSpan().ContainsAny("/^²%") && words.All(word => word.Length <= 6) && !areYears;
+        bool isShort = words is [{ Length: <= 3 } only] && only.All(char.IsAsciiLetter) && text.Contains(only, StringComparison.Ordinal);
+        return phrase.Have(Term.ForeignUnit, Term.UnmistakableUnit, Term.UnitOfLight) || (quantity.IsWeather && (isRatio || isShort));
+    }
+
+    /// <summary>A title such as "Daily sunshine (minutes)" is prose, in which W may be west and h the height: only a full unit counts.</summary>
+    private static Unit? InTitle(Grid grid, Quantity quantity, Column column)
+    {
+        IEnumerable<Unit?> UnitsIn(string title)
+        {
+            IEnumerable<string> parts = Bracketed(title).Concat(title.Split(" in ").Skip(1));
+            var words = new Phrase(title);
+            Unit? evaporation = words.Have(Term.Evaporation) && words.List.Contains("mm") ? Unit.Evaporation : null;
+            return quantity == Quantity.Sunshine ? parts.Select(Duration) : parts.Select(Energy).Prepend(evaporation);
+        }
+
+        Unit? unit = Titles(grid, quantity).SelectMany(UnitsIn).FirstOrDefault(found => found is not null);
+        return unit is not null && UnknownBeside(grid, quantity, column) is null ? unit : null;
+    }
+
+    private static Unit? Energy(string text)
+    {
+        string symbols = string.Concat(new Phrase(text).List.Select(Lexicon.SymbolOf));
+        return ((string[])["m2", "ft2", "sq", "langley"]).Any(symbols.Contains) ? Unit.Find(text, Unit.OfEnergy) : null;
+    }
+
+    private static Unit? Duration(string text)
+    {
+        var phrase = new Phrase(text);
+        static bool IsOfDuration(string word) => IsRemark(word) || Lexicon.SymbolOf(word) is "0" or "1" or "tenths" or "an" or "h" or "min" or "s";
+        bool isUnit = text.Length is > 2 and < 24 && phrase.List.All(IsOfDuration) && phrase.List is not ["1", _];
+        return isUnit ? Unit.Find(text, Unit.OfSunshine) : null;
+    }
 }

@@ -55,7 +55,7 @@ internal static class Survey
         }
 
         var pattern = new Phrase(time.Date?.Name + time.Date?.Below);
-        DateOrder? headed = pattern.Contain("mmddyy") ? DateOrder.MonthFirst : pattern.Contain("ddmmyy ttmmjj") ? DateOrder.DayFirst : null;
+        DateOrder? headed = pattern.Have(Term.MonthFirst) ? DateOrder.MonthFirst : pattern.Have(Term.DayFirst) ? DateOrder.DayFirst : null;
         recipe = recipe with { Time = time, DateOrder = recipe.DateOrder ?? headed };
 
         bool shortYears = (time.DateForm >= TimePart.Yyddd && grid.Mostly(time.Date!, cell => cell.Length <= 6))

@@ -23,10 +23,10 @@ internal static class TimeChoice
         int? offset = options.StampOffsetHours is { } hours ? (int)Math.Round(hours * 3600) : recipe.StampOffset;
         foreach (Column column in new[] { time.Date, time.Clock }.OfType<Column>())
         {
-            string heading = $"{column.Name} {column.Below}";
+            string heading = column.Text;
             int zone = heading.Replace("GMT", "UTC", StringComparison.OrdinalIgnoreCase).IndexOf("UTC", StringComparison.OrdinalIgnoreCase);
             offset ??= zone < 0 ? null : Dates.OffsetOf(heading.AsSpan(zone).TrimEnd(")] "));
-            stamp ??= column.Words.Include("end ending") && (column == time.Clock || grid.HasTimes(column)) ? StampPosition.End : null;
+            stamp ??= column.Words.Have(Term.IntervalEnd) && (column == time.Clock || grid.HasTimes(column)) ? StampPosition.End : null;
         }
 
         bool rowsAreGiven = (options.HeaderRow ?? options.RowsFrom) is not null;
@@ -41,7 +41,7 @@ internal static class TimeChoice
 
     private static TimeColumns Detected(Grid grid, ReadOptions options)
     {
-        TimeColumns? time = TimeDetection.Detect(grid) ?? (grid.Called(TimeHeadings.DateNames) is { } date ? new TimeColumns { Date = date } : null);
+        TimeColumns? time = TimeDetection.Detect(grid) ?? (grid.Called(Term.Date) is { } date ? new TimeColumns { Date = date } : null);
         if (time is not null)
         {
             return options.DateForm is null ? time : NamedTime.Of(grid, time.Used, options.DateForm) with { Spread = time.Spread };
@@ -78,9 +78,9 @@ internal static class TimeChoice
 
         // Without the rest of their time such rows could only be refused as duplicates.
         TimeColumns completed = options.DateForm is null && grid.MostRowsPerValue(columns) >= 3 ? TimeDetection.WithClock(time, grid) : time;
-        bool monthsRepeat = time is { Month: not null, Year: null } && options.Year is null && grid.Called(TimeHeadings.YearNames) is { } years
+        bool monthsRepeat = time is { Month: not null, Year: null } && options.Year is null && grid.Called(Term.Year) is { } years
             && grid.Head.Where(row => row.IsData).DistinctBy(row => row[years]).Count(row => Numbers.IsDigits(row[years])) > 1;
-        completed = monthsRepeat ? completed with { Year = grid.Called(TimeHeadings.YearNames) } : completed;
+        completed = monthsRepeat ? completed with { Year = grid.Called(Term.Year) } : completed;
         recipe = recipe with { Time = completed };
         return completed.Used.Except(columns).FirstOrDefault() is { } added
             ? recipe.Noting($"The columns that --date-column names repeat from row to row, so {added} is read with them.")

@@ -1,5 +1,3 @@
-using static Sunlog.Files.TimeHeadings;
-
 namespace Sunlog.Files;
 
 /// <summary>Finds the columns that say when a row's values were measured.</summary>
@@ -8,15 +6,15 @@ internal static class TimeDetection
     /// <summary>By heading, confirmed by what the column holds; failing that, the first column that holds dates.</summary>
     public static TimeColumns? Detect(Grid grid)
     {
-        if (Months(grid) is [_, ..] months && !grid.Columns.Any(column => column.Stem.Are(DateNames) && grid.Mostly(column, IsDate)))
+        if (Months(grid) is [_, ..] months && !grid.Columns.Any(column => column.Stem.Are(Term.Date) && grid.Mostly(column, IsDate)))
         {
-            Column? year = grid.Columns.FirstOrDefault(column => column.Stem.Are(YearNames + " y") && HoldsYears(grid, column, months));
+            Column? year = grid.Columns.FirstOrDefault(column => IsHeaded(column, Term.Year, "y") && HoldsYears(grid, column, months));
             if (DayOfMonth(grid) is { } day)
             {
                 return new TimeColumns { Year = year, Day = day, Spread = months };
             }
 
-            if (year is not null || grid.Called($"{DayNames} {DayOfYearNames}") is not { } days || !grid.Mostly(days, Numbers.IsWhole))
+            if (year is not null || grid.Called(Term.Day, Term.DayOfYear) is not { } days || !grid.Mostly(days, Numbers.IsWhole))
             {
                 return new TimeColumns { Year = year, Spread = months };
             }
@@ -32,7 +30,7 @@ internal static class TimeDetection
         return initials > 0 ? [.. grid.Columns.Skip(initials - 1).Take(12)]
             : Run(grid, 12, column => Dates.MonthInColumn(column.Name)) is [_, ..] named ? named
             : FromAnyMonth(grid) is [_, ..] turned ? turned
-            : grid.Called(MonthNames) is null ? Run(grid, 12, column => Numbers.TryParseWhole(column.Name, out int month) ? month : 0)
+            : grid.Called(Term.Month) is null ? Run(grid, 12, column => Numbers.TryParseWhole(column.Name, out int month) ? month : 0)
             : [];
     }
 
@@ -71,7 +69,7 @@ internal static class TimeDetection
         // Where the date repeats, a time of day follows it under almost any heading, or has a word for time in its own.
         bool repeats = grid.MostRowsPerValue(time.Used) > 1;
         bool Follows(Column column) => repeats && column.Index == date?.Index + 1 && !Vocabulary.NamesMeasurement(column) && grid.Mostly(column, cell => cell.Contains(':'));
-        bool Ticks(Column column) => repeats && date is not null && column.Words.Include(ClockNames) && !Vocabulary.NamesMeasurement(column)
+        bool Ticks(Column column) => repeats && date is not null && column.Words.Have(Term.Clock) && !Vocabulary.NamesMeasurement(column)
             && grid.Sample.DistinctBy(row => (row[date], row[column])).Count() == grid.Sample.Count;
 
         // HR is also humidity. A bare number is the hour only if it tells the rows of a date apart, or is the same in all.
@@ -82,31 +80,31 @@ internal static class TimeDetection
             ? TellsApart(column) || IsConstant(column)
             : grid.Mostly(column, cell => (cell.Contains(':') && !IsDate(cell)) || cell.EndsWith("UTC", StringComparison.Ordinal));
 
-        Column? clock = grid.Columns.FirstOrDefault(column => column != date && (column.Stem.Are(ClockNames) || Follows(column) || Ticks(column)) && IsClock(column));
-        Column? minute = clock is null ? null : grid.Columns.FirstOrDefault(column => column.Index == clock.Index + 1 && column.Stem.Are("minute min mi mn mm minuto"));
+        Column? clock = grid.Columns.FirstOrDefault(column => column != date && (column.Stem.Are(Term.Clock) || Follows(column) || Ticks(column)) && IsClock(column));
+        Column? minute = clock is null ? null : grid.Columns.FirstOrDefault(column => column.Index == clock.Index + 1 && column.Stem.Are(Term.Minute));
         return time with { Clock = clock, Minute = minute };
     }
 
     private static TimeColumns? InRows(Grid grid)
     {
-        Column? Whole(string names, int least, int most) => grid.Columns.FirstOrDefault(column =>
-            column.Stem.Are(names) && grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int value) && value >= least && value <= most));
+        Column? Whole(Term term, int least, int most, string? initial = null) => grid.Columns.FirstOrDefault(column =>
+            IsHeaded(column, term, initial) && grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int value) && value >= least && value <= most));
 
-        Column? date = grid.Columns.FirstOrDefault(column => column.Stem.Are(DateNames) && grid.Mostly(column, IsDate))
-            ?? grid.Columns.FirstOrDefault(column => (column.Stem.Are(DateNames) || column.Words.Include("unix epoch ts dt")) && UnixForm(grid, column) is not null);
-        Column? day = Whole(DayNames, 1, 31);
-        Column? year = Whole(YearNames + " y", 1800, 2200) ?? (grid.Called(MonthNames) is null ? null : Whole(YearNames, 0, 99))
-            ?? grid.Columns.FirstOrDefault(column => column.Stem.Are(YearNames) && grid.Sample is [var first, ..] && Numbers.IsDigits(first[column]));
-        Column? month = grid.Columns.FirstOrDefault(column => column.Stem.Are(year is null ? MonthNames : MonthNames + " m") && grid.Mostly(column, IsMonth));
+        Column? date = grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Date) && grid.Mostly(column, IsDate))
+            ?? grid.Columns.FirstOrDefault(column => (column.Stem.Are(Term.Date) || column.Words.Have(Term.UnixTime)) && UnixForm(grid, column) is not null);
+        Column? day = Whole(Term.Day, 1, 31);
+        Column? year = Whole(Term.Year, 1800, 2200, "y") ?? (grid.Called(Term.Month) is null ? null : Whole(Term.Year, 0, 99))
+            ?? grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Year) && grid.Sample is [var first, ..] && Numbers.IsDigits(first[column]));
+        Column? month = grid.Columns.FirstOrDefault(column => IsHeaded(column, Term.Month, year is null ? null : "m") && grid.Mostly(column, IsMonth));
         if (year is not null && month is not null)
         {
-            day ??= Whole("d", 1, 31);
+            day ??= Whole(Term.Day, 1, 31, "d");
         }
 
-        Column? dayOfYear = Whole(month is null ? $"{DayOfYearNames} {DayNames}" : DayOfYearNames, 1, 366);
+        Column? dayOfYear = Whole(Term.DayOfYear, 1, 366) ?? (month is null ? Whole(Term.Day, 1, 366) : null);
         bool dateIsMonth = date is not null && grid.Mostly(date, cell => Dates.Parse(cell) is { Day: null });
         IReadOnlyList<Column> days = Days(grid);
-        bool yearless = grid.Called(YearNames) is null;
+        bool yearless = grid.Called(Term.Year) is null;
 
         return date is not null ? new() { Date = date, Day = dateIsMonth ? day : null, Spread = dateIsMonth ? days : [] }
             : year is not null && month is not null && day is not null ? new() { Year = year, Month = month, Day = day }
@@ -114,21 +112,23 @@ internal static class TimeDetection
             : grid.Columns.FirstOrDefault(column => HoldsDates(grid, column)) is { } unnamed ? new() { Date = unnamed }
             : year is not null && month is not null ? new() { Year = year, Month = month, Spread = days }
             : yearless && month is not null ? new() { Month = month, Day = grid.MostRowsPerValue([month]) > 1 ? day : null, Spread = days }
-            : yearless && dayOfYear is not null && !dayOfYear.Stem.Are("date") ? new() { DayOfYear = dayOfYear }
+            : yearless && dayOfYear is not null && dayOfYear.Stem.Joined != "date" ? new() { DayOfYear = dayOfYear }
             : null;
     }
 
+    private static bool IsHeaded(Column column, Term term, string? initial) => column.Stem.Are(term) || column.Stem.Joined == initial;
+
     /// <summary>The column that numbers the rows of a table with a column for each month, as yearbooks print a year.</summary>
-    public static Column? DayOfMonth(Grid grid) => grid.Columns.FirstOrDefault(column => column.Stem.Are(DayNames)
+    public static Column? DayOfMonth(Grid grid) => grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Day)
         && grid.Mostly(column, Numbers.IsWhole) && grid.Sample.DistinctBy(row => row[column]).Count() > 1
         && !grid.Head.Any(row => Numbers.TryParseWhole(row[column], out int day) && day > 31));
 
     /// <summary>Normals may run from July to June. Beside a year they could be of two years, and are not taken.</summary>
     private static List<Column> FromAnyMonth(Grid grid)
     {
-        Column[] named = [.. grid.Columns.Where(column => Dates.MonthOf(column.Name) > 0)];
-        List<Column> months = [.. named.DistinctBy(column => Dates.MonthOf(column.Name)).OrderBy(column => Dates.MonthOf(column.Name))];
-        bool hasYears = grid.Columns.Any(column => column.Stem.Are(YearNames) && named.Any(month => month.Index > column.Index));
+        Column[] named = [.. grid.Columns.Where(column => Lexicon.MonthOf(column.Name) > 0)];
+        List<Column> months = [.. named.DistinctBy(column => Lexicon.MonthOf(column.Name)).OrderBy(column => Lexicon.MonthOf(column.Name))];
+        bool hasYears = grid.Columns.Any(column => column.Stem.Are(Term.Year) && named.Any(month => month.Index > column.Index));
         return named.Length == 12 && months.Count == 12 && !hasYears ? months : [];
     }
 
@@ -162,7 +162,7 @@ internal static class TimeDetection
 
     // Under an unknown heading a bare number is a date only as YYYYMMDD: a shorter one could be a station's number or a measurement.
     private static bool HoldsDates(Grid grid, Column column) =>
-        grid.Mostly(column, cell => IsDate(cell) && (column.Words.Include("date datum") || !Numbers.TryParse(cell, out double number) || number > 1e7));
+        grid.Mostly(column, cell => IsDate(cell) && (column.Words.List.Any(word => word is "date" or "datum") || !Numbers.TryParse(cell, out double number) || number > 1e7));
 
     /// <summary>Neighbouring columns that are numbered from 1 to a count.</summary>
     private static List<Column> Run(Grid grid, int count, Func<Column, int> number)

@@ -6,9 +6,9 @@ internal static class UnitChoice
     // Above this, one threshold on a mean says little about the minutes within it.
     private const int LongestDirectStep = 600;
 
-    public static Recipe Settle(Recipe recipe, ReadOptions options)
+    public static Recipe Settle(Recipe recipe)
     {
-        bool daily = recipe.Step is null;
+        (ReadOptions options, bool daily) = (recipe.Options, recipe.Step is null);
         if (recipe[Quantity.Direct] is { } coarse && (daily || (recipe.Step > LongestDirectStep && options[Quantity.Direct].Column is null)))
         {
             string way = daily ? "" : "; --direct-column does so all the same";
@@ -21,50 +21,79 @@ internal static class UnitChoice
         }
 
         recipe = CountedTime.Settle(recipe, options[Quantity.Sunshine]);
-        recipe = Quantity.Solar.Aggregate(recipe, (settled, quantity) => WithoutUnknownUnit(settled, quantity, options[quantity]));
-        foreach (Quantity quantity in Quantity.Solar.Where(quantity => recipe[quantity] is not null))
-        {
-            Unit? usual = daily ? quantity.Units[0] : quantity.SubDailyUnit;
-            Unit? assumed = quantity == Quantity.ClearSky ? recipe[Quantity.Radiation]?.Unit ?? usual : usual;
-            if (options[quantity] is { Unit: { } given, Scale: 1 } && recipe[quantity] is { Unit: { } written } values && given.Factor != written.Factor)
-            {
-                recipe = recipe.Warning("other-unit", $"{values.Column} is read in {given.Name}, as given, but the file says {written.Name}.");
-            }
-
-            Unit? stated = options[quantity].Unit ?? recipe[quantity]!.Unit;
-            recipe = recipe.With(quantity, usual is null ? null : recipe[quantity]! with
-            {
-                Unit = stated ?? assumed,
-                UnitAssumed = stated is null,
-                Scale = options[quantity].Scale,
-                IsRunning = options[quantity].IsRunning || recipe[quantity]!.IsRunning,
-                DecimalMark = options.DecimalMark ?? (recipe.Table.Sheet is null ? null : '.'),
-            });
-        }
-
-        return WeatherChoice.SettleUnits(recipe, options);
+        return recipe.Quantities.Aggregate(recipe, Settle);
     }
 
-    /// <summary>A unit that the file states is used or refused by name, never dropped for the usual one.</summary>
-    private static Recipe WithoutUnknownUnit(Recipe recipe, Quantity quantity, ValueOptions said)
+    private static Recipe Settle(Recipe recipe, Quantity quantity)
     {
-        if (said is not { Unit: null, Scale: 1 } || recipe[quantity] is not { Unit: null, Column: var column })
+        (ReadOptions options, ValueOptions said, ValueColumn values) = (recipe.Options, recipe.Options[quantity], recipe[quantity]!);
+        Unit? usual = recipe.Step is null || !quantity.FollowsSun ? quantity.Units[0] : quantity.SubDailyUnit;
+        if (usual is null || (quantity.IsWeather && options.SkipWeather))
         {
-            return recipe;
+            return recipe.With(quantity, null);
         }
 
-        string? unknown = StatedUnits.Unknown(recipe.Grid, quantity, column);
-        bool isDistilled = StatedUnits.IsDistilled(recipe.Grid, quantity, column);
-        if (unknown is null && !isDistilled)
+        if (said.Unit is null && DoubtOf(recipe, quantity) is { } doubt)
         {
-            return recipe;
+            return recipe.Doubting(doubt);
         }
 
-        string problem = isDistilled
-            ? $"{column} is from a distillometer, whose readings are millilitres, and the file states no unit of energy."
-            : $"{column} is in {Wording.Quote(unknown)}, which is not a unit of {quantity.Name} that Sunlog knows.";
-        return quantity.IsArchived
-            ? throw recipe.Table.Refusal($"{problem} Give a known one with --{quantity.Option}-unit, and the factor that leads to it with --{quantity.Option}-scale.")
-            : recipe.With(quantity, null).Noting($"{problem} It is left out.");
+        if (said is { Unit: { } given, Scale: 1 } && values.Unit is { } written && given.Factor != written.Factor)
+        {
+            recipe = recipe.Warning("other-unit", $"{values.Column} is read in {given.Name}, as given, but the file says {written.Name}.");
+        }
+
+        double seconds = recipe.Step ?? Stamp.SecondsPerDay;
+        Unit? stated = said.Unit ?? BesideScale(values.Unit, usual, said.Scale, seconds);
+        bool isLikeRadiation = quantity.Units == Unit.OfEnergy && recipe[Quantity.Radiation] is { Unit.IsClearness: false };
+        Unit unit = stated ?? (isLikeRadiation ? recipe[Quantity.Radiation]!.Unit! : usual);
+        bool isTotal = said.Unit is null && unit is { IsRate: false, IsPerMonth: false } && StatedUnits.SaysMonthlyTotals(recipe, quantity);
+        bool isRateOfRain = unit.IsRate && quantity is { Combination: Combination.Sum, FollowsSun: false };
+        unit = isRateOfRain ? unit with { Factor = unit.Amount(seconds), IsRate = false } : unit;
+        return recipe.With(quantity, values with
+        {
+            Unit = isTotal ? unit.PerMonth() : unit,
+            UnitAssumed = stated is null,
+            IsTentative = said.Unit is null && (values.IsTentative || isTotal),
+            Scale = said.Scale,
+            IsRunning = said.IsRunning,
+            DecimalMark = options.DecimalMark ?? (recipe.Table.Sheet is null ? null : '.'),
+            Height = quantity == Quantity.Wind ? options.WindHeight ?? values.Height : 2,
+        });
+    }
+
+    /// <summary>A scale that only restates the unit, as 2.45 does for millimetres, is not applied on top of it.</summary>
+    private static Unit? BesideScale(Unit? stated, Unit usual, double scale, double seconds)
+    {
+        bool Restates(Unit? plain) => plain is not null && Math.Abs((scale * plain.Amount(seconds) / stated!.Amount(seconds)) - 1) < 0.05;
+        return stated is null || scale == 1 ? stated : new[] { stated.Plain, usual }.FirstOrDefault(Restates) ?? stated;
+    }
+
+    /// <summary>A unit that the file states is used or doubted by name, never dropped for the usual one.</summary>
+    private static Doubt? DoubtOf(Recipe recipe, Quantity quantity)
+    {
+        (ValueColumn values, bool isScaled) = (recipe[quantity]!, recipe.Options[quantity].Scale != 1);
+        Column column = values.Column;
+        if (values.Unit is { } unit)
+        {
+            // In a daily row, a rate of rain may be the day's mean or its peak.
+            bool isRate = quantity == Quantity.Rain && unit.IsRate && recipe.Step is null;
+            return isRate ? Doubt.OfUnit(recipe, quantity, $"{column} is in {unit.Name}, which is no unit of a day's rain.", []) : null;
+        }
+
+        string wayOut = $"Give a known one with --{quantity.Option}-unit, and the factor that leads to it with --{quantity.Option}-scale.";
+        if (!isScaled && StatedUnits.IsDistilled(recipe.Grid, quantity, column))
+        {
+            string problem = $"{column} is from a distillometer, whose readings are millilitres, and the file states no unit of energy.";
+            return new Doubt(quantity, problem, wayOut);
+        }
+
+        if (!isScaled && StatedUnits.Unknown(recipe.Grid, quantity, column) is { } unknown)
+        {
+            string problem = $"{column} is in {Wording.Quote(unknown)}, which is not a unit of {quantity.Name} that Sunlog knows.";
+            return new Doubt(quantity, problem, wayOut);
+        }
+
+        return quantity.NeedsUnit ? Doubt.OfUnit(recipe, quantity, $"{column} has no unit.", quantity.Units) : null;
     }
 }

@@ -10,38 +10,35 @@ internal static class UnnamedValues
             return recipe;
         }
 
-        bool? isSunshine = IsSunshine(recipe);
-        if (isSunshine is null && all.Count == 2 && recipe.Grid.Preamble.Count == 0 && all[all[0].Grid == recipe.Grid ? 1 : 0] is var other && IsSunshine(other) is { } otherIsSunshine)
+        Quantity? subject = SubjectOf(recipe);
+        Recipe? other = all.Count == 2 && recipe.Grid.Preamble.Count == 0 ? all.Find(each => each.Grid != recipe.Grid) : null;
+        if (subject is null && other is not null && SubjectOf(other) is { } known)
         {
-            isSunshine = !otherIsSunshine;
+            subject = known == Quantity.Sunshine ? Quantity.Radiation : Quantity.Sunshine;
             recipe = recipe.Noting($"Nothing in it says what its values are; they are taken as the counterpart of {other.Table.Name}.");
         }
 
-        bool Says(Quantity quantity) => options[quantity] is not { Unit: null, Column: null };
-        isSunshine ??= Says(Quantity.Sunshine) == Says(Quantity.Radiation) ? null : Says(Quantity.Sunshine);
+        subject ??= Either(quantity => options[quantity] is not { Unit: null, Column: null }) ?? throw recipe.Table.Refusal(
+            "neither its title nor its name says whether it holds sunshine or radiation. Say which with --sunshine-unit or --radiation-unit, "
+            + "or put the word in the file's name. If it holds several quantities, pick one with --where.");
 
         // For sunshine only what is in brackets: the s of "King's Park" is not seconds.
-        string title = string.Join(' ', recipe.Grid.Preamble.Select(row => row.Text).Where(text => Mentioned(text) is not null));
+        string title = string.Join(' ', recipe.Grid.Preamble.Select(row => row.Text).Where(text => StatedUnits.Subject(text) is not null));
         string bracketed = string.Join(' ', title.Split('(', ')').Where((_, part) => part % 2 == 1));
-        return isSunshine switch
-        {
-            true => recipe.With(Quantity.Sunshine, values with { Unit = Unit.Find(bracketed, Unit.OfSunshine) }),
-            false => recipe.With(Quantity.Radiation, values with { Unit = Unit.Find(title, Unit.OfEnergy) }),
-            null => throw recipe.Table.Refusal("neither its title nor its name says whether it holds sunshine or radiation. "
-                + "Say which with --sunshine-unit or --radiation-unit, or put the word in the file's name. If it holds several quantities, pick one with --where."),
-        };
+        Unit? unit = subject == Quantity.Sunshine ? Unit.Find(bracketed, Unit.OfSunshine) : Unit.Find(title, Unit.OfEnergy);
+        return recipe.With(subject, values with { Unit = unit });
     }
 
-    private static bool? IsSunshine(Recipe recipe) => recipe.Unnamed is null
-        ? ((recipe[Quantity.Radiation] is null) == (recipe[Quantity.Sunshine] is null) ? null : recipe[Quantity.Radiation] is null)
-        : Mentioned(string.Join(' ', recipe.Filters.SelectMany(filter => filter.Values)))
-            ?? Mentioned(string.Join(' ', recipe.Grid.Preamble.Select(row => row.Text).Concat(recipe.Grid.Columns.Select(column => column.Name))))
-            ?? Mentioned($"{Path.GetFileNameWithoutExtension(recipe.Table.Input.Path)} {recipe.Table.Sheet}");
+    private static Quantity? Either(Func<Quantity, bool> holds) =>
+        new[] { Quantity.Radiation, Quantity.Sunshine }.Where(holds).ToArray() is [var only] ? only : null;
 
-    /// <summary>True for a text that mentions sunshine alone, false for radiation alone.</summary>
-    private static bool? Mentioned(string text)
+    private static Quantity? SubjectOf(Recipe recipe)
     {
-        var words = new Phrase(text);
-        return Vocabulary.MentionsSunshine(words) == Vocabulary.MentionsRadiation(words) ? null : Vocabulary.MentionsSunshine(words);
+        static Quantity? Of(IEnumerable<string?> texts) => StatedUnits.Subject(string.Join(' ', texts));
+        return recipe.Unnamed is null
+            ? Either(quantity => recipe[quantity] is not null)
+            : Of(recipe.Filters.SelectMany(filter => filter.Values))
+                ?? Of(recipe.Grid.Preamble.Select(row => row.Text).Concat(recipe.Grid.Columns.Select(column => column.Name)))
+                ?? Of([recipe.Table.Input.Stem, recipe.Table.Sheet]);
     }
 }

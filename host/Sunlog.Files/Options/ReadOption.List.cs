@@ -100,7 +100,7 @@ internal sealed partial record ReadOption
         string prefix = $"--{quantity.Option}";
         string held = quantity == Quantity.Direct ? "direct normal irradiance, from which sunshine is counted" : quantity.Name;
         yield return new($"{prefix}-column", "COLUMN", $"The column of {held}.", (said, name) => said.With(quantity, said[quantity] with { Column = name }));
-        if (!quantity.IsArchived && !quantity.IsWeather)
+        if (!quantity.IsArchived)
         {
             yield break;
         }

@@ -22,7 +22,7 @@ internal static class SiteList
             foreach (Row header in table.Head)
             {
                 Grid grid = Headings.Under(table, header, []);
-                if (grid.Called(Vocabulary.Latitude) is not { } latitude || grid.Called($"{Vocabulary.StationName} {Vocabulary.StationId} name file") is not { } name)
+                if (grid.Called(Term.Latitude) is not { } latitude || NameColumn(grid) is not { } name)
                 {
                     continue;
                 }
@@ -34,7 +34,7 @@ internal static class SiteList
                     // A row of units has no name, and no number for its latitude.
                     if (Cell(name).Length > 0 || Cell(latitude).Any(char.IsAsciiDigit))
                     {
-                        Place? place = rows.Count > grid.Columns.Count ? null : Parse(Cell(latitude), Cell(grid.Called(Vocabulary.Longitude)), Cell(grid.Called(Vocabulary.Altitude)));
+                        Place? place = rows.Count > grid.Columns.Count ? null : Parse(Cell(latitude), Cell(grid.Called(Term.Longitude)), Cell(grid.Called(Term.Altitude)));
                         string? fault = place is null ? "cannot be read. Give degrees north and east and metres, as in Dhaka,23.78,90.38,8"
                             : place != sites.GetValueOrDefault(Cell(name), place) ? "differs from one above. Keep one row for each station"
                             : null;
@@ -48,6 +48,9 @@ internal static class SiteList
 
         throw new InputException($"{path} is not a table of sites. Its header should be station,latitude,longitude,altitude.");
     }
+
+    private static Column? NameColumn(Grid grid) =>
+        grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Station, Term.Place, Term.StationId) || column.Stem.Joined is "name" or "file");
 
     private static Place? Parse(string latitude, string longitude, string altitude) =>
         Place.Parse(latitude, longitude, altitude) is { Latitude: not null } place

@@ -15,7 +15,7 @@ internal static partial class UnitQualifiers
             return !unit.IsRate && SaysPerMonth(text) ? unit.PerMonth() : unit;
         }
 
-        return unit with { Name = $"{unit.Name}/{nextWord}", Factor = unit.Factor / seconds, IsRate = true, Spellings = "" };
+        return unit with { Name = $"{unit.Name}/{nextWord}", Factor = unit.Factor / seconds, IsRate = true };
     }
 
     private static double? FactorBefore(Unit unit, string text, string firstWord)
@@ -37,8 +37,8 @@ internal static partial class UnitQualifiers
     {
         string plain = text.Replace(',', '.');
         var words = new Phrase(text);
-        return Hundredth().IsMatch(plain) || words.Contain("hundredth hundertstel centesimas centieme") ? 0.01
-            : Tenth().IsMatch(plain) || words.Contain("tenth zehntel decimas dixieme tienden") ? 0.1
+        return Hundredth().IsMatch(plain) || words.Have(Term.Hundredth) ? 0.01
+            : Tenth().IsMatch(plain) || words.Have(Term.Tenth) ? 0.1
             : 1;
     }
 
@@ -48,7 +48,7 @@ internal static partial class UnitQualifiers
         return !divides ? null : nextWord[0] switch { 'h' => 3600, 'm' => 60, _ => 1 };
     }
 
-    private static bool SaysPerMonth(string text) => PerMonth().IsMatch(text) || new Phrase(text).Contain("permonth month1 monthlytotal monthlysum");
+    private static bool SaysPerMonth(string text) => PerMonth().IsMatch(text) || new Phrase(text).Have(Term.PerMonth);
 
     [GeneratedRegex(@"(?:^|[(\[（]|\bin )\s*(?:10\^(?<power>-?[0-9])|1/(?<parts>[1-9][0-9]{0,3})|(?<plain>10{1,6}|0\.[0-9]{1,6}))\s*(?<unit>\p{L}+)")]
     private static partial Regex Factor();

@@ -118,6 +118,9 @@ internal sealed record ReadOptions
     /// <summary>Warns of data that do not fit the sun's course, where they would otherwise be refused.</summary>
     public bool AcceptImplausible { get; init; }
 
+    /// <summary>Makes no guess that <see cref="ValueColumn.IsTentative"/>.</summary>
+    public bool IsWary { get; init; }
+
     public DateSelection Dates { get; init; } = DateSelection.All;
 
     /// <summary>Takes sunshine from fine rows of radiation.</summary>

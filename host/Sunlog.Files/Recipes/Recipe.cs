@@ -17,6 +17,9 @@ internal sealed record ValueColumn(Column Column, Unit? Unit)
 {
     public bool UnitAssumed { get; init; }
 
+    /// <summary>Whether the column or its unit rests on a guess from prose or from a split word, which gives way if it fails the checks.</summary>
+    public bool IsTentative { get; init; }
+
     public double Scale { get; init; } = 1;
 
     public char? DecimalMark { get; init; }
@@ -92,6 +95,9 @@ internal sealed record Recipe(Grid Grid)
 
     public bool SunshineDerived { get; init; }
 
+    /// <summary>Whether a day without a mean humidity gets that of its vapour pressure.</summary>
+    public bool DerivesHumidity { get; init; }
+
     /// <summary>How the file or its publisher says that the radiation is no measurement. Completes "its radiation …".</summary>
     public string? RadiationComputed { get; init; }
 
@@ -133,6 +139,9 @@ internal sealed record Recipe(Grid Grid)
     /// <summary>Doubts about this way of reading, which become findings.</summary>
     public IReadOnlyList<(string Kind, string Message)> Warnings { get; init; } = [];
 
+    /// <summary>The columns that were dropped, and why.</summary>
+    public IReadOnlyList<Doubt> Doubts { get; private init; } = [];
+
     /// <summary>Those that have a column, in the catalogue's order.</summary>
     public IEnumerable<Quantity> Quantities => Quantity.Catalogue.Where(quantity => this[quantity] is not null);
 
@@ -145,6 +154,19 @@ internal sealed record Recipe(Grid Grid)
     /// <summary>Takes a quantity from the first of these headings that the table has, unless it has a column already.</summary>
     public Recipe Take(Quantity quantity, Unit unit, params string[] headings) =>
         this[quantity] is null && Grid.Named(headings) is { } column ? With(quantity, new(column, unit)) : this;
+
+    /// <summary>Refuses the table if any command would go wrong without the column. Else the column is dropped until a command misses it.</summary>
+    public Recipe Doubting(Doubt doubt, bool mayDrop = false) => SourceNeeds.AlwaysUses(doubt.Quantity) && !mayDrop
+        ? throw doubt.In(Table).Refusal()
+        : With(doubt.Quantity, null) with { Doubts = [.. Doubts, doubt] };
+
+    /// <summary>Whether a column's unit is assumed, and would be another in a file with temperatures in °F.</summary>
+    public bool AssumesMetric(Quantity quantity) =>
+        this[quantity] is { UnitAssumed: true } && !quantity.FollowsSun && quantity.Units != WeatherUnits.OfHumidity;
+
+    /// <summary>The columns of numbers that are not read, flags apart.</summary>
+    public IEnumerable<Column> Unread() =>
+        Grid.Columns.Where(column => !column.AllWords.Have(Term.Flag) && Grid.NumbersIn(column, Grid.Sample).Length > 0 && RoleOf(column).Length == 0);
 
     public Recipe Noting(string note) => this with { Notes = [.. Notes, note] };
 

@@ -30,6 +30,13 @@ internal sealed record SourceNeeds(params Quantity[][] Sets)
 
     public bool WeatherWillDo => Sets.Any(set => set.All(quantity => quantity.IsWeather));
 
+    /// <summary>Every command uses radiation and sunshine where a file has them, so none can do without them in silence.</summary>
+    public static bool AlwaysUses(Quantity quantity) => !quantity.IsWeather && quantity != Quantity.ClearSky;
+
+    /// <summary>Whether a quantity that a station lacks would let the command go on.</summary>
+    public bool Misses(Quantity quantity, Func<Quantity, bool> has) =>
+        !has(quantity) && (Vital.Contains(quantity) || (Lack(has) is not null && Sets.Any(set => set.Contains(quantity))));
+
     public bool Requires(Quantity quantity) => Sets.All(set => set.Contains(quantity));
 
     /// <summary>The first quantity that is lacking; null if some set is whole.</summary>

@@ -1,5 +1,3 @@
-using Sunlog.Core;
-
 namespace Sunlog.Files;
 
 /// <summary>Radiation that a table gives as K = H/H0, which becomes H once the site is known.</summary>
@@ -7,19 +5,12 @@ internal static class ClearnessValues
 {
     public static void ToRadiation(Series series, Site site)
     {
-        var sun = new SunDay();
-        double Extraterrestrial(DateOnly date)
+        var course = new SunCourse(site.Latitude);
+        series.Change(row =>
         {
-            sun.Set(Convention.Cooper, site.Latitude, date.DayOfYear);
-            return sun.ExtraterrestrialMegajoules;
-        }
-
-        for (int index = 0; index < series.Entries.Count; index++)
-        {
-            Observation row = series.Entries[index].Values;
             int days = series.Resolution == Resolution.Daily ? 1 : DateTime.DaysInMonth(row.Date.Year, row.Date.Month);
-            double? radiation = row[Quantity.Clearness.Heading] * Enumerable.Range(0, days).Average(day => Extraterrestrial(row.Date.AddDays(day)));
-            series.Entries[index] = series.Entries[index] with { Values = row with { Radiation = radiation } };
-        }
+            double extraterrestrial = Enumerable.Range(row.Date.DayOfYear, days).Average(day => course.On(day).Extraterrestrial);
+            return row with { Radiation = row[Element.Clearness] * extraterrestrial };
+        });
     }
 }

@@ -16,7 +16,7 @@ internal sealed class DayValue(Quantity quantity)
     /// <summary>In a sum, a negative reading counts as zero.</summary>
     public void Add(double amount, double seconds, double sunShare, bool possible)
     {
-        double covered = quantity.IsWeather ? seconds / Stamp.SecondsPerDay : sunShare;
+        double covered = quantity.FollowsSun ? sunShare : seconds / Stamp.SecondsPerDay;
         if (possible)
         {
             _covered += covered;

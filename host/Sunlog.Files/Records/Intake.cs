@@ -25,7 +25,7 @@ internal sealed class Intake(ReadOptions options)
 {
     private readonly List<StationRecord> _records = [];
     private readonly List<Finding> _findings = [];
-    private readonly List<string> _unusable = [];
+    private readonly List<Impasse> _unusable = [];
     private readonly HashSet<string> _unplaced = [];
     private readonly Dictionary<string, Dictionary<DateOnly, RecordFlags>> _flags = [];
 
@@ -50,9 +50,8 @@ internal sealed class Intake(ReadOptions options)
     }
 
     /// <summary>The days without the values that the checks found to be a poor month or two.</summary>
-    public List<Observation> WithoutPoorPeriods(string station, IEnumerable<Observation> days, Plausibility checks)
+    public List<Observation> WithoutPoorPeriods(string station, List<Observation> kept, Plausibility checks)
     {
-        List<Observation> kept = [.. days];
         foreach (IGrouping<Quantity, OddPeriod> poor in checks.PoorPeriods.GroupBy(period => period.Quantity))
         {
             SortedSet<DateOnly> dates = [.. poor.SelectMany(period => period.Rows).Select(day => day.Date)];
@@ -139,7 +138,7 @@ internal sealed class Intake(ReadOptions options)
         {
             Plausibility checks = ChecksOf(record.Name, record.Site, record.Resolution);
             checks.Check(record.Observations, null, null, $"{origin}, station {record.Name}");
-            record = record with { Observations = WithoutPoorPeriods(record.Name, record.Observations, checks) };
+            record = record with { Observations = WithoutPoorPeriods(record.Name, [.. record.Observations], checks) };
         }
 
         _findings.AddRange(DayFlags.Findings(record.Name, flags.Values));
@@ -148,10 +147,12 @@ internal sealed class Intake(ReadOptions options)
         _records.Add(record with { SunshineDerived = derived });
     }
 
-    public void LeaveOut(string station, string reason)
+    public void LeaveOut(string station, string reason) => LeaveOut(station, new Impasse(reason, ""));
+
+    public void LeaveOut(string station, Impasse reason)
     {
         _unusable.Add(reason);
-        Note("station-left-out", station, $"{station} is left out. {reason}");
+        Note("station-left-out", station, $"{station} is left out. {reason.Told}");
     }
 
     /// <summary>What was let in. If nothing was, the refusal gives the first station's reason, the advice, and the account of the last input.</summary>
@@ -163,7 +164,8 @@ internal sealed class Intake(ReadOptions options)
         }
 
         IEnumerable<string> findings = _unusable.Count == 1 ? _findings.SkipLast(1).Select(finding => finding.Message) : [];
-        throw new InputException(string.Join("\n  ", [_unusable[0] + advice, .. inputs[^1].Account.Take(8), .. findings]));
+        string wayOut = string.Join("\n  ", [(_unusable[0].WayOut + advice).TrimStart(), .. inputs[^1].Account.Take(8), .. findings]);
+        throw new Impasse(_unusable[0].Message, wayOut, _unusable[0].Remedies).Refusal();
     }
 
     private static StationRecord WithWeatherApart(StationRecord record)
@@ -179,9 +181,7 @@ internal sealed class Intake(ReadOptions options)
 
     private string? Lack(StationRecord record)
     {
-        bool Has(Quantity quantity) =>
-            record.Observations.Concat(record.WeatherOnly).Any(day => (quantity.Of(day) ?? quantity.Share?.Of(day)) is not null);
-
+        bool Has(Quantity quantity) => record.Observations.Any(quantity.IsOn) || record.WeatherOnly.Any(quantity.IsOn);
         if (options.Needs.Lack(Has) is not { } lack)
         {
             return null;

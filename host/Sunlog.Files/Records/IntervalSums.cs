@@ -7,7 +7,7 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
     private readonly bool[] _possible = new bool[log.Columns.Length];
     private readonly double[] _amounts = new double[log.Columns.Length];
     private readonly bool[] _running = Array.ConvertAll(log.Columns, column => recipe[column.Quantity] is { IsRunning: true });
-    private readonly bool _isWeather = log.Columns[0].Quantity.IsWeather;
+    private readonly bool _followsSun = log.Columns.Any(column => column.Quantity.FollowsSun);
     private long _repeats;
     private long _conflicts;
     private long _impossible;
@@ -71,7 +71,7 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
                 double? total = sum.Values[column].Total(withImpossible, options.Completeness) / quantity.Units[0].Factor;
 
                 // Rows are kept in single precision, which would make 21.3 °C 21.299999.
-                day = quantity.With(day, quantity.IsWeather && total is { } value ? Math.Round(value, 3) : total);
+                day = quantity.With(day, log.IsWeather && total is { } value ? Math.Round(value, 3) : total);
             }
 
             days.AddRange(log.Columns.All(column => column.Quantity.Of(day) is null) ? [] : [new Entry(day, 0, recipe.Table)]);
@@ -142,7 +142,7 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
             }
 
             _conflicts++;
-            return options.SkipBadRows ? float.NegativeInfinity : throw recipe.Table.Refusal(
+            return options.SkipBadRows || log.IsWeather ? float.NegativeInfinity : throw recipe.Table.Refusal(
                 $"two rows for {When(moment)} have different values.",
                 "If they are of different stations, use --station-column or --where.",
                 [Remedy.SkipBadRows]);
@@ -177,7 +177,7 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
             double midnight = Math.Floor(from / Stamp.SecondsPerDay) * Stamp.SecondsPerDay;
             to = Math.Min(start + length, midnight + Stamp.SecondsPerDay);
             DaySum day = SumOf((long)midnight);
-            double sunShare = _isWeather ? 0 : day.ShareBetween(from - midnight, to - midnight);
+            double sunShare = _followsSun ? day.ShareBetween(from - midnight, to - midnight) : 0;
             for (int column = 0; column < values.Length; column++)
             {
                 day.Values[column].Add(_amounts[column] * ((to - from) / length), to - from, sunShare, _possible[column]);

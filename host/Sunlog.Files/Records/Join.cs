@@ -1,6 +1,6 @@
 namespace Sunlog.Files;
 
-/// <summary>Joins rows by date. Two rows for one date may complete or repeat each other, but not disagree.</summary>
+/// <summary>Joins rows by date. Two rows for one date may complete or repeat each other. Weather on which they disagree is left out.</summary>
 internal static class Join
 {
     public static List<Observation> ByDate(List<Entry> entries, string station, Intake intake, int? secondHeader)
@@ -11,10 +11,12 @@ internal static class Join
         Remedy[] tables = secondHeader is { } line ? Series.EitherTable(line) : [];
         string? wayOut = null;
         int repeats = 0;
+        List<(DateOnly Date, Quantity Quantity)> disputed = [];
         for (int first = 0, next; first < entries.Count; first = next)
         {
             Observation day = entries[first].Values;
             string? conflict = null;
+            int undisputed = disputed.Count;
             for (next = first + 1; next < entries.Count && entries[next].Values.Date == day.Date; next++)
             {
                 Entry entry = entries[next];
@@ -23,8 +25,13 @@ internal static class Join
                     conflict = Describe(entries[first..next].Find(earlier => Disagreement(earlier.Values, entry.Values) is not null), entry);
                 }
 
-                repeats += entry.Values == day ? 1 : 0;
-                day = Merge(day, entry.Values);
+                repeats += entry.Values == day && day.IsSolar ? 1 : 0;
+                day = Merge(day, entry.Values, disputed);
+            }
+
+            for (int index = undisputed; index < disputed.Count; index++)
+            {
+                day = disputed[index].Quantity.With(day, null);
             }
 
             if (conflict is null)
@@ -54,6 +61,12 @@ internal static class Join
             intake.Note("repeated-dates", station, $"{station}: {Spelling.Count(repeats, "repeated date")} with the same values counted once.");
         }
 
+        if (disputed.Count > 0)
+        {
+            string count = Spelling.Count(disputed.Distinct().Count(), "weather value");
+            entries[^1].Table.Input.Account.Add($"Left out: {count} on which two rows disagree, the first on {disputed[0].Date.Iso()}.");
+        }
+
         return joined;
     }
 
@@ -67,11 +80,13 @@ internal static class Join
     private static Quantity? Disagreement(Observation first, Observation second) =>
         Quantity.Daily.FirstOrDefault(quantity => quantity.Of(first) - quantity.Of(second) is < -1e-6 or > 1e-6);
 
-    /// <summary>The first, with the radiation and sunshine that it lacks from the second.</summary>
-    public static Observation Merge(Observation first, Observation second)
+    /// <summary>The first, with what it lacks from the second.</summary>
+    private static Observation Merge(Observation first, Observation second, List<(DateOnly, Quantity)> disputed)
     {
-        foreach (Quantity quantity in Quantity.Daily)
+        first = first.HasFurther ? first : first with { Further = second.Further };
+        foreach (Quantity quantity in Quantity.Daily.Concat(first.Further.Equals(second.Further) ? [] : Quantity.Weather))
         {
+            disputed.AddRange(quantity.IsWeather && quantity.Of(first) - quantity.Of(second) is < -1e-3 or > 1e-3 ? [(first.Date, quantity)] : []);
             first = quantity.Of(first) is null ? quantity.With(first, quantity.Of(second)) : first;
         }
 

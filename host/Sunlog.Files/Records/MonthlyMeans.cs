@@ -5,14 +5,13 @@ internal static class MonthlyMeans
 {
     public static void Settle(List<Series> table)
     {
-        SettleWeatherAlone(table.FindAll(series => series is { Entries: [], Weather: [_, ..], Resolution: Resolution.Daily }));
         table = table.FindAll(series => series.Entries.Count > 0);
         if (table is not [{ Recipe: var recipe }, ..])
         {
             return;
         }
 
-        Quantity[] totalled = [.. Quantity.Daily.Where(quantity => recipe[quantity] is { Unit.IsPerMonth: true })];
+        Quantity[] totalled = [.. recipe.Quantities.Where(quantity => recipe[quantity]!.Unit!.IsPerMonth)];
         bool totals = totalled.Length > 0;
         bool datedMonths = table.All(series => series.Resolution == Resolution.Daily && OneRowEachMonth(series.Entries.Select(entry => entry.Values)))
             && table.Any(series => series.Entries.Count >= (totals ? 1 : 4));
@@ -20,37 +19,32 @@ internal static class MonthlyMeans
         {
             if (totals)
             {
-                throw new InputException($"{recipe.Table.Name} does not have one row for each month, so its unit cannot be per month. Check --radiation-unit and --sunshine-unit.");
+                throw new InputException($"{recipe.Table.Name} does not have one row for each month, so its unit cannot be per month. "
+                    + $"Check --{totalled[0].Option}-unit.");
             }
 
             return;
         }
 
-        recipe.Table.Input.Account.Add(totals ? "Each row is a month; totals are divided by its days." : "Each row is the mean day of a month.");
+        bool areTotals = totalled.Any(quantity => !quantity.IsWeather) || (totals && !table.Exists(series => series.HasSolar));
+        recipe.Table.Input.Account.Add(areTotals ? "Each row is a month; totals are divided by its days." : "Each row is the mean day of a month.");
         foreach (Series series in table)
         {
             series.Resolution = datedMonths ? Resolution.Monthly : series.Resolution;
-            for (int index = 0; index < series.Entries.Count; index++)
-            {
-                Observation month = series.Entries[index].Values;
-                foreach (Quantity quantity in totalled)
-                {
-                    month = quantity.With(month, quantity.Of(month) / DateTime.DaysInMonth(month.Date.Year, month.Date.Month));
-                }
-
-                month = month with { Date = month.Date.AddDays(1 - month.Date.Day) };
-                series.Entries[index] = series.Entries[index] with { Values = month };
-            }
+            series.Change(month => MeanDay(month, totalled));
         }
     }
 
-    private static void SettleWeatherAlone(List<Series> table)
+    private static Observation MeanDay(Observation month, Quantity[] totalled)
     {
-        foreach (Series series in table)
+        // Without /month nothing says whether a month's rain is its total or its mean day.
+        month = totalled.Contains(Quantity.Rain) ? month : month with { Rain = null };
+        foreach (Quantity quantity in totalled)
         {
-            int fewest = series.Recipe.Quantities.Any(quantity => series.Recipe[quantity]!.Unit!.IsPerMonth) ? 1 : 4;
-            series.Resolution = series.Weather.Count >= fewest && OneRowEachMonth(series.Weather) ? Resolution.Monthly : Resolution.Daily;
+            month = quantity.With(month, quantity.Of(month) / DateTime.DaysInMonth(month.Date.Year, month.Date.Month));
         }
+
+        return month with { Date = month.Date.AddDays(1 - month.Date.Day) };
     }
 
     /// <summary>Whether all dates are the first of their month, or all its middle, or all its last.</summary>

@@ -20,7 +20,7 @@ internal sealed record StationClock(int Shift, double Noon, string Description)
         int? station = stamps is null ? null : given ?? (written != 0 ? written : site.Longitude is { } east ? (int)(Math.Round(east / 15) * Hour) : 0);
         int shift = (station - stamps) ?? 0;
         double? bySite = station + (Day / 2) - (site.Longitude * 240) is { } noon ? Wrap(noon) : null;
-        double? byData = (log.Columns[0].Quantity.IsWeather ? null : BrightestSecond(log)) + shift is { } brightest ? Wrap(brightest) : null;
+        double? byData = (log.IsWeather ? null : BrightestSecond(log)) + shift is { } brightest ? Wrap(brightest) : null;
 
         string name = recipe.Table.Name;
         string seen = $"{name}: the readings peak at about {TimeSpan.FromSeconds(byData ?? 0):hh\\:mm} of the day that they are summed to";

@@ -5,6 +5,8 @@ namespace Sunlog.Files;
 /// <summary>All that the files have on one station.</summary>
 internal sealed class StationTables(string name, List<Series> series)
 {
+    private const int MostTried = 8;
+
     private bool _derivedSunshine;
 
     public string Name { get; set; } = name;
@@ -20,7 +22,7 @@ internal sealed class StationTables(string name, List<Series> series)
     public bool IsCalled(string text) => StationName.Same(text, Name) || series.Exists(part => part.IsCalled(text));
 
     /// <summary>Why the station's columns cannot serve a command; null if they can.</summary>
-    public string? LacksColumn(SourceNeeds needs)
+    public Impasse? LacksColumn(SourceNeeds needs)
     {
         bool Has(Quantity quantity) => Holding(quantity) is not null || (quantity == Quantity.Sunshine && Holding(Quantity.Direct) is not null);
         if (needs.Lack(Has) is not { } lack || !needs.Requires(lack))
@@ -28,44 +30,45 @@ internal sealed class StationTables(string name, List<Series> series)
             return null;
         }
 
-        string otherwise = lack == Quantity.Sunshine && Has(Quantity.Radiation)
+        // Beside the other of the two, a trial can tell the column by how closely they go together.
+        bool hasOther = Has(Quantity.Radiation) || Has(Quantity.Sunshine);
+        string otherwise = lack == Quantity.Sunshine
             ? " With radiation alone, see --derive-sunshine, and sunlog calibrate --radiation-only."
-            : needs.Requires(Quantity.Sunshine) && Has(Quantity.Sunshine) ? " With sunshine alone, use sunlog estimate." : "";
-        return $"{Files}: no column is known to hold {lack.Name}. {ColumnChoice.Listing(series[0].Recipe.Grid)} "
-            + $"Name it with --{lack.Option}-column, or add the file that has it.{otherwise}";
+            : " With sunshine alone, use sunlog estimate.";
+        Recipe first = series[0].Recipe;
+        return Missed(needs, Has) ?? new Impasse(
+            $"{Files}: no column is known to hold {lack.Name}. {ColumnChoice.Listing(first.Grid)}",
+            $"Name it with --{lack.Option}-column, or add the file that has it.{(hasOther ? otherwise : "")}",
+            hasOther ? first.Unread().Take(MostTried).Select(column => ColumnChoice.RemedyFor(first.Grid, lack, column)) : []);
     }
 
     /// <summary>Sums, joins and checks the series, and hands the station in.</summary>
     public void Assemble(Site site, Intake intake)
     {
-        List<Series> filled = series.FindAll(part => part.Entries.Count > 0 || part.Intervals is not null);
-        Resolution resolution = filled.Count == 0 ? series[0].Resolution : filled[0].Resolution;
+        List<Series> filled = series.FindAll(part => part.HasSolar);
+        Resolution resolution = (filled.Count == 0 ? series : filled)[0].Resolution;
         if (filled.Exists(part => part.Resolution != resolution))
         {
             throw new InputException($"{Files} mix days, months or long-term means. Read one kind at a time.");
         }
 
         Plausibility checks = intake.ChecksOf(Name, site, resolution);
-        foreach (Series part in series)
+        List<Series> alike = series.FindAll(part => part.Resolution == resolution);
+        alike.ForEach(part => SettleRows(part, site));
+        foreach (var logs in alike.SelectMany(part => part.Logs, (part, log) => (part, log)).GroupBy(each => each.log.Kind(each.part.Recipe)))
         {
-            RunningTotals.Difference(part);
-            if (part.Recipe[Quantity.Radiation] is { Unit.IsClearness: true })
-            {
-                ClearnessValues.ToRadiation(part, site);
-            }
+            (Series first, IntervalLog log) = logs.First();
+            logs.Skip(1).ToList().ForEach(other => log.Absorb(other.log));
+            Sum(log, first, logs.Last().part.Recipe.Table.Input, site, intake, checks);
         }
 
-        List<Entry> entries = [.. series.SelectMany(part => part.Entries)];
-        foreach (IGrouping<string, Series> alike in series.Where(part => part.Intervals is not null).GroupBy(part => part.Intervals!.Kind(part.Recipe)))
-        {
-            entries.AddRange(Sum([.. alike], site, intake, checks));
-        }
-
+        WeatherChecks.DoubtCelsius(alike, site.Latitude, message => intake.Note("doubtful-unit", Name, message));
+        List<Entry> entries = alike is [var only] ? only.Entries : [.. alike.SelectMany(part => part.Entries)];
         List<Observation> observations = Join.ByDate(entries, Name, intake, series[0].SecondHeader);
         Dictionary<DateOnly, RecordFlags> flags = [];
         foreach (Series part in series)
         {
-            Check(checks, part.Entries, part);
+            Check(checks, part.Logs.Length == 0 ? part.Entries : [], part);
             part.Entries.Clear();
             part.Entries.TrimExcess();
             part.Recipe.Table.Input.Stations.Add(Name);
@@ -77,12 +80,20 @@ internal sealed class StationTables(string name, List<Series> series)
 
         if (Holding(Quantity.Radiation) is { } radiation && Holding(Quantity.Sunshine) is { } sunshine && radiation != sunshine)
         {
-            checks.Check(observations, radiation, sunshine, Files);
+            checks.Check(observations.FindAll(day => day.IsSolar), radiation, sunshine, Files);
         }
 
+        bool lostItsMeasurements = !observations.Exists(day => day.IsSolar) && (Holding(Quantity.Radiation) ?? Holding(Quantity.Sunshine)) is not null;
         observations = intake.WithoutPoorPeriods(Name, observations, checks);
-        bool lostItsMeasurements = observations.Count == 0 && (Holding(Quantity.Radiation) ?? Holding(Quantity.Sunshine)) is not null;
-        observations = new StationWeather(site, resolution, intake.Options, (kind, message) => intake.Note(kind, Name, message)).AddTo(observations, series);
+        series[^1].Recipe.Table.Input.Account.AddRange(
+            new[] { (Quantity.MaxTemperature, Quantity.MinTemperature), (Quantity.MaxHumidity, Quantity.MinHumidity) }
+                .Select(extremes => WeatherChecks.WithoutInverted(observations, extremes.Item1, extremes.Item2)).OfType<string>());
+        if (Missed(intake.Options.Needs, quantity => observations.Exists(quantity.IsOn)) is { } missed)
+        {
+            intake.LeaveOut(Name, missed);
+            return;
+        }
+
         if (lostItsMeasurements && observations.Count > 0 && intake.Options.Needs.WeatherWillDo)
         {
             intake.Note("weather-alone", Name, $"{Files}: {Name} has no day with a usable radiation or sunshine value, so only its weather is read.");
@@ -95,29 +106,74 @@ internal sealed class StationTables(string name, List<Series> series)
         }
 
         bool derived = _derivedSunshine || series.Exists(part => part.Recipe.SunshineDerived && part.Recipe[Quantity.Sunshine] is not null);
-        intake.Admit(new StationRecord(Name, site, observations) { Resolution = resolution, SunshineDerived = derived }, flags, Files, checkedInParts: true);
+        string[] unread = [.. series.DistinctBy(part => part.Recipe.Grid).SelectMany(part => part.Recipe.Unread()).Select(column => $"{column}").Distinct()];
+        var record = new StationRecord(Name, site, observations) { Resolution = resolution, SunshineDerived = derived, UnreadColumns = unread };
+        intake.Admit(record, flags, Files, checkedInParts: true);
     }
 
-    private List<Entry> Sum(Series[] alike, Site site, Intake intake, Plausibility checks)
+    /// <summary>The doubt about a column that the command cannot do without, if there is one.</summary>
+    private Impasse? Missed(SourceNeeds needs, Func<Quantity, bool> has) =>
+        series.SelectMany(part => part.Doubts.Where(doubt => needs.Misses(doubt.Quantity, has)), (part, doubt) => doubt.In(part.Recipe.Table)).FirstOrDefault();
+
+    private static void SettleRows(Series part, Site site)
     {
-        (Series first, IntervalLog log) = (alike[0], alike[0].Intervals!);
-        Array.ForEach(alike[1..], part => log.Absorb(part.Intervals!));
-        RefuseRunningTotals(log, first, intake);
+        bool hasDailyRain = part is { Resolution: Resolution.Daily, Logs: [] } && part.Recipe[Quantity.Rain] is { IsRunning: false };
+        if (hasDailyRain && RunningTotals.LookRunning(part.Entries.ConvertAll(entry => entry.Values), Quantity.Rain))
+        {
+            DropRunning(part, Quantity.Rain);
+        }
+
+        RunningTotals.Difference(part);
+        if (part.Recipe[Quantity.Radiation] is { Unit.IsClearness: true })
+        {
+            ClearnessValues.ToRadiation(part, site);
+        }
+    }
+
+    private static Doubt Running(Series part, Quantity quantity) => new(
+        quantity,
+        $"{part.Recipe[quantity]!.Column} only rises until it starts again, as a running total does, so its rows cannot be summed.",
+        "See --running-total.",
+        RunningTotals.RemedyFor(quantity));
+
+    private static void DropRunning(Series part, Quantity quantity)
+    {
+        part.Drop(Running(part, quantity));
+        part.Recipe.Table.Input.Account.Add(part.Doubts[^1].Note);
+    }
+
+    /// <summary>Sums a log to days, which go to the first of the tables that it came from.</summary>
+    private void Sum(IntervalLog log, Series first, Input last, Site site, Intake intake, Plausibility checks)
+    {
+        Quantity[] running = [.. log.Columns.Select(column => column.Quantity)
+            .Where(quantity => first.Recipe[quantity] is { IsRunning: false } && RunningTotals.LookRunning(log, log.ColumnOf(quantity)))];
+        foreach (Quantity quantity in running.Where(SourceNeeds.AlwaysUses))
+        {
+            intake.Doubt(Name, Running(first, quantity).In(first.Recipe.Table));
+        }
+
         RunningTotals.Difference(log, first.Recipe);
         var clock = StationClock.Of(log, first.Recipe, site, intake.Options, message => intake.Doubt(Name, message));
         IntervalSums sums = new IntervalSums(log, first.Recipe, site, intake.Options, clock, first.Recipe.Stamp ?? StampPosition.Start).AddAll();
+        List<Entry> days = sums.Days(withImpossible: false);
+        if (log.IsWeather)
+        {
+            first.Entries.AddRange(days);
+            Array.ForEach(running, quantity => DropRunning(first, quantity));
+            return;
+        }
+
         Check(checks, sums.Days(withImpossible: true), first);
         if (sums.Misgiving is { } misgiving)
         {
             intake.Doubt(Name, $"{Label(first)}: {misgiving}");
         }
 
-        List<Entry> days = sums.Days(withImpossible: false);
-        alike[^1].Recipe.Table.Input.Account.Add((first.Id is null ? "" : $"{Name}: ") + sums.Describe(days));
+        last.Account.Add((first.Id is null ? "" : $"{Name}: ") + sums.Describe(days));
         if (intake.Options.DeriveSunshine && DerivedSunshine.CanUse(log, first.Recipe))
         {
             days = new DerivedSunshine(first.Recipe, site, intake.Options, clock).AddTo(days, log);
-            alike[^1].Recipe.Table.Input.Account.Add("Sunshine is derived from the radiation of each row, by the Carpentras rule.");
+            last.Account.Add("Sunshine is derived from the radiation of each row, by the Carpentras rule.");
             _derivedSunshine = true;
         }
 
@@ -126,26 +182,16 @@ internal sealed class StationTables(string name, List<Series> series)
             intake.Note("doubtful-stamp", Name, $"{Label(first)}: {doubt}");
         }
 
-        return days;
-    }
-
-    private void RefuseRunningTotals(IntervalLog log, Series part, Intake intake)
-    {
-        foreach (Quantity quantity in log.Columns.Select(column => column.Quantity))
-        {
-            if (part.Recipe[quantity] is { IsRunning: false } values && RunningTotals.LookRunning(log, log.ColumnOf(quantity)))
-            {
-                string problem = $"{Label(part)}: {values.Column} only rises until it starts again, as a running total does, so its rows cannot be summed.";
-                intake.Doubt(Name, new Impasse(problem, "See --running-total.", RunningTotals.RemedyFor(quantity)));
-            }
-        }
+        first.Entries.AddRange(days);
     }
 
     private void Check(Plausibility checks, List<Entry> entries, Series part)
     {
-        if (entries.Count > 0)
+        List<Observation> days = entries.ConvertAll(entry => entry.Values);
+        days.RemoveAll(day => !day.IsSolar);
+        if (days.Count > 0)
         {
-            checks.Check(entries.ConvertAll(entry => entry.Values), part, part, Label(part));
+            checks.Check(days, part, part, Label(part));
         }
     }
 

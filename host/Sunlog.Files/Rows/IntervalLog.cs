@@ -46,6 +46,8 @@ internal sealed class IntervalLog((Quantity Quantity, bool IsRate)[] columns)
 
     public (Quantity Quantity, bool IsRate)[] Columns => columns;
 
+    public bool IsWeather => columns[0].Quantity.IsWeather;
+
     /// <summary>The least offset from UTC that a stamp carried, which is the zone's standard time. Such stamps are kept in UTC.</summary>
     public int? WrittenOffset { get; private set; }
 

@@ -41,8 +41,8 @@ internal sealed class MissingCodes
         _numbers = Array.ConvertAll(_words, word => Numbers.TryParse(word, out double number) ? number : double.NaN);
 
         // A publisher's codes are known. Shares pile up just below 100 %, and so does a clear sky's irradiance below its peak.
-        bool pilesUp = quantity.IsWeather
-            ? quantity == Quantity.Humidity || quantity == Quantity.Cloud
+        bool pilesUp = !quantity.FollowsSun
+            ? quantity.Units == WeatherUnits.OfHumidity || quantity == Quantity.Cloud
             : recipe.Step is not null || (quantity == Quantity.Sunshine && values.Unit.IsRate);
         _isWatched = !recipe.ValuesKnown && !pilesUp;
     }

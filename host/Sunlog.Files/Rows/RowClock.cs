@@ -112,7 +112,7 @@ internal sealed class RowClock(Recipe recipe)
     {
         string[] cells = row.ToArray();
         bool isData = cells.Any(cell => Numbers.TryParse(cell, out _) || Numbers.TryParseDuration(cell, out _))
-            && (_counted == 0 || !new Phrase(cells[0]).Are(Vocabulary.Summary));
+            && (_counted == 0 || !new Phrase(cells[0]).Are(Term.Summary, Term.Total, Term.Mean));
         _counted += isData ? 1 : 0;
         stamp = _time.Counted switch
         {

@@ -54,23 +54,13 @@ internal static class RunningTotals
                 throw series.Recipe.Table.Refusal("its rows are months, and --running-total is for daily and finer rows.");
             }
 
-            IEnumerable<Observation> rows = quantity.IsWeather ? series.Weather : series.Entries.Select(entry => entry.Values);
-            Dictionary<int, double?> totals = rows.DistinctBy(day => day.Date).ToDictionary(day => day.Date.DayNumber, quantity.Of);
-            Observation Own(Observation day)
+            IEnumerable<Observation> rows = series.Entries.Select(entry => entry.Values).DistinctBy(day => day.Date);
+            Dictionary<int, double?> totals = rows.ToDictionary(day => day.Date.DayNumber, quantity.Of);
+            series.Change(day =>
             {
                 double added = Added(totals.GetValueOrDefault(day.Date.DayNumber - 1) ?? double.NaN, quantity.Of(day) ?? double.NaN);
                 return quantity.With(day, double.IsNaN(added) ? null : Math.Round(added, 8));
-            }
-
-            for (int index = 0; index < series.Entries.Count; index++)
-            {
-                series.Entries[index] = series.Entries[index] with { Values = Own(series.Entries[index].Values) };
-            }
-
-            for (int index = 0; index < series.Weather.Count; index++)
-            {
-                series.Weather[index] = Own(series.Weather[index]);
-            }
+            });
         }
     }
 

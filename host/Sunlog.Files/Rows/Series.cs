@@ -29,15 +29,12 @@ internal sealed class Series(Recipe recipe, string? id)
     public List<Entry> Entries { get; } = [];
 
     /// <summary>Sub-daily rows, which become days once the site is known.</summary>
-    public IntervalLog? Intervals { get; init; }
+    public IntervalLog[] Logs { get; init; } = [];
 
-    /// <summary>The weather of daily or monthly rows.</summary>
-    public List<Observation> Weather { get; } = [];
+    /// <summary>The columns that were dropped, and why.</summary>
+    public List<Doubt> Doubts { get; } = [.. recipe.Doubts];
 
-    public IntervalLog? WeatherIntervals { get; set; }
-
-    /// <summary>The weather quantities whose columns proved sound.</summary>
-    public Quantity[] TrustedWeather { get; set; } = [];
+    public bool HasSolar => Logs is [{ IsWeather: false }, ..] || Entries.Exists(entry => entry.Values.IsSolar);
 
     /// <summary>The line in which the table's header comes again below some data, if it does.</summary>
     public int? SecondHeader { get; set; }
@@ -51,6 +48,21 @@ internal sealed class Series(Recipe recipe, string? id)
         Remedy.Of($"only the table above line {secondHeader} is meant", "--rows-to", $"{secondHeader - 1}"),
         Remedy.Of($"only the table under line {secondHeader} is meant", "--rows-from", $"{secondHeader + 1}"),
     ];
+
+    public void Change(Func<Observation, Observation> change)
+    {
+        for (int index = 0; index < Entries.Count; index++)
+        {
+            Entries[index] = Entries[index] with { Values = change(Entries[index].Values) };
+        }
+    }
+
+    /// <summary>Takes a quantity out of the days after all.</summary>
+    public void Drop(Doubt doubt)
+    {
+        Doubts.Add(doubt);
+        Change(day => doubt.Quantity.With(day, null));
+    }
 
     public bool IsCalled(string text) => Same(text, Id) || Same(text, Name) || Same(text, $"{Name} ({Id})") || Same(text.TrimStart('0'), Id) || (Id is null && IsInFile(text));
 

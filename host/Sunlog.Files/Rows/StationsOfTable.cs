@@ -54,7 +54,7 @@ internal sealed class StationsOfTable(Recipe recipe, RowValues values, ReadOptio
         {
             Name = listed?.Name ?? (row[recipe.StationName] is { IsEmpty: false } name ? name.ToString() : id),
             Place = listed?.Place ?? recipe.Place,
-            Intervals = recipe.Step is null || values.SubDaily is [] ? null : new IntervalLog(values.SubDaily),
+            Logs = recipe.Step is null ? [] : values.NewLogs(),
         };
         series.Wanted = options.Station is null || options.OneStation || _lastCell.Length == 0 || (options.StationRenames && All.Count == 0)
             || series.IsCalled(options.Station);

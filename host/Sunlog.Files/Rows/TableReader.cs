@@ -11,7 +11,6 @@ internal sealed class TableReader
     private readonly ReadOptions _options;
     private readonly RowClock _clock;
     private readonly RowValues _values;
-    private readonly RowWeather _weather;
     private readonly StationsOfTable _stations;
     private readonly Tally _skipped = new();
     private readonly BadRows _bad;
@@ -29,13 +28,11 @@ internal sealed class TableReader
         (_recipe, _options) = (recipe, options);
         _clock = new(recipe);
         _values = new(recipe);
-        _weather = new(recipe);
         _bad = new(recipe.Table, options, _skipped);
         _stations = new(recipe, _values, options);
     }
 
-    /// <summary>Those that were read as values.</summary>
-    public StrayCode[] StrayCodes => [.. _values.StrayCodes, .. _weather.StrayCodes];
+    public RowValues Values => _values;
 
     private OpenQuestion? Question => _clock.Question ?? _values.Question;
 
@@ -79,12 +76,12 @@ internal sealed class TableReader
             account.Add($"Values left out: {_values.LeftOut}.");
         }
 
-        account.AddRange([.. _weather.Account(), .. _recipe.Notes, .. _stations.Notes]);
+        IEnumerable<string> dropped = _recipe.Doubts.Where(doubt => !(doubt.Quantity.IsWeather && _options.SkipWeather)).Select(doubt => doubt.Note);
+        account.AddRange([.. _values.Account(), .. dropped, .. _recipe.Notes, .. _stations.Notes]);
         foreach (Series series in _stations.All)
         {
             series.LooksLikeHoursPointMinutes = _values.LooksLikeHoursPointMinutes;
             series.SecondHeader = _secondHeader;
-            series.TrustedWeather = _weather.Trusted;
         }
 
         return _stations.All;
@@ -130,7 +127,7 @@ internal sealed class TableReader
     private void TakeDated(RowReader row, Series series, Stamp stamp)
     {
         RecordFlags flags = _recipe.Flags is { } column ? DayFlags.Parse(row[column]) : RecordFlags.None;
-        if (flags.HasFlag(DayFlags.Misdated) || (series.Intervals is not null && flags.HasFlag(RecordFlags.DayClosed)))
+        if (flags.HasFlag(DayFlags.Misdated) || (_recipe.Step is not null && flags.HasFlag(RecordFlags.DayClosed)))
         {
             _skipped.Add(flags.HasFlag(DayFlags.Misdated) ? "flagged guessed-time or misdated" : "flagged day-closed", row.Line);
             return;
@@ -143,28 +140,22 @@ internal sealed class TableReader
         {
             (Stamp when, int shift) = time.Cell(stamp, index);
             string? fault = _values.Read(row, shift);
-            if (fault is not null || (_values.Any && !when.Exists && (time.Spread.Count == 0 || !stamp.Exists)))
+            if (fault is not null || (_values.HasSolar && !when.Exists && (time.Spread.Count == 0 || !stamp.Exists)))
             {
                 series.Entries.RemoveRange(entries, series.Entries.Count - entries);
                 Reject(row, fault ?? $"the date {Wording.Quote(_clock.Written(row))} does not exist", fault is null ? RowFault.NoSuchDate : RowFault.NoNumber);
                 return;
             }
 
-            if (_values.Any && !when.Exists)
+            if (when.Exists)
+            {
+                (any, anyWeather) = (any || _values.HasSolar, anyWeather || _values.HasWeather);
+                Store(row, series, when);
+            }
+            else if (_values.HasSolar)
             {
                 // Every month has 31 columns, so these are padding and not a mistake in the date.
                 _values.LeftOut.Add("on days that do not exist", row.Line);
-            }
-            else if (when.Exists && (_values.Any || series.Intervals is not null))
-            {
-                any |= _values.Any;
-                Store(row, series, when);
-            }
-
-            if (_weather.HasColumns && when.Exists && _weather.Store(row, shift, series, when, _recipe.Step is null ? DayOf(when) : default))
-            {
-                anyWeather = true;
-                series.Resolution = series.Entries.Count == 0 ? when.Resolution : series.Resolution;
             }
         }
 
@@ -188,20 +179,19 @@ internal sealed class TableReader
 
     private void Store(RowReader row, Series series, Stamp stamp)
     {
-        if (series.Intervals is { } log)
+        if (_recipe.Step is not null)
         {
-            log.Add(stamp, _values.Interval());
-            return;
+            _values.AddTo(series.Logs, stamp);
         }
-
-        if (series.Entries.Count > 0 && stamp.Resolution != series.Resolution)
+        else if (series.Entries.Count > 0 && stamp.Resolution != series.Resolution && _values.HasSolar)
         {
             Reject(row, $"{Wording.Quote(_clock.Written(row))} is not a date of the same kind as those above it", RowFault.OtherDate);
-            return;
         }
-
-        series.Resolution = stamp.Resolution;
-        series.Entries.Add(new Entry(_values.Observation(DayOf(stamp)), row.Line, _recipe.Table));
+        else if ((_values.HasSolar || _values.HasWeather) && (series.Entries.Count == 0 || stamp.Resolution == series.Resolution))
+        {
+            series.Resolution = stamp.Resolution;
+            series.Entries.Add(new Entry(_values.Observation(DayOf(stamp)), row.Line, _recipe.Table));
+        }
     }
 
     /// <summary>A row that is stamped at its end belongs to the day that holds most of it.</summary>
@@ -237,12 +227,12 @@ internal sealed class TableReader
             _secondHeader ??= _used > 0 ? row.Line : null;
             _skipped.Add("repeating the header", row.Line);
         }
-        else if (!hasValues && cells.Any(TimeHeadings.Include) && cells.Select(cell => new Column(0, cell)).Any(cell => Vocabulary.NamesMeasurement(cell) || _values.Columns.Any(column => column.Name == cell.Name)))
+        else if (!hasValues && cells.Any(Vocabulary.NamesTime) && cells.Select(cell => new Column(0, cell)).Any(cell => Vocabulary.NamesMeasurement(cell) || _values.Columns.Any(column => column.Name == cell.Name)))
         {
             _doubtfulRow ??= _recipe.Table.Refusal("a second table starts here, with other columns.", "Pick one with --rows-from and --rows-to.", Series.EitherTable(row.Line), row.Line);
             _skipped.Add(Note, row.Line);
         }
-        else if (!hasValues || cells[0].StartsWith('#') || cells.Any(cell => new Phrase(cell).Include(Vocabulary.Summary)))
+        else if (!hasValues || cells[0].StartsWith('#') || cells.Any(cell => new Phrase(cell).Have(Term.Summary, Term.Total, Term.Mean)))
         {
             _skipped.Add(Note, row.Line);
         }

@@ -1,15 +1,27 @@
 namespace Sunlog.Files;
 
-/// <summary>Turns the cells of one quantity into sums (J/m², seconds) or rates (W/m², shares). NaN stands for no value.</summary>
+/// <summary>Turns the cells of one quantity into sums (J/m², seconds, mm) or rates (W/m², shares, °C). NaN stands for no value.</summary>
 internal sealed class ValueReader
 {
+    // More wrong values than this are a wrong unit or column, and those that happen to be in range are wrong as well.
+    private const double MostImpossibleShare = 0.02;
+    private const double MostUnreadableShare = 0.2;
+
+    private static readonly string[] TraceWords = ["T", "tr", "trace", "Ip"];
+
+    private readonly Recipe _recipe;
     private readonly ValueColumn _source;
     private readonly Tally _leftOut;
     private readonly double _factor;
+    private readonly double _least;
+    private readonly double _most;
     private readonly bool _readsDurations;
-
-    // No value can be larger than this, in the column's own numbers; so 9999 above it is a code.
-    private readonly double _ceiling;
+    private readonly bool _isWeather;
+    private long _good;
+    private long _impossible;
+    private long _unreadable;
+    private long _coded;
+    private string? _firstFault;
     private int _withDecimals;
 
     // A bit for each of the hundredths .01 to .59 that has occurred; the top bit stands for all from .60 up.
@@ -17,15 +29,16 @@ internal sealed class ValueReader
 
     public ValueReader(Recipe recipe, Quantity quantity, Tally leftOut)
     {
-        (Quantity, _source, _leftOut) = (quantity, recipe[quantity]!, leftOut);
-        Unit = _source.Unit!;
-        _factor = Unit.Factor * _source.Scale;
+        (_recipe, Quantity, _source, _leftOut) = (recipe, quantity, recipe[quantity]!, leftOut);
+        (Unit, Missing, _isWeather) = (_source.Unit!, new(recipe, quantity), quantity.IsWeather);
+        _factor = Unit.Factor * _source.Scale * WeatherUnits.WindAtTwoMetres(_source.Height);
         _readsDurations = quantity == Quantity.Sunshine && !Unit.IsRate;
 
-        double seconds = recipe.Step ?? Stamp.SecondsPerDay;
-        double most = seconds * (recipe.Step is null ? quantity.Bounds.MostDaily : quantity.Bounds.Most);
-        _ceiling = most * (Unit.IsPerMonth ? 31 : 1) / (Unit.Amount(seconds) * _source.Scale);
-        Missing = new(recipe, quantity);
+        // A month holds at most 31 of the sunniest days, but only a few of the wettest.
+        double seconds = quantity.FollowsSun && !Unit.IsRate ? recipe.Step ?? Stamp.SecondsPerDay : 1;
+        double days = !Unit.IsPerMonth ? 1 : quantity.FollowsSun ? 31 : 5;
+        _most = seconds * days * (recipe.Step is null ? quantity.Bounds.MostDaily : quantity.Bounds.Most);
+        _least = quantity.FollowsSun && recipe.Step is null ? 0 : seconds * quantity.Bounds.Least;
     }
 
     public Quantity Quantity { get; }
@@ -42,64 +55,116 @@ internal sealed class ValueReader
     public bool LooksLikeHoursPointMinutes =>
         Unit == Unit.Hours && _hundredths >> 63 == 0 && _withDecimals >= 40 && ulong.PopCount(_hundredths) >= 5;
 
-    /// <summary>False for a cell that is neither a value nor a sign for none.</summary>
+    public bool HasValues => _good > 0;
+
+    /// <summary>Whether most cells are a code that was given for no value.</summary>
+    public bool IsMostlyCoded => BadRows.AreMost(_coded, _good);
+
+    /// <summary>Whether so many values cannot be that the unit must be another.</summary>
+    public bool IsOutOfRange => _impossible > MostImpossibleShare * _good && _impossible > Math.Min(_good, 2);
+
+    /// <summary>What is left out of a column that is kept; null if nothing is.</summary>
+    public string? Losses =>
+        _firstFault is null ? null : $"Left out: {Spelling.Count(_impossible + _unreadable, "value")} of {Column}, the first {_firstFault}.";
+
+    /// <summary>What speaks against the whole column, once all rows are read.</summary>
+    public Doubt? Doubt()
+    {
+        if (IsOutOfRange)
+        {
+            string count = $"{_impossible} of {_impossible + _good} values of {Column}";
+            string problem = $"{count} cannot be {Quantity.Name} in {Unit.Name}, such as {_firstFault}.";
+            return Files.Doubt.OfUnit(_recipe, Quantity, problem, _source.UnitAssumed ? OtherUnits() : [])
+                with { WayOut = $"Check --{Quantity.Option}-unit and --missing." };
+        }
+
+        bool isUnreadable = _unreadable > MostUnreadableShare * _good && _unreadable > Math.Min(_good, 2);
+        string cells = $"in {Column}, {_unreadable} cells are not numbers, such as {_firstFault}.";
+        return isUnreadable ? new(Quantity, cells, $"Check --{Quantity.Option}-column and --missing.") : null;
+    }
+
+    /// <summary>False for a cell that is neither a value nor a sign for none. Of the weather such cells are counted instead.</summary>
     /// <param name="row">The row.</param>
     /// <param name="shift">How many columns to the right the cell is, in a table with a column for each day.</param>
     /// <param name="value">The value, or NaN.</param>
     public bool TryRead(RowReader row, int shift, out double value)
     {
         ReadOnlySpan<char> cell = row[Column.Index + shift];
-        value = double.NaN;
-        if (cell.IsEmpty || Missing.Include(cell))
+        bool isRead = TryParse(cell, row.Line, out value);
+        if (_source.Guard is { } guard && !guard.Admits(row))
         {
+            if (!_isWeather && !double.IsNaN(value))
+            {
+                _leftOut.Add(guard.Reason, row.Line);
+            }
+
+            value = double.NaN;
+            return Question is null;
+        }
+
+        if (_isWeather && (!isRead || value < _least || value > _most + 1e-9))
+        {
+            (_impossible, _unreadable) = isRead ? (_impossible + 1, _unreadable) : (_impossible, _unreadable + 1);
+            _firstFault ??= $"{Wording.Quote(cell)} in line {row.Line}";
+            value = double.NaN;
             return true;
         }
 
-        cell = char.IsAsciiDigit(cell[^1]) ? cell : cell.SequenceEqual(_source.Zero) ? "0" : _source.Marks.Length > 0 ? cell.TrimEnd(_source.Marks) : WithoutUnit(cell);
-        if (_source.DecimalMark is null && Numbers.IsAmbiguous(cell))
+        _good += double.IsNaN(value) ? 0 : 1;
+        return isRead;
+    }
+
+    /// <summary>Tenths are whole numbers, and are offered only where they go beyond what the other units reach.</summary>
+    private IEnumerable<Unit> OtherUnits()
+    {
+        double[] numbers = _recipe.Grid.NumbersIn(Column);
+        bool mayBeTenths = numbers.All(double.IsInteger) && numbers.Any(number => number > 135);
+        return [.. Quantity.Units.Skip(1), .. mayBeTenths ? [Unit.Times(0.1)] : (Unit[])[]];
+    }
+
+    private bool TryParse(ReadOnlySpan<char> cell, int line, out double value)
+    {
+        value = cell.IsEmpty && _source.EmptyIsZero ? 0 : double.NaN;
+        if (cell.IsEmpty || Missing.Include(cell))
         {
-            Question = new(Quantity, cell.ToString(), row.Line);
+            _coded += cell.IsEmpty ? 0 : 1;
+            return true;
+        }
+
+        cell = char.IsAsciiDigit(cell[^1]) ? cell : WithoutSigns(cell);
+        if (!_isWeather && _source.DecimalMark is null && Numbers.IsAmbiguous(cell))
+        {
+            Question = new(Quantity, cell.ToString(), line);
             return false;
         }
 
         if (Numbers.TryParse(cell, out double number, _source.DecimalMark))
         {
-            if (((number < 0 || number > _ceiling) && Numbers.IsMissingCode(number)) || Missing.Include(number))
-            {
-                return true;
-            }
-
-            Missing.Watch(number);
-            if (!TryConvert(number, out value))
-            {
-                return false;
-            }
+            return TryConvert(number, ref value);
         }
-        else if (_readsDurations && Numbers.TryParseDuration(cell, out int seconds))
+
+        if (_readsDurations && Numbers.TryParseDuration(cell, out int seconds))
         {
             value = seconds;
-        }
-        else if (cell.IndexOf('±') is > 0 and int spread && Numbers.TryParse(cell[..spread].TrimEnd(), out number, _source.DecimalMark))
-        {
-            value = number * _factor;
-        }
-        else
-        {
-            return Numbers.IsMissingWord(cell);
+            return true;
         }
 
-        if (_source.Guard is { } guard && !guard.Admits(row))
-        {
-            _leftOut.Add(guard.Reason, row.Line);
-            value = double.NaN;
-        }
-
-        return true;
+        bool hasSpread = cell.IndexOf('±') is > 0 and int spread && Numbers.TryParse(cell[..spread].TrimEnd(), out number, _source.DecimalMark);
+        return hasSpread ? TryConvert(number, ref value) : Numbers.IsMissingWord(cell);
     }
 
-    private bool TryConvert(double number, out double value)
+    private bool TryConvert(double number, ref double value)
     {
-        value = number == _source.Trace ? 0 : number * _factor;
+        // In °F -99 is in range, and a code all the same. In tenths of a degree it is a frost.
+        double converted = number == _source.Trace ? 0 : (number * _factor) + Unit.Zero;
+        bool mayBeCode = converted < _least || converted > _most || (number < 0 && Unit.Factor > 0.5);
+        if ((mayBeCode && Numbers.IsMissingCode(number)) || Missing.Include(number))
+        {
+            return true;
+        }
+
+        Missing.Watch(number);
+        value = converted;
         if (_readsDurations && number > 0)
         {
             int hundredths = (int)Math.Round(number % 1 * 100) % 100;
@@ -119,11 +184,17 @@ internal sealed class ValueReader
         return Math.Abs(value) < 1e30;
     }
 
-    /// <summary>A cell such as "7.5 h" or "45%" without its unit, if that is the column's.</summary>
-    private ReadOnlySpan<char> WithoutUnit(ReadOnlySpan<char> cell)
+    /// <summary>A cell such as "7.5*", "7.5 h" or "45%" without the format's marks or the column's unit, and 0 for a sign for none.</summary>
+    private ReadOnlySpan<char> WithoutSigns(ReadOnlySpan<char> cell)
     {
+        if (cell.SequenceEqual(_source.Zero) || (Quantity == Quantity.Rain && cell.IsOneOf(TraceWords)))
+        {
+            return "0";
+        }
+
         // From the comma to the nine are the digits and their marks.
         int end = cell.IndexOfAnyExceptInRange(',', '9');
-        return end > 0 && cell[end..].Trim().ToString() is var written && Phrase.IsAmong(new Phrase(written).Joined, Unit.Spellings) ? cell[..end] : cell;
+        bool hasWord = end > 0 && (_recipe.HasRemarks || Unit.IsSpelled(string.Concat(new Phrase(cell[end..].ToString()).List.Select(Lexicon.SymbolOf))));
+        return hasWord ? cell[..end] : cell.TrimEnd(_source.Marks);
     }
 }

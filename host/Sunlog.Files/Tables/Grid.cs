@@ -53,8 +53,12 @@ internal sealed class Grid(RawTable table, Row? header, IReadOnlyList<Column> co
     public Column? Named(params string[] names) =>
         names.SelectMany(name => columns.Where(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))).FirstOrDefault();
 
-    /// <summary>The first column whose heading, without brackets and punctuation, is one of some names that are divided by spaces.</summary>
-    public Column? Called(string names) => columns.FirstOrDefault(column => column.Stem.Are(names));
+    /// <summary>The first column whose heading, without brackets and punctuation, is a word for one of some terms.</summary>
+    public Column? Called(params Term[] terms) => columns.FirstOrDefault(column => column.Stem.Are(terms));
+
+    /// <summary>The numbers in a column of some rows; by default, of the first below the header.</summary>
+    public double[] NumbersIn(Column column, IEnumerable<Row>? rows = null) =>
+        [.. (rows ?? Head).Select(row => Numbers.TryParse(row[column], out double value) ? value : double.NaN).Where(double.IsFinite)];
 
     /// <summary>Whether a column of dates has times of day other than the midnight that a spreadsheet adds to any date.</summary>
     public bool HasTimes(Column? column) => column is not null && Sample.Any(row => Dates.Parse(row[column])?.Second > 0);

@@ -14,15 +14,19 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
 
     public char? Separator { get; init; }
 
-    public bool EncodingGuessed { get; init; }
-
-    private Func<TextLines>? OpenLines { get; init; }
+    /// <summary>Null for a table that is not lines of text.</summary>
+    public TextDecoding? Decoding { get; private init; }
 
     /// <summary>The file, and the sheet if there is one, for messages.</summary>
     public string Name => Sheet is null ? Input.Path : $"{Input.Path}, {Description}";
 
     /// <summary>The first rows that are not blank.</summary>
     public IReadOnlyList<Row> Head => _head ??= ReadHead();
+
+    /// <summary>The lines of text at the file's end, where some publishers put their legend.</summary>
+    public IReadOnlyList<Row> Footnotes => field ??= Decoding is null
+        ? [.. Head.Reverse().TakeWhile(row => !row.IsData)]
+        : [.. Decoding.LastLines(input).Where(line => line is [not (>= '0' and <= '9'), ..]).Select(line => new Row(0, [line]))];
 
     /// <summary>The sheets of a workbook, or the ways to split a text file with the least ambiguous first.</summary>
     public static IReadOnlyList<RawTable> Candidates(Input input, string? encodingName)
@@ -61,17 +65,13 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
                 tables.Add(new RawTable(input, $"{decoding.Name}, {name}", () => new DelimitedRows(Lines(), separator, input.Path))
                 {
                     Separator = separator,
-                    EncodingGuessed = decoding.Guessed,
-                    OpenLines = Lines,
+                    Decoding = decoding,
                 });
             }
         }
 
-        RawTable Aligned(int gap) => new(input, $"{decoding.Name}, spaces", () => new AlignedRows(Lines(), gap, input.Path))
-        {
-            EncodingGuessed = decoding.Guessed,
-            OpenLines = Lines,
-        };
+        RawTable Aligned(int gap) =>
+            new(input, $"{decoding.Name}, spaces", () => new AlignedRows(Lines(), gap, input.Path)) { Decoding = decoding };
         return [.. tables, Aligned(1), Aligned(2)];
     }
 
@@ -93,7 +93,7 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
     /// <summary>The lines of a text file that are not blank, however it was split; none for a sheet.</summary>
     public IEnumerable<(int Number, string Text)> WholeLines()
     {
-        using TextLines? lines = OpenLines?.Invoke();
+        using TextLines? lines = Decoding is null ? null : new(Decoding.Open(input), input.Path);
         while (lines is not null && lines.Read(out ReadOnlySpan<char> line))
         {
             if (lines.Number > Limits.Rows)

@@ -54,6 +54,14 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
         return new StreamReader(stream, Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 14);
     }
 
+    /// <summary>The whole lines among a file's last few thousand bytes.</summary>
+    public string[] LastLines(Input input)
+    {
+        using Stream stream = input.Open();
+        stream.Position = Math.Max(0, stream.Length - 4096);
+        return new StreamReader(stream, Encoding, detectEncodingFromByteOrderMarks: false).ReadToEnd().Split('\n', '\r')[1..];
+    }
+
     /// <summary>Some programs pad a line with NULs. Those come after a first line of text, and with no other control characters.</summary>
     private static bool IsBinary(ReadOnlySpan<byte> start) =>
         start.IndexOf((byte)0) is >= 0 and int nul && (!start[..nul].Contains((byte)'\n') || start.ContainsAnyInRange((byte)1, (byte)8));
