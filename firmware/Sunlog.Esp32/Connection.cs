@@ -23,13 +23,19 @@ namespace Sunlog.Esp32
 
         public static void Close(Socket? socket)
         {
+            if (socket == null)
+            {
+                return;
+            }
+
             try
             {
-                socket?.Close();
+                socket.Close();
             }
             catch (SocketException)
             {
-                // It has ended already.
+                // It has ended already. Close cancels the finalizer only if it does not throw.
+                GC.SuppressFinalize(socket);
             }
         }
 

@@ -22,6 +22,9 @@ namespace Sunlog.Esp32
             _isRemovable = isRemovable;
         }
 
+        /// <summary>Whether a call on any folder has failed for lack of managed memory.</summary>
+        public static bool HasRunOutOfMemory { get; private set; }
+
         /// <summary>What to answer for a file that is not found. It is a failure if the folder is gone as well.</summary>
         private int Missing => _isRemovable && !Directory.Exists(_path.Substring(0, _path.Length - 1)) ? FileResult.Failed : FileResult.NotFound;
 
@@ -42,8 +45,9 @@ namespace Sunlog.Esp32
                 Array.Copy(found, files, count);
                 return files;
             }
-            catch (Exception)
+            catch (Exception exception)
             {
+                HasRunOutOfMemory |= exception is OutOfMemoryException;
                 return null;
             }
         }
@@ -70,13 +74,14 @@ namespace Sunlog.Esp32
                 finally
                 {
                     // A full or missing medium may show only here.
-                    stream.Close();
+                    Close(stream);
                 }
 
                 return true;
             }
-            catch (Exception)
+            catch (Exception exception)
             {
+                HasRunOutOfMemory |= exception is OutOfMemoryException;
                 return false;
             }
         }
@@ -94,16 +99,30 @@ namespace Sunlog.Esp32
                 File.Delete(path);
                 return !File.Exists(path);
             }
-            catch (Exception)
+            catch (Exception exception)
             {
+                HasRunOutOfMemory |= exception is OutOfMemoryException;
                 return false;
             }
         }
 
+        /// <summary>FileStream.Close leaves the finalizer due, and those run only when the board is idle. Until then the stream holds its memory.</summary>
+        private static void Close(FileStream stream)
+        {
+            GC.SuppressFinalize(stream);
+            stream.Close();
+        }
+
         private static int ReadFrom(FileStream stream, int position, byte[] buffer, int count)
         {
+            int length = (int)stream.Length;
+            if (length < 0)
+            {
+                return FileResult.Failed;
+            }
+
             // The firmware opens every file for writing too, and FAT extends such a file on a seek beyond its end.
-            int left = (int)stream.Length - position;
+            int left = length - position;
             if (left <= 0)
             {
                 return 0;
@@ -133,11 +152,12 @@ namespace Sunlog.Esp32
                 }
                 finally
                 {
-                    stream.Close();
+                    Close(stream);
                 }
             }
-            catch (Exception)
+            catch (Exception exception)
             {
+                HasRunOutOfMemory |= exception is OutOfMemoryException;
                 return FileResult.Failed;
             }
         }

@@ -28,6 +28,15 @@ namespace Sunlog.Esp32
 
         public long SerialNumber => Radio.MacAddress();
 
+        // Only the image command defines this symbol, so a deployment from Visual Studio reports itself.
+#if NO_INLINING
+        public bool AllowsInlining => false;
+#else
+        public bool AllowsInlining => true;
+#endif
+
+        public bool HasRunOutOfMemory => Folder.HasRunOutOfMemory;
+
         private GpioController Gpio => _gpio ??= new GpioController();
 
         private AdcController Adc => _adc ??= new AdcController();

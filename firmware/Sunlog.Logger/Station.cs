@@ -157,11 +157,11 @@ namespace Sunlog.Logger
             }
         }
 
-        /// <summary>Writes down a failure, and the open interval, before the board restarts.</summary>
-        public void LogFault(int code) => LogAndFlush(HealthCause.Fault, code);
+        /// <summary>Writes down a failure, and the open interval, before the board restarts. False if the flash did not take the former.</summary>
+        public bool LogFault(int code) => LogAndFlush(HealthCause.Fault, code);
 
-        /// <summary>Writes down why the board is about to restart, and the open interval.</summary>
-        public void LogRestart(int reason) => LogAndFlush(HealthCause.Restart, reason);
+        /// <summary>The same for why the board is about to restart.</summary>
+        public bool LogRestart(int reason) => LogAndFlush(HealthCause.Restart, reason);
 
         /// <summary>Fills the values of <see cref="StatusField"/>, but for whether the connection may write.</summary>
         public void ReadStatus(long[] values)
@@ -185,6 +185,7 @@ namespace Sunlog.Logger
                 values[StatusField.WaitingUntil] = State == LoggerState.Waiting ? (_recorder.Reach + 999) / 1000 : StatusField.Absent;
                 values[StatusField.ModbusGlobal] = LatestResult(ModbusField.Global);
                 values[StatusField.ModbusDirect] = LatestResult(ModbusField.Direct);
+                values[StatusField.Inlining] = _board.AllowsInlining ? 1 : 0;
                 for (int kind = 0; kind < Layout.KindCount; kind++)
                 {
                     values[StatusField.Ends + kind] = Store[(RecordKind)kind].End;
@@ -198,18 +199,20 @@ namespace Sunlog.Logger
             lock (Gate)
             {
                 _live.Fill(values, State);
+                values[LiveField.Faults] |= FaultWords.Bit(Fault.UnsafeImage, _board.AllowsInlining);
             }
         }
 
         private long LatestResult(int sensor) =>
             _recorder.HasSampled && ModbusRules.IsRead(Settings, sensor) ? (int)_board.Sensors.LatestResult(sensor) : StatusField.Absent;
 
-        private void LogAndFlush(HealthCause cause, int detail)
+        private bool LogAndFlush(HealthCause cause, int detail)
         {
             lock (Gate)
             {
-                _health.Write(_time.Seconds, cause, detail);
+                bool isLogged = _health.Write(_time.Seconds, cause, detail);
                 _recorder.WriteEarly();
+                return isLogged;
             }
         }
 

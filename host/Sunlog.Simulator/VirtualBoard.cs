@@ -51,6 +51,8 @@ internal sealed class VirtualBoard : IBoard
 
     public long SerialNumber { get; init; } = 1;
 
+    public bool AllowsInlining => false;
+
     public Random Random { get; init; } = Random.Shared;
 
     IClock IBoard.Clock => Clock;

@@ -17,6 +17,9 @@ namespace Sunlog.Core
         FlashErrors = 11,
         CardFailing = 12,
         DirtyDome = 13,
+
+        /// <summary>The firmware was deployed without the work-around for the collector's fault.</summary>
+        UnsafeImage = 14,
     }
 
     /// <summary>The words for each <see cref="Fault"/>.</summary>
@@ -24,12 +27,13 @@ namespace Sunlog.Core
     {
         public static readonly WordList Names = new WordList(
             "unconfigured|no-time|waiting|radiation-failed|saturated|impossible|sunshine-failed|night-sunshine|sensors-disagree|"
-            + "guessed-time|clock-failed|flash-errors|card-failing|dirty-dome");
+            + "guessed-time|clock-failed|flash-errors|card-failing|dirty-dome|unsafe-image");
 
         /// <summary>Each fits a line of the display.</summary>
         public static readonly WordList Titles = new WordList(
             "Not set up|Clock not set|Clock went back|Pyranometer failed|Signal out of range|Impossible reading|Sunshine input failed|"
-            + "Sunshine at night|Sensors disagree|Time is a guess|Clock failed|Flash write errors|SD card failing|H is low: dirty dome?");
+            + "Sunshine at night|Sensors disagree|Time is a guess|Clock failed|Flash write errors|SD card failing|H is low: dirty dome?|"
+            + "Unsafe firmware image");
 
         public static readonly WordList Advice = new WordList(
             "Nothing is logged until name, site, UTC offset, sensitivity and sunshine input are set.|"
@@ -45,7 +49,10 @@ namespace Sunlog.Core
             + "Time may drift. Check the clock and its battery.|"
             + "Pull the log soon.|"
             + "Logging to flash goes on. Replace the card.|"
-            + "Several sunny days fell well short of the expected H. Clean and level the pyranometer.");
+            + "Several sunny days fell well short of the expected H. Clean and level the pyranometer.|"
+            + "It can crash or damage records. Deploy one that was built by Sunlog's image command.");
+
+        public static long Bit(Fault fault, bool holds) => holds ? 1 << (int)fault : 0;
 
         public static bool Has(long faults, int fault) => faults > 0 && ((faults >> fault) & 1) != 0;
     }

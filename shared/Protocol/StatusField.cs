@@ -96,8 +96,12 @@ namespace Sunlog.Core
         /// <summary>The same for the sensor of direct irradiance.</summary>
         public const int ModbusDirect = ModbusGlobal + 1;
 
+        /// <summary>1 if the interpreter may inline the firmware's calls, which is <see cref="Fault.UnsafeImage"/>.</summary>
+        public const int Inlining = ModbusDirect + 1;
+
         public static readonly WordList Names = new WordList(
             "protocol|format|board|log|state|time|clock|writable|uptime|restarts|flash-errors|card|supply|"
-            + "day-end|interval-end|health-end|settings-end|modbus-end|free-managed|free-native|waiting-until|modbus-global|modbus-direct");
+            + "day-end|interval-end|health-end|settings-end|modbus-end|free-managed|free-native|waiting-until|modbus-global|modbus-direct|"
+            + "inlining");
     }
 }

@@ -30,6 +30,7 @@ namespace Sunlog.Core
         Modbus,
         Address,
         Sensitivity,
+        Again,
     }
 
     /// <summary>The words of a reply's last line.</summary>
@@ -75,7 +76,8 @@ namespace Sunlog.Core
             + "key no such setting|range the value is not allowed|wifi Wi-Fi needs wifi-name and wifi-password; join-open needs the name alone|"
             + "adc-table counts and millivolts must both rise from point to point|storage the logger could not store it|"
             + "modbus name each Modbus sensor in modbus-sensor or direct-sensor; eko-ms80s also needs its address, and custom its register, type and scale|"
-            + "address two Modbus sensors need two addresses|sensitivity a pyranometer on a converter needs its sensitivity");
+            + "address two Modbus sensors need two addresses|sensitivity a pyranometer on a converter needs its sensitivity|"
+            + "again the record could not be read just now; try again");
 
         private static readonly byte[] HexDigits =
         {

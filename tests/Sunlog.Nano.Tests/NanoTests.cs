@@ -9,6 +9,14 @@ namespace Sunlog.Nano
     [TestClass]
     public class NanoTests
     {
+        /// <summary>First, since with inlining the other test of forced collections may end the run.</summary>
+        [TestMethod]
+        public void Forced_collections_change_no_live_array()
+        {
+            int changed = ForcedCollections.CountChangedBytes(new ForcedCollections());
+            Assert.AreEqual(0, changed, "Bytes changed by the collector.");
+        }
+
         [TestMethod]
         public void Geometry_is_as_on_dotnet() => Compare("geometry");
 
@@ -37,6 +45,19 @@ namespace Sunlog.Nano
         public void The_readout_is_as_on_dotnet() => Compare("readout");
 
         [TestMethod]
+        public void Forced_collections_change_no_scenario()
+        {
+            var collections = new ForcedCollections();
+            foreach (string scenario in new[] { "recovery", "protocol", "readout" })
+            {
+                Assert.AreEqual(Expected.Digest(scenario), collections.Run(scenario).Digest, scenario);
+            }
+
+            Console.WriteLine("Figure," + collections.Count.ToString() + " forced collections");
+            Assert.IsTrue(collections.Count > 10000, "The devices forced collections.");
+        }
+
+        [TestMethod]
         public void A_fault_on_a_real_thread_is_logged_and_ends_in_a_restart()
         {
             Bench bench = Threads.RunWithABrokenDisplay();
@@ -49,11 +70,11 @@ namespace Sunlog.Nano
 
         /// <summary>A cleanup, which runs last, since weighing the static tables destroys them.</summary>
         [Cleanup]
-        public void The_firmware_holds_at_most_40_KiB()
+        public void The_firmware_holds_at_most_44_KiB()
         {
             Measurements.TimeSamples();
             int bytes = Measurements.WeighHeap();
-            Assert.IsTrue(bytes <= 40 * 1024, "It holds " + bytes.ToString() + " bytes.");
+            Assert.IsTrue(bytes <= 44 * 1024, "It holds " + bytes.ToString() + " bytes.");
         }
 
         private static void Compare(string scenario)

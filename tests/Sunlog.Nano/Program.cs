@@ -13,7 +13,7 @@ internal static class Program
         Usage: dotnet run --project tests/Sunlog.Nano -- COMMAND
 
           test --mdp FILE --libraries FOLDER --nanoclr FILE   Run the nanoFramework tests on nanoCLR.
-          image --mdp FILE --libraries FOLDER                 Build Sunlog.Esp32.pe and its deployment image.
+          image --mdp FILE --libraries FOLDER                 Build the deployment image, Sunlog.Esp32.bin.
           expect                                              Write down anew what the scenarios give on .NET.
 
         --mdp is nanoFramework's metadata processor, and --nanoclr its virtual device.
@@ -63,28 +63,41 @@ internal static class Program
 
     private static int Image(Toolchain tools)
     {
-        IReadOnlyList<string> assemblies = tools.Build(NanoProject.Load(NanoProject.Esp32));
-        string image = Path.ChangeExtension(assemblies[^1], ".bin");
-        File.WriteAllBytes(image, DeploymentImage.Of(assemblies.Select(File.ReadAllBytes)));
-        foreach (string file in assemblies.Append(image))
+        IReadOnlyList<string> files = tools.Build(NanoProject.Load(NanoProject.Esp32), Toolchain.NoInliningSymbol);
+        string path = Path.ChangeExtension(files[^1], ".bin");
+        byte[] image = DeploymentImage.Of(files.Select(NanoAssembly.Load));
+        List<NanoAssembly> assemblies = DeploymentImage.Check(image);
+        File.WriteAllBytes(path, image);
+
+        // It claims to be guarded, and by itself is not.
+        File.Delete(files[^1]);
+        foreach ((string file, NanoAssembly assembly) in files.Zip(assemblies))
         {
-            Console.WriteLine($"{new FileInfo(file).Length,8} bytes  {Path.GetFileName(file)}");
+            Console.WriteLine($"{assembly.Bytes.Length,8} bytes  {Path.GetFileName(file)}");
         }
 
-        Console.WriteLine($"Wrote {image}.");
+        Console.WriteLine($"Wrote {path}: {image.Length} bytes. None of its {assemblies.Sum(assembly => assembly.Methods)} methods can be inlined.");
         return 0;
     }
 
     private static int Test(Toolchain tools, string nanoclr)
     {
         NanoProject project = NanoProject.Load(NanoProject.Tests);
-        IReadOnlyList<string> assemblies = tools.Build(project);
-        Console.WriteLine("Running on nanoCLR, which takes up to a minute.");
-        Outcome run = Tool.Run(nanoclr, ["run", "--assemblies", .. assemblies]);
-        File.WriteAllText(Path.Combine(Toolchain.Output, "nanoclr.log"), run.Output + run.Errors);
-
+        IReadOnlyList<string> plain = tools.Build(project);
+        Console.WriteLine("Running on nanoCLR without inlining, as in the image. This takes a few minutes.");
+        Outcome run = Run(nanoclr, [.. plain.Select(Toolchain.CopyWithoutInlining)], "nanoclr.log");
         var verdict = new Verdict(run, project.TestNames(), Scenario.Names.ToDictionary(name => name, name => Scenario.Run(name).ToBytes()));
+
+        Console.WriteLine("Running with inlining, where the forced collections must fail.");
+        verdict.JudgeControl(Run(nanoclr, plain, "nanoclr-inlined.log"));
         verdict.Findings.ForEach(Console.WriteLine);
         return verdict.Failures.Count == 0 ? 0 : Complain(string.Join(Environment.NewLine, verdict.Failures), 1);
+    }
+
+    private static Outcome Run(string nanoclr, IEnumerable<string> assemblies, string log)
+    {
+        Outcome run = Tool.Run(nanoclr, ["run", "--assemblies", .. assemblies]);
+        File.WriteAllText(Path.Combine(Toolchain.Output, log), run.Output + run.Errors);
+        return run;
     }
 }

@@ -7,10 +7,22 @@ namespace Sunlog.Nano;
 /// <summary>The two steps of nanoFramework's build: C# to IL, and IL to a .pe.</summary>
 internal sealed class Toolchain(string metadataProcessor, string libraries)
 {
+    /// <summary>Tells the firmware that it goes into an image without inlining. Without it the logger reports a fault.</summary>
+    public const string NoInliningSymbol = "NO_INLINING";
+
     public static string Output => Path.Combine(Tool.Repository, "artifacts", "nano");
 
+    /// <summary>Returns the path of the copy.</summary>
+    public static string CopyWithoutInlining(string assembly)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(Output, "not-inlined")).FullName;
+        string copy = Path.Combine(folder, Path.GetFileName(assembly));
+        File.WriteAllBytes(copy, NanoAssembly.Load(assembly).WithoutInlining().Bytes);
+        return copy;
+    }
+
     /// <summary>Returns the .pe files to load: those of the libraries, then the project's own.</summary>
-    public IReadOnlyList<string> Build(NanoProject project)
+    public IReadOnlyList<string> Build(NanoProject project, params string[] symbols)
     {
         string[] loaded = [.. project.Libraries.Select(library => Find(library, ".pe"))];
 
@@ -25,6 +37,7 @@ internal sealed class Toolchain(string metadataProcessor, string libraries)
         File.WriteAllLines(stem + ".rsp", [
             "-nologo -nostdlib -deterministic -optimize+ -langversion:9.0 -nullable:enable -warnaserror",
             $"-target:{project.OutputType} -out:\"{assembly}\"",
+            .. symbols.Select(symbol => $"-define:{symbol}"),
             .. referenced.Select(library => $"-reference:\"{Find(library, ".dll")}\""),
             .. project.Sources.Select(source => $"\"{source}\"")]);
         Tool.Require(Tool.Dotnet, [Tool.Compiler, "-noconfig", $"@{stem}.rsp"]);

@@ -46,6 +46,21 @@ internal sealed class Verdict
 
     public List<string> Failures { get; } = [];
 
+    /// <summary>Takes in a run with inlining. Unless forced collections do harm there, their passing without it shows nothing.</summary>
+    public void JudgeControl(Outcome run)
+    {
+        string[] failed = [.. run.Output.Split('\n').Where(line => line.StartsWith("Test failed,", StringComparison.Ordinal))];
+        string? harm = failed.FirstOrDefault(line => line.Contains(".Forced_collections_", StringComparison.Ordinal));
+        if (harm is not null)
+        {
+            Findings.Add($"With inlining, as expected: {harm.TrimEnd('\r')}");
+        }
+        else
+        {
+            Failures.Add("With inlining, no test of forced collections failed. Either they miss the collector's fault, or this nanoCLR no longer has it.");
+        }
+    }
+
     private static string FirstDifference(string scenario, byte[] expected, string hex)
     {
         // A crash can end the output anywhere.

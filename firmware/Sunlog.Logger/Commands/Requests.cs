@@ -106,47 +106,54 @@ namespace Sunlog.Logger
             }
 
             Log log = _station.Store[(RecordKind)word];
-            int next = SendRecords(log, (int)from, (int)count);
+            int end = log.End;
+            int next;
+            try
+            {
+                next = SendRecords(log, (int)from, end, (int)count);
+            }
+            finally
+            {
+                _station.Store.ReturnReader(this);
+            }
+
+            if (next == from && from < end)
+            {
+                return Refusal.Again;
+            }
+
             _reply.LastLine().Add(' ').Add(Wire.Closings, (int)Closing.Next).Add('=').Number(next)
                 .Add(' ').Add(Wire.Closings, (int)Closing.First).Add('=').Number(log.First);
             _reply.Send();
             return Refusal.None;
         }
 
-        /// <summary>Sends a line for each record, and returns the sequence number to go on from.</summary>
-        private int SendRecords(Log log, int next, int count)
+        /// <summary>Sends a line for each record, and returns the sequence number to go on from. It stops at one that could not be read.</summary>
+        private int SendRecords(Log log, int next, int end, int count)
         {
-            LogReader reader = _station.Store.Reader;
-            Layout layout = log.Layout;
+            LogStore store = _station.Store;
             TextBuffer line = _reply.Line().Add(Wire.Kinds, (int)log.Kind);
             int opening = line.Length;
             int start = _reply.Milliseconds;
-            int end = log.End;
             int misses = 0;
             bool hasTime = true;
             while (hasTime && count > 0 && misses < MostMisses && next < end && !_reply.IsBroken)
             {
-                int position;
-                lock (reader)
+                int sequence = next;
+                next = store.AddFields(this, log, sequence, line.Truncate(opening), _values);
+                if (next == sequence)
                 {
-                    position = reader.Find(log, next);
-                    if (position == LogReader.Nowhere)
-                    {
-                        next = reader.Skip(log, next);
-                        misses++;
-                    }
-                    else
-                    {
-                        layout.Unpack(reader.Bytes, position, _values);
-                        Wire.AddFields(line.Truncate(opening), layout, _values, reader.Bytes, position + layout.TextPosition);
-                    }
+                    break;
                 }
 
-                if (position != LogReader.Nowhere)
+                if (line.Length > opening)
                 {
                     _reply.Send();
-                    next++;
                     count--;
+                }
+                else
+                {
+                    misses++;
                 }
 
                 hasTime = _reply.Milliseconds - start < ReplyMilliseconds;

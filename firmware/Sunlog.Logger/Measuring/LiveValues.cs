@@ -53,8 +53,6 @@ namespace Sunlog.Logger
             values[LiveField.Faults] = Faults(values, state);
         }
 
-        private static int Bit(Fault fault, bool holds) => holds ? 1 << (int)fault : 0;
-
         private void FillNow(long[] values, Sampler sample, SunDay sun)
         {
             // With a guessed time the sun could be anywhere.
@@ -139,24 +137,24 @@ namespace Sunlog.Logger
             return (2 * half * days) + (fromNoon > half ? half : fromNoon < -half ? -half : fromNoon);
         }
 
-        private int Faults(long[] values, LoggerState state)
+        private long Faults(long[] values, LoggerState state)
         {
             RecordFlags now = _recorder.HasSampled ? _recorder.Sample.Flags : RecordFlags.None;
             long yesterday = values[LiveField.FlagsYesterday];
-            return Bit(Fault.Unconfigured, state == LoggerState.Unconfigured)
-                | Bit(Fault.NoTime, _time.IsStarted && _time.State == ClockState.Unset)
-                | Bit(Fault.Waiting, state == LoggerState.Waiting)
-                | Bit(Fault.RadiationFailed, (now & RecordFlags.RadiationFailed) != 0)
-                | Bit(Fault.Saturated, (now & RecordFlags.Saturated) != 0)
-                | Bit(Fault.Impossible, (now & RecordFlags.Impossible) != 0)
-                | Bit(Fault.SunshineFailed, (now & RecordFlags.SunshineFailed) != 0)
-                | Bit(Fault.NightSunshine, (now & RecordFlags.NightSunshine) != 0)
-                | Bit(Fault.SensorsDisagree, yesterday > 0 && (yesterday & (int)RecordFlags.SensorsDisagree) != 0)
-                | Bit(Fault.GuessedTime, _time.State == ClockState.Guessed)
-                | Bit(Fault.ClockFailed, _time.State == ClockState.FreeRunning)
-                | Bit(Fault.FlashErrors, _store.Errors > 0)
-                | Bit(Fault.CardFailing, _store.Card.State == CardState.Failing)
-                | Bit(Fault.DirtyDome, values[LiveField.LowDays] >= RecentDays.LowDaysToWarn);
+            return FaultWords.Bit(Fault.Unconfigured, state == LoggerState.Unconfigured)
+                | FaultWords.Bit(Fault.NoTime, _time.IsStarted && _time.State == ClockState.Unset)
+                | FaultWords.Bit(Fault.Waiting, state == LoggerState.Waiting)
+                | FaultWords.Bit(Fault.RadiationFailed, (now & RecordFlags.RadiationFailed) != 0)
+                | FaultWords.Bit(Fault.Saturated, (now & RecordFlags.Saturated) != 0)
+                | FaultWords.Bit(Fault.Impossible, (now & RecordFlags.Impossible) != 0)
+                | FaultWords.Bit(Fault.SunshineFailed, (now & RecordFlags.SunshineFailed) != 0)
+                | FaultWords.Bit(Fault.NightSunshine, (now & RecordFlags.NightSunshine) != 0)
+                | FaultWords.Bit(Fault.SensorsDisagree, yesterday > 0 && (yesterday & (int)RecordFlags.SensorsDisagree) != 0)
+                | FaultWords.Bit(Fault.GuessedTime, _time.State == ClockState.Guessed)
+                | FaultWords.Bit(Fault.ClockFailed, _time.State == ClockState.FreeRunning)
+                | FaultWords.Bit(Fault.FlashErrors, _store.Errors > 0)
+                | FaultWords.Bit(Fault.CardFailing, _store.Card.State == CardState.Failing)
+                | FaultWords.Bit(Fault.DirtyDome, values[LiveField.LowDays] >= RecentDays.LowDaysToWarn);
         }
     }
 }

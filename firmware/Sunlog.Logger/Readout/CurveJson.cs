@@ -94,7 +94,7 @@ namespace Sunlog.Logger
             {
                 lock (_station.Store.Reader)
                 {
-                    if (!_station.Store.Reader.Read(RecordKind.Interval, sequence, _interval))
+                    if (!_station.Store.BorrowReader(_json.Output).Read(RecordKind.Interval, sequence, _interval))
                     {
                         continue;
                     }

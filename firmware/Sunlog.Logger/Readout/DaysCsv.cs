@@ -30,13 +30,16 @@ namespace Sunlog.Logger
             _out = output;
         }
 
+        /// <summary>False once a read has failed, so that rows may be lacking.</summary>
+        public bool IsWhole { get; private set; }
+
         public void Begin()
         {
             _out.Add(Header, 0).Add('\n');
             _from = 0;
             lock (_store.Reader)
             {
-                _store.Dates.Complete(_store.Reader);
+                IsWhole = _store.Dates.Complete(_store.Reader);
             }
         }
 
@@ -143,12 +146,12 @@ namespace Sunlog.Logger
 
         private void Search(int segment, int from, int days)
         {
-            LogReader reader = _store.Reader;
             Log log = _store[RecordKind.Day];
             int first = segment * log.PerSegment;
             int end = _store.Dates.EndOf(segment);
-            lock (reader)
+            lock (_store.Reader)
             {
+                LogReader reader = _store.BorrowReader(_out);
                 for (int sequence = reader.FindDate(first, end, from, days); sequence < end; sequence = reader.FindDate(sequence + 1, end, from, days))
                 {
                     int date = reader.FoundDate;
@@ -157,6 +160,8 @@ namespace Sunlog.Logger
                         _sequences[date - from] = sequence;
                     }
                 }
+
+                IsWhole &= !reader.HasFailed;
             }
         }
 
@@ -167,10 +172,12 @@ namespace Sunlog.Logger
         /// <summary>The card's copy can stand in for a damaged record, but not for one whose damage put it at another date.</summary>
         private bool Read(int sequence, int date)
         {
-            LogReader reader = _store.Reader;
-            lock (reader)
+            lock (_store.Reader)
             {
-                return reader.Read(RecordKind.Day, sequence, _day) && _day[DayField.Date] == date;
+                LogReader reader = _store.BorrowReader(_out);
+                bool isRead = reader.Read(RecordKind.Day, sequence, _day);
+                IsWhole &= !reader.HasFailed;
+                return isRead && _day[DayField.Date] == date;
             }
         }
 

@@ -15,6 +15,8 @@ namespace Sunlog.Logger
             _out = output;
         }
 
+        public WebOutput Output => _out;
+
         public void BeginDocument()
         {
             _followsValue = false;

@@ -77,14 +77,28 @@ namespace Sunlog.Logger
                 return;
             }
 
-            IsInterruption = true;
-            shared.ServeNewcomer();
-            IsInterruption = wasInterruption;
+            try
+            {
+                IsInterruption = true;
+                shared.ServeNewcomer();
+            }
+            finally
+            {
+                IsInterruption = wasInterruption;
+            }
+
             Begin(shared);
             if (isChunked)
             {
                 BeginChunks();
             }
+        }
+
+        /// <summary>Sends what there is, but not the end of the chunks, so that the client knows that it lacks something.</summary>
+        public void CutShort()
+        {
+            SendRest();
+            IsBroken = true;
         }
 
         public void End()

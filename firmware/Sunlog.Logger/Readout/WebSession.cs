@@ -60,9 +60,20 @@ namespace Sunlog.Logger
             _now.Take(_station);
             _out.Begin(channel);
             WriteHead(answer);
-            if (!_request.IsHead)
+            try
             {
-                WriteBody(answer);
+                if (!_request.IsHead)
+                {
+                    WriteBody(answer);
+                }
+            }
+            finally
+            {
+                // A reply that was let in between a download's rows leaves the reader to that download.
+                if (!_out.IsInterruption)
+                {
+                    _station.Store.ReturnReader(_out);
+                }
             }
 
             _out.End();
@@ -153,6 +164,11 @@ namespace Sunlog.Logger
                 while (_days.WriteSome())
                 {
                     _out.MakeWay();
+                }
+
+                if (!_days.IsWhole)
+                {
+                    _out.CutShort();
                 }
             }
             finally

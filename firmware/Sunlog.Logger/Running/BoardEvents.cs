@@ -17,6 +17,9 @@ namespace Sunlog.Logger
         Dhcp = 8,
 
         Card = 9,
+
+        /// <summary>The managed heap ran out, on whichever thread.</summary>
+        OutOfMemory = 10,
     }
 
     /// <summary>The detail of a health record whose cause is a restart. These numbers are stored.</summary>

@@ -69,9 +69,29 @@ namespace Sunlog.Logger
 
         private void Repeat(Job job)
         {
-            while (!Supervisor.IsOver)
+            bool hasRunOut = false;
+            while (true)
             {
-                _platform.Sleep(Supervisor.Step(job));
+                // Even a call needs memory, so the supervisor's own handler may fail. That would end the thread without a word.
+                try
+                {
+                    if (Supervisor.IsOver)
+                    {
+                        return;
+                    }
+
+                    if (hasRunOut)
+                    {
+                        Supervisor.NoteOutOfMemory();
+                        hasRunOut = false;
+                    }
+
+                    _platform.Sleep(Supervisor.Step(job));
+                }
+                catch (OutOfMemoryException)
+                {
+                    hasRunOut = true;
+                }
             }
         }
     }

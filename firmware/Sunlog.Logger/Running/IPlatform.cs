@@ -11,6 +11,12 @@ namespace Sunlog.Logger
         /// <inheritdoc cref="IBoard.SerialNumber"/>
         long SerialNumber { get; }
 
+        /// <inheritdoc cref="IBoard.AllowsInlining"/>
+        bool AllowsInlining { get; }
+
+        /// <summary>Whether a device has failed for lack of managed memory, which its caller saw only as a failure.</summary>
+        bool HasRunOutOfMemory { get; }
+
         /// <summary>Puts <see cref="SystemTime"/> back to 1970.</summary>
         void ForgetSystemTime();
 

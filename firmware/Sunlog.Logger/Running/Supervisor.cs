@@ -33,12 +33,19 @@ namespace Sunlog.Logger
         /// <summary>A download takes buffers and gives them back, where a leak does not.</summary>
         private const int LongestShortage = 10 * 60000;
 
+        /// <summary>A flash that refuses a fault's record is asked again after this long, and before the restart.</summary>
+        private const int LogRetryEvery = 60000;
+
         private readonly IPlatform _platform;
         private readonly Station _station;
         private long _restartFrom = LongestRun;
         private long _restartBy = LongestRun + Calendar.MillisecondsPerDay;
         private RestartReason _reason = RestartReason.Age;
+
+        // A bit for each BoardFault.
+        private int _faults;
         private int _loggedFaults;
+        private long _nextLogRetry;
         private long _lastSample;
         private long _lastAmpleMemory;
 
@@ -66,6 +73,7 @@ namespace Sunlog.Logger
                 {
                     long early = ShortestRun - _platform.Uptime;
                     _platform.Sleep(early > 0 ? (int)early : 0);
+                    TryToLogFaults();
                     Restart();
                 }
 
@@ -78,12 +86,20 @@ namespace Sunlog.Logger
         {
             lock (_station.Gate)
             {
-                if ((_loggedFaults & (1 << (int)fault)) == 0)
+                if ((_faults & Bit(fault)) == 0)
                 {
-                    _loggedFaults |= 1 << (int)fault;
-                    _station.LogFault((int)fault);
+                    _faults |= Bit(fault);
+                    TryToLogFaults();
                 }
             }
+        }
+
+        /// <summary>Writing a record takes memory too, so the logger first gives up what it can do without.</summary>
+        public void NoteOutOfMemory()
+        {
+            _station.Store.GiveUpSpareReader();
+            Log(BoardFault.OutOfMemory);
+            PlanRestart(RestartReason.LowManagedMemory, Hour, Hour);
         }
 
         /// <summary>Asks for a restart at the first dark moment from one uptime on, and at the latest by another.</summary>
@@ -103,6 +119,11 @@ namespace Sunlog.Logger
             long now = _platform.Uptime;
             _lastSample = now;
             WatchMemory(now);
+            if (_faults != _loggedFaults && now >= _nextLogRetry)
+            {
+                TryToLogFaults();
+            }
+
             if (now >= _restartBy || (now >= _restartFrom && !_station.IsSunUp))
             {
                 // Locked, so that no other thread is in the middle of a write to the card or the flash.
@@ -110,6 +131,7 @@ namespace Sunlog.Logger
                 {
                     lock (_station.Gate)
                     {
+                        TryToLogFaults();
                         _station.LogRestart((int)_reason);
                         Restart();
                     }
@@ -126,10 +148,17 @@ namespace Sunlog.Logger
             }
         }
 
+        private static int Bit(BoardFault fault) => 1 << (int)fault;
+
         private static bool IsBelow(int free, int limit) => free >= 0 && free < limit;
 
         private void WatchMemory(long now)
         {
+            if (_platform.HasRunOutOfMemory && (_faults & Bit(BoardFault.OutOfMemory)) == 0)
+            {
+                NoteOutOfMemory();
+            }
+
             int managed = _station.FreeManaged;
             int native = _station.FreeNative;
             if (!IsBelow(managed, LowManagedBytes) && !IsBelow(native, LowNativeBytes))
@@ -155,6 +184,11 @@ namespace Sunlog.Logger
         {
             try
             {
+                if (exception is OutOfMemoryException)
+                {
+                    NoteOutOfMemory();
+                }
+
                 PlanRestart(RestartReason.Fault, Hour, Hour);
                 Log(fault);
                 _platform.Print("Sunlog fault " + (int)fault + ": " + exception.Message);
@@ -162,6 +196,30 @@ namespace Sunlog.Logger
             catch (Exception)
             {
                 // The fault may be in the log itself, or a lack of memory. The restart is the cure for both.
+            }
+        }
+
+        /// <summary>Writes down the faults that are not in the log yet.</summary>
+        private void TryToLogFaults()
+        {
+            try
+            {
+                lock (_station.Gate)
+                {
+                    _nextLogRetry = _platform.Uptime + LogRetryEvery;
+                    for (int fault = 0; _faults >> fault != 0; fault++)
+                    {
+                        int unlogged = _faults & ~_loggedFaults & (1 << fault);
+                        if (unlogged != 0 && _station.LogFault(fault))
+                        {
+                            _loggedFaults |= unlogged;
+                        }
+                    }
+                }
+            }
+            catch (Exception)
+            {
+                // They stay noted, and are tried again.
             }
         }
 

@@ -50,6 +50,8 @@ namespace Sunlog.Logger
 
         public long SerialNumber { get; }
 
+        public bool AllowsInlining => _platform.AllowsInlining;
+
         public int DrawRandom() => _platform.DrawRandom();
 
         public int MeasureFreeManaged() => _platform.MeasureFreeManaged();

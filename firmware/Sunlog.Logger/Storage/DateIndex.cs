@@ -50,16 +50,20 @@ namespace Sunlog.Logger
         /// <summary>The sequence number after a file's last record.</summary>
         public int EndOf(int segment) => (segment + 1) * _log.PerSegment < _log.End ? (segment + 1) * _log.PerSegment : _log.End;
 
-        /// <summary>Reads the files that could not be read so far.</summary>
-        public void Complete(LogReader reader)
+        /// <summary>Reads the files that could not be read so far. False if one still cannot.</summary>
+        public bool Complete(LogReader reader)
         {
+            bool isComplete = true;
             for (int segment = FirstSegment; segment <= _newestSegment; segment++)
             {
                 if (_latest[segment % Places] == Unread)
                 {
                     Survey(segment, reader);
+                    isComplete &= _latest[segment % Places] != Unread;
                 }
             }
+
+            return isComplete;
         }
 
         /// <summary>Takes in a record that was just written.</summary>

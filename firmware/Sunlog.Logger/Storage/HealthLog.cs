@@ -40,7 +40,8 @@ namespace Sunlog.Logger
             _lowestSupply = millivolts > 0 && (_lowestSupply == 0 || millivolts < _lowestSupply) ? millivolts : _lowestSupply;
         }
 
-        public void Write(long time, HealthCause cause, long detail)
+        /// <summary>False if the flash did not take the record.</summary>
+        public bool Write(long time, HealthCause cause, long detail)
         {
             _record[HealthField.Time] = time;
             _record[HealthField.Cause] = (int)cause;
@@ -54,7 +55,8 @@ namespace Sunlog.Logger
             _record[HealthField.Supply] = _lowestSupply;
 
             int flashErrors = _store.Errors;
-            if (_store.Append(RecordKind.Health, _record))
+            bool isStored = _store.Append(RecordKind.Health, _record);
+            if (isStored)
             {
                 _flashErrorsWritten = flashErrors;
                 _cardErrorsWritten = _store.Card.Errors;
@@ -63,6 +65,8 @@ namespace Sunlog.Logger
                 _nightSum = 0;
                 _lowestSupply = 0;
             }
+
+            return isStored;
         }
     }
 }

@@ -62,9 +62,18 @@ namespace Sunlog.Logger
         public int Find(Log log, int sequence)
         {
             int position = Load(log, sequence);
+            if (position != Nowhere && _isFromCard && sequence >= log.First && !log.Layout.IsRecord(_chunk, position, sequence))
+            {
+                // The card stood in for a read that failed, and its copy is damaged here. The flash's may be sound.
+                position = Fill(log, sequence, fromCard: false);
+            }
+
             if (position == Nowhere && !_isFromCard && _card != null)
             {
+                // That the card lacks it too says nothing of why the flash did.
+                bool hasFlashFailed = _hasFailed;
                 position = Fill(log, sequence, fromCard: true);
+                _hasFailed = hasFlashFailed && (position == Nowhere || !log.Layout.IsRecord(_chunk, position, sequence));
             }
 
             if (position == Nowhere || log.Layout.IsRecord(_chunk, position, sequence))
@@ -79,6 +88,7 @@ namespace Sunlog.Logger
         public int Load(Log log, int sequence)
         {
             bool isLoaded = _chunkLog == log && sequence >= _chunkFirst && sequence < _chunkEnd;
+            _hasFailed = false;
             return isLoaded ? (sequence - _chunkFirst) * log.Layout.Size : Fill(log, sequence, sequence < log.First);
         }
 

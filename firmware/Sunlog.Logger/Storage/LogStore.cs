@@ -11,6 +11,9 @@ namespace Sunlog.Logger
         /// <summary>What a restart may need to rebuild the day.</summary>
         private const int SegmentsForOneDay = 4;
 
+        /// <summary>Half a file, and one record more for a file that has an odd number of them.</summary>
+        private const int SpareReaderBytes = (Layout.BlockBytes / 2) + 32;
+
         // The order in which logs give way when the budget is spent, and the segments that each keeps. Even when its newest
         // segment is all but empty, that is 14 days of ten-minute intervals and 10 years of days. They add up to the budget;
         // the last step pays for the Modbus settings, on a logger that has any.
@@ -22,6 +25,8 @@ namespace Sunlog.Logger
         private static readonly int[] Keeps = { 17, 3, 2, 1, 24, 2 };
 
         private readonly Log[] _logs = new Log[Layout.KindCount];
+        private LogReader? _spareReader;
+        private object? _borrower;
         private bool _isFailing;
 
         public LogStore(IVolume flash, ICard? card, long serialNumber)
@@ -37,6 +42,7 @@ namespace Sunlog.Logger
 
             var cardFiles = new CardFiles(card);
             Reader = new LogReader(this, Layout.BlockBytes, cardFiles);
+            _spareReader = new LogReader(this, SpareReaderBytes, cardFiles);
             Card = new CardCopy(this, cardFiles, serialNumber);
             Dates = new DateIndex(this[RecordKind.Day], Reader);
         }
@@ -44,8 +50,8 @@ namespace Sunlog.Logger
         public Flash Flash { get; }
 
         /// <summary>
-        /// Holds a whole file, for the clients and the card. Lock it while using it or the card, and never while waiting on a channel.
-        /// Sampling has a reader of its own, and does not wait for this one.
+        /// Holds a whole file, for the clients and the card. Lock it while using it, a borrowed reader or the card,
+        /// and never while waiting on a channel. Sampling has a reader of its own, and does not wait for this one.
         /// </summary>
         public LogReader Reader { get; }
 
@@ -57,6 +63,66 @@ namespace Sunlog.Logger
         public int Errors { get; set; }
 
         public Log this[RecordKind kind] => _logs[(int)kind];
+
+        /// <summary>
+        /// The reader for a client's next record. The first client keeps <see cref="Reader"/> until it calls <see cref="ReturnReader"/>,
+        /// and others get a smaller one meanwhile: on a single reader, two clients would open a file for every few records.
+        /// </summary>
+        public LogReader BorrowReader(object client)
+        {
+            _borrower ??= client;
+            return _borrower == client ? Reader : _spareReader ?? Reader;
+        }
+
+        public void ReturnReader(object client)
+        {
+            if (_borrower == client)
+            {
+                _borrower = null;
+            }
+        }
+
+        /// <summary>Frees the memory of the smaller reader, for the rest of this run.</summary>
+        public void GiveUpSpareReader() => _spareReader = null;
+
+        /// <summary>
+        /// Adds a record's fields to a line of the protocol, and returns the sequence number to go on from. The line stays as it was
+        /// if the record is gone or damaged. If it could not be read just now, the number to go on from is its own.
+        /// </summary>
+        public int AddFields(object client, Log log, int sequence, TextBuffer line, long[] values)
+        {
+            lock (Reader)
+            {
+                LogReader reader = BorrowReader(client);
+                int position = reader.Find(log, sequence);
+                if (position != LogReader.Nowhere)
+                {
+                    Layout layout = log.Layout;
+                    layout.Unpack(reader.Bytes, position, values);
+                    Wire.AddFields(line, layout, values, reader.Bytes, position + layout.TextPosition);
+                    return sequence + 1;
+                }
+
+                if (!reader.HasFailed)
+                {
+                    return reader.Skip(log, sequence);
+                }
+
+                if (sequence >= log.First)
+                {
+                    return sequence;
+                }
+
+                // Only the card can have it. Whether a card that has worked so far is still there, its next copy will show.
+                if (Card.State == CardState.Working)
+                {
+                    Card.Request();
+                    return sequence;
+                }
+
+                return log.First;
+            }
+        }
 
         /// <summary>Appends a record, with one more try after a failure.</summary>
         public bool Append(RecordKind kind, Record record)

@@ -46,6 +46,9 @@ internal sealed class FaultyVolume(int seed = 0) : ICard
     /// <summary>So many reads succeed before a single one fails; negative for no such failure.</summary>
     public long ReadsUntilFailure { get; set; } = -1;
 
+    /// <summary>Asked at each read, with the file. If it says so, the read fails.</summary>
+    public Func<int, bool>? ReadFails { get; set; }
+
     /// <summary>An append that needs a block beyond these is dropped without a word, as on the ESP32.</summary>
     public int CapacityBlocks { get; set; } = int.MaxValue;
 
@@ -66,7 +69,7 @@ internal sealed class FaultyVolume(int seed = 0) : ICard
 
     public int Read(int file, int position, byte[] buffer, int count)
     {
-        if (IsFailing || ReadsUntilFailure-- == 0)
+        if (IsFailing || ReadsUntilFailure-- == 0 || ReadFails?.Invoke(file) == true)
         {
             return FileResult.Failed;
         }

@@ -4,7 +4,11 @@ namespace Sunlog.Stations;
 /// <param name="Added">New in the archive.</param>
 /// <param name="Overwritten">Gone from the logger before they were collected.</param>
 /// <param name="Unreadable">Torn by a power cut or damaged on the logger.</param>
-internal sealed record Harvest(long Added, long Overwritten, long Unreadable);
+internal sealed record Harvest(long Added, long Overwritten, long Unreadable)
+{
+    /// <summary>Not lost, but the logger failed to read them this time. The next pull asks again.</summary>
+    public long Postponed { get; init; }
+}
 
 /// <summary>What a pull did.</summary>
 /// <param name="Station">Where the logger stands.</param>
@@ -76,6 +80,12 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
     }
 
     private static string Count(long count, RecordKind kind) => count == 1 ? $"1 {kind.Name()} record was" : $"{count} {kind.Name()} records were";
+
+    private static Stretch Common(Stretch one, Stretch other) => new(Math.Max(one.Start, other.Start), Math.Min(one.End, other.End));
+
+    /// <summary>How many numbers of some stretches lie in a range.</summary>
+    private static long Overlap(IEnumerable<Stretch> stretches, Stretch range) =>
+        stretches.Select(stretch => Common(stretch, range)).Sum(common => Math.Max(0, common.End - common.Start));
 
     private StationException Unconfigured(StationStatus status, LogEntry? known)
     {
@@ -161,12 +171,22 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         var first = new Lazy<long>(() => source.Records(kind, status.End(kind), 1).First);
 
         // A card that was out or a read that failed may give up now what it withheld before.
-        long added = log.Holes(kind).Where(hole => status.Card != CardState.Absent || hole.End > first.Value).Sum(hole => Fetch(log, kind, hole, false));
-        added += Fetch(log, kind, new Stretch(cursor, status.End(kind)), true);
+        List<Stretch> unread = [];
+        IEnumerable<Stretch> holes = log.Holes(kind).Where(hole => status.Card != CardState.Absent || hole.End > first.Value);
+        long added = holes.Sum(hole => Fetch(log, kind, hole, unread, countsAsProgress: false));
+        added += Fetch(log, kind, new Stretch(cursor, status.End(kind)), unread, countsAsProgress: true);
 
-        Stretch[] lost = [.. log.Holes(kind).Where(hole => hole.End > cursor).Select(hole => hole with { Start = Math.Max(hole.Start, cursor) })];
-        long overwritten = lost.Sum(hole => Math.Clamp(first.Value, hole.Start, hole.End) - hole.Start);
-        long unreadable = lost.Sum(hole => hole.End - hole.Start) - overwritten;
+        IReadOnlyList<Stretch> lacking = log.Holes(kind);
+        long LostIn(Stretch range) => Overlap(lacking, range) - unread.Sum(stretch => Overlap(lacking, Common(stretch, range)));
+        long lost = LostIn(new Stretch(cursor, long.MaxValue));
+        long overwritten = lost == 0 ? 0 : LostIn(new Stretch(cursor, first.Value));
+        long unreadable = lost - overwritten;
+        long postponed = unread.Sum(stretch => Overlap(lacking, stretch));
+        if (postponed > 0)
+        {
+            _notices.Add($"{Count(postponed, kind)} not collected, since the logger could not read its storage just now. Pull again: it asks for them again.");
+        }
+
         if (overwritten > 0)
         {
             _notices.Add(source.IsCopy
@@ -181,10 +201,10 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
                 : $"{Count(unreadable, kind)} unreadable on the logger: torn by a power cut, or damaged.");
         }
 
-        return new Harvest(added, overwritten, unreadable);
+        return new Harvest(added, overwritten, unreadable) { Postponed = postponed };
     }
 
-    private long Fetch(ArchivedLog log, RecordKind kind, Stretch stretch, bool countsAsProgress)
+    private long Fetch(ArchivedLog log, RecordKind kind, Stretch stretch, List<Stretch> unread, bool countsAsProgress)
     {
         long added = 0;
         for (long from = stretch.Start; from < stretch.End;)
@@ -192,6 +212,11 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
             Batch batch = source.Records(kind, from, stretch.End - from);
             long next = batch.Next > from ? Math.Min(batch.Next, stretch.End) : throw new StationException($"The logger at {source.Origin} has fewer records than it said. Pull again.");
             added += log.Store(kind, batch.Records.Where(record => record[Layout.Sequence] < next), next);
+            if (batch.IsUnread)
+            {
+                unread.Add(new Stretch(from, next));
+            }
+
             _done += countsAsProgress ? next - from : 0;
             progress?.Invoke(Math.Min(1, _done / Math.Max(1.0, _toDo)));
             from = next;

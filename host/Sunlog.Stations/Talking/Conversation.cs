@@ -125,6 +125,9 @@ internal sealed class Conversation(ILink link, Patience patience, CancellationTo
 /// <summary>The logger understood the request and said no.</summary>
 internal sealed class RefusedException(string code, string reason) : Exception($"The logger refused: {reason}.")
 {
+    /// <summary>Whether a read of the logger's storage failed, which may well succeed the next time.</summary>
+    public bool IsPassing { get; } = code is "again";
+
     /// <summary>Whether the fault lies with the values that were sent.</summary>
     public bool IsBadInput { get; } = code is "key" or "range" or "wifi" or "adc-table" or "modbus" or "address" or "sensitivity";
 }

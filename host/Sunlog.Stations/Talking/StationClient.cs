@@ -6,7 +6,11 @@ namespace Sunlog.Stations;
 /// <param name="Records">In order. Any that are lacking before <paramref name="Next"/> are not on the logger.</param>
 /// <param name="Next">Where to go on.</param>
 /// <param name="First">The oldest sequence number on the logger's flash.</param>
-internal sealed record Batch(IReadOnlyList<Record> Records, long Next, long First);
+internal sealed record Batch(IReadOnlyList<Record> Records, long Next, long First)
+{
+    /// <summary>Whether the logger could not read any of these numbers just now. It may well have them.</summary>
+    public bool IsUnread { get; init; }
+}
 
 /// <summary>A logger at an address. Each call connects, reconnects and repeats itself as needed.</summary>
 internal sealed class StationClient(StationAddress address, CancellationToken cancellation, Patience? patience = null, TimeProvider? time = null)
@@ -15,6 +19,9 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
     private const int FirstContactAttempts = 3;
     private const int LeastAttempts = 6;
     private const int LeastSilences = 3;
+
+    /// <summary>Fewer than the refusals in a row after which a logger drops its client.</summary>
+    private const int ReadAttempts = 6;
 
     private readonly Patience _patience = patience ?? Patience.Default;
     private readonly TimeProvider _time = time ?? TimeProvider.System;
@@ -57,25 +64,27 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
     });
 
     /// <summary>Some records from a sequence number on: as many as the logger can send in about a second, and fewer while the link is poor.</summary>
-    public Batch Records(RecordKind kind, long from, long most) => Persist(conversation =>
+    public Batch Records(RecordKind kind, long from, long most)
     {
-        int size = _batchSize;
-        _batchSize = Math.Max(1, size / 2);
-        List<Record> records = [];
-        long next = from;
-        Dictionary<Closing, long> closing = conversation.Ask($"records {kind.Name()} {from} {Math.Min(size, most)}", line =>
+        for (int attempt = 1; attempt <= ReadAttempts; attempt++)
         {
-            var record = new Record(Layout.Of(kind));
-            records.Add(record);
-            bool inOrder = Wire.TakeRecord(line, kind, record) && record[Layout.Sequence] >= next;
-            next = record[Layout.Sequence] + 1;
-            return inOrder;
-        });
-        _batchSize = Math.Min(Wire.MaxRecordsPerReply, size + 1 + (size / 4));
-        return closing.GetValueOrDefault(Closing.Next, -1) >= next
-            ? new Batch(records, closing[Closing.Next], closing.GetValueOrDefault(Closing.First))
-            : throw new IOException("the reply does not say where to go on");
-    });
+            try
+            {
+                return AskRecords(kind, from, most);
+            }
+            catch (RefusedException refusal) when (refusal.IsPassing)
+            {
+                Retries++;
+                Pause(_patience.AfterDamage * (attempt - 1));
+            }
+        }
+
+        // A file that stays unreadable must not keep the later ones from being collected. Before the flash's first, it is the whole card.
+        long first = AskRecords(kind, int.MaxValue, 1).First;
+        long perFile = Layout.Of(kind).PerFile;
+        long next = from < first ? first : ((from / perFile) + 1) * perFile;
+        return new Batch([], next, first) { IsUnread = true };
+    }
 
     /// <summary>Saves <c>key=value</c> assignments as one change. The draft dies with a connection, so a retry starts over.</summary>
     public void Change(IReadOnlyList<string> assignments) => Persist(conversation =>
@@ -126,6 +135,32 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
         bool isNumber = line.TakeNumber(record.Layout.Least(field), record.Layout.Most(field), out long value);
         record[field] = value;
         return isNumber;
+    }
+
+    private Batch AskRecords(RecordKind kind, long from, long most) => Persist(conversation =>
+    {
+        int size = _batchSize;
+        _batchSize = Math.Max(1, size / 2);
+        List<Record> records = [];
+        long next = from;
+        Dictionary<Closing, long> closing = conversation.Ask($"records {kind.Name()} {from} {Math.Min(size, most)}", line =>
+        {
+            var record = new Record(Layout.Of(kind));
+            records.Add(record);
+            bool inOrder = Wire.TakeRecord(line, kind, record) && record[Layout.Sequence] >= next;
+            next = record[Layout.Sequence] + 1;
+            return inOrder;
+        });
+        _batchSize = Math.Min(Wire.MaxRecordsPerReply, size + 1 + (size / 4));
+        return closing.GetValueOrDefault(Closing.Next, -1) >= next
+            ? new Batch(records, closing[Closing.Next], closing.GetValueOrDefault(Closing.First))
+            : throw new IOException("the reply does not say where to go on");
+    });
+
+    private void Pause(TimeSpan time)
+    {
+        cancellation.WaitHandle.WaitOne(time);
+        cancellation.ThrowIfCancellationRequested();
     }
 
     private StationStatus AskStatus(Conversation conversation)
@@ -202,8 +237,7 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
                     throw new StationException($"{(_known is null ? "Cannot reach" : "Lost")} the logger at {Address}: {failure.Message.TrimEnd('.')}.", failure);
                 }
 
-                cancellation.WaitHandle.WaitOne(Math.Clamp((attempt - 2) * 100, 0, 1000));
-                cancellation.ThrowIfCancellationRequested();
+                Pause(TimeSpan.FromMilliseconds(Math.Clamp((attempt - 2) * 100, 0, 1000)));
             }
         }
     }

@@ -1,6 +1,7 @@
 using Sunlog.Core;
 using Sunlog.Logger;
 using Sunlog.Nano;
+using Sunlog.Stations;
 using static Sunlog.Device.Tests.Benches;
 
 namespace Sunlog.Device.Tests;
@@ -66,6 +67,52 @@ public class MemoryTests
         Assert.Equal([reason], bench.Logged(HealthCause.Restart));
         Assert.InRange(bench.Platform.Uptime / 1000, 1000, 1061);
         bench.AssertSampledFor(bench.Platform.Uptime / 1000);
+    }
+
+    [Theory]
+    [InlineData((int)BoardFault.Sampling)]
+    [InlineData((int)BoardFault.Display)]
+    public void Running_out_of_memory_is_logged_even_if_the_flash_needs_the_spare_readers_memory(int thread)
+    {
+        Bench bench = At(12);
+        bench.Run(100);
+        LogStore store = bench.Firmware.Station.Store;
+        store.BorrowReader(this);
+        bench.Platform.Flash.LacksMemory = () => store.BorrowReader(bench) != store.Reader;
+        (bench.Platform.Throws, bench.Platform.ThrowsOutOfMemory) = ((BoardFault)thread, true);
+        bench.Run(2 * Hour);
+
+        Assert.Equal([(int)BoardFault.OutOfMemory, thread], bench.Logged(HealthCause.Fault));
+        Assert.Equal(1, bench.Platform.Restarts);
+    }
+
+    [Fact]
+    public void Memory_that_ran_out_inside_a_file_call_is_logged_once_the_flash_can_be_written_again()
+    {
+        Bench bench = At(12);
+        bench.Run(100);
+        bench.Platform.HasRunOutOfMemory = true;
+        bench.Platform.Flash.LacksMemory = () => bench.Platform.Uptime < 130_000;
+        bench.Run(30);
+        Assert.Empty(bench.Logged(HealthCause.Fault));
+
+        bench.Run(2 * Hour);
+        Assert.Equal([(int)BoardFault.OutOfMemory], bench.Logged(HealthCause.Fault));
+        Assert.Equal([(int)RestartReason.LowManagedMemory], bench.Logged(HealthCause.Restart));
+    }
+
+    [Theory]
+    [InlineData(true, "unsafe-image")]
+    [InlineData(false)]
+    public void An_image_that_allows_inlining_says_so(bool allows, params string[] faults)
+    {
+        Bench bench = At(12);
+        bench.Platform.AllowsInlining = allows;
+        bench.Run(2);
+        using var client = new StationClient(new StationAddress("bench", _ => new DirectLink(() => bench.Firmware.Station)), default);
+
+        Assert.Equal(allows ? 1 : 0, client.Status().Values[StatusField.Inlining]);
+        Assert.Equal(faults, LoggerFault.Among(client.Live()[LiveField.Faults].Value).Select(fault => fault.Name));
     }
 
     [Theory]

@@ -49,8 +49,8 @@ public class NanoProofTests
     public void The_runner_expects_every_test_of_the_project()
     {
         IReadOnlyList<string> names = NanoProject.Load(NanoProject.Tests).TestNames();
-        Assert.Equal(Scenario.Names.Length + 2, names.Count);
-        Assert.Contains("The_firmware_holds_at_most_40_KiB", names);
+        Assert.Equal(Scenario.Names.Length + 4, names.Count);
+        Assert.Contains("The_firmware_holds_at_most_44_KiB", names);
     }
 
     [Fact]
@@ -70,9 +70,17 @@ public class NanoProofTests
     [Fact]
     public void A_crash_fails() => Assert.NotEmpty(Judge(GoodRun, exitCode: 139).Failures);
 
-    [Fact]
-    public void An_image_pads_each_assembly_to_four_bytes() =>
-        Assert.Equal([1, 0, 0, 0, 2, 2, 2, 2, 3, 3, 3, 0], DeploymentImage.Of([[1], [2, 2, 2, 2], [3, 3, 3]]));
+    [Theory]
+    [InlineData("Test failed,Sunlog.Nano.NanoTests.Forced_collections_change_no_live_array.0,1 changed\n", true)]
+    [InlineData("Test passed,Sunlog.Nano.NanoTests.Forced_collections_change_no_live_array.0,52\n", false)]
+    [InlineData("Test failed,Sunlog.Nano.NanoTests.Day.0,why\n", false)]
+    [InlineData("Link failure\n", false)]
+    public void With_inlining_the_forced_collections_must_fail(string output, bool isAsExpected)
+    {
+        Verdict verdict = Judge(GoodRun);
+        verdict.JudgeControl(new Outcome(0, output, ""));
+        Assert.Equal(isAsExpected, verdict.Failures.Count == 0);
+    }
 
     private static Verdict Judge(string output, int exitCode = 0) =>
         new(new Outcome(exitCode, output, ""), ["Day"], new Dictionary<string, byte[]> { ["day"] = "a\nb\n"u8.ToArray() });

@@ -77,7 +77,12 @@ public sealed class PullTests : IDisposable
     {
         var rig = new Rig(withCard: true).RunSparsely(60);
         rig.Card.IsFailing = true;
-        Assert.NotEqual(0, _collector.Pull(rig).Harvests[RecordKind.Interval].Overwritten);
+        Assert.NotEqual(0, _collector.Pull(rig).Harvests[RecordKind.Interval].Postponed);
+
+        // The failed read has asked for a copy, by which the logger learns that its card is gone.
+        Assert.Equal((long)CardState.Failing, rig.Run(1).Status(StatusField.Card));
+        using var other = new Collector();
+        Assert.NotEqual(0, other.Pull(rig).Harvests[RecordKind.Interval].Overwritten);
         rig.Card.IsFailing = false;
         _collector.Pull(rig);
         Assert.Equal(60 * 144, _collector.Rows(RecordKind.Interval).Count);

@@ -117,6 +117,34 @@ public sealed class PaceTests : IDisposable
         Assert.InRange(Opened(() => rig.Station.Get("/days.csv")), dayFiles - 1, dayFiles);
     }
 
+    [Theory]
+    [InlineData("day")]
+    [InlineData("interval")]
+    public void Beside_a_pull_the_download_takes_at_most_three_times_as_long_and_files_are_not_opened_again_and_again(string pulled)
+    {
+        Rig rig = Full();
+        rig.Board.FileCosts = new FileCosts(Flash: 250, Card: 0);
+        int dayFiles = rig.Station.Store[RecordKind.Day].Segments;
+        (string Text, long Milliseconds, long Opened, int Records) Download(bool besidePull)
+        {
+            (long start, long reads) = (rig.Board.TrueTime, rig.Flash.Reads);
+            var clients = new TwoClients(rig);
+            string text = clients.Download("/days.csv", besidePull ? pulled : null);
+            return (text, rig.Board.TrueTime - start, rig.Flash.Reads - reads, clients.RecordsPulled);
+        }
+
+        var alone = Download(besidePull: false);
+        var beside = Download(besidePull: true);
+
+        Assert.Equal(alone.Text, beside.Text);
+        Assert.InRange(beside.Records, 1000, int.MaxValue);
+        Assert.InRange(beside.Milliseconds, alone.Milliseconds, 3 * alone.Milliseconds);
+
+        // The download opens each file once, and the pull twice. A few more go to changing readers at the start.
+        int pulledFiles = (beside.Records / Layout.Of(Enum.Parse<RecordKind>(pulled, ignoreCase: true)).PerFile) + 2;
+        Assert.InRange(beside.Opened, dayFiles, dayFiles + (2 * pulledFiles) + 4);
+    }
+
     public void Dispose() => _collector.Dispose();
 
     /// <summary>Ten years of days, then thirty days of everything, up to the midnight that begins 1 July 2024.</summary>

@@ -119,6 +119,7 @@ namespace Sunlog.Nano
 
         public bool Write(byte[] buffer, int count)
         {
+            Allocations.Note();
             _replies?.Add(buffer, count);
             return true;
         }

@@ -52,6 +52,13 @@ namespace Sunlog.Nano
         /// <summary>The job whose device throws; 0 for none.</summary>
         public BoardFault Throws { get; set; }
 
+        /// <summary>Whether it throws for lack of memory.</summary>
+        public bool ThrowsOutOfMemory { get; set; }
+
+        public bool HasRunOutOfMemory { get; set; }
+
+        public bool AllowsInlining { get; set; }
+
         public int FreeManaged { get; set; } = 40000;
 
         public int Beats { get; private set; }
@@ -135,11 +142,15 @@ namespace Sunlog.Nano
             return listener;
         }
 
+#pragma warning disable CA2201 // It stands in for the runtime.
+        private static Exception OutOfMemory() => new OutOfMemoryException();
+#pragma warning restore CA2201
+
         private void Check(BoardFault device)
         {
             if (device == Throws)
             {
-                throw new InvalidOperationException("Broken on purpose.");
+                throw ThrowsOutOfMemory ? OutOfMemory() : new InvalidOperationException("Broken on purpose.");
             }
         }
     }

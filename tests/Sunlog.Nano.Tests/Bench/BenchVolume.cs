@@ -3,6 +3,8 @@ using Sunlog.Logger;
 
 namespace Sunlog.Nano
 {
+    internal delegate bool Condition();
+
     /// <summary>Files in memory, in order of creation. Its power can be cut in the middle of a write.</summary>
     internal sealed class BenchVolume : IVolume
     {
@@ -14,6 +16,9 @@ namespace Sunlog.Nano
 
         /// <summary>Bytes that can still be written, or −1 for any number. At 0 every call fails.</summary>
         public int BytesLeft { get; set; } = -1;
+
+        /// <summary>While this says so, appends fail, as they do on a board that has no memory for a stream.</summary>
+        public Condition? LacksMemory { get; set; }
 
         public int[]? List()
         {
@@ -41,7 +46,7 @@ namespace Sunlog.Nano
         public bool Append(int file, byte[] buffer, int count)
         {
             int length = Length(file);
-            if (length == FileResult.Failed)
+            if (length == FileResult.Failed || (LacksMemory != null && LacksMemory()))
             {
                 return false;
             }
@@ -77,6 +82,7 @@ namespace Sunlog.Nano
 
         private int Find(int file)
         {
+            Allocations.Note();
             int index = _count - 1;
             while (index >= 0 && _files[index] != file)
             {

@@ -50,6 +50,7 @@ namespace Sunlog.Nano
 
         private bool Transfer(byte[] written, byte[]? read)
         {
+            Allocations.Note();
             Transfers++;
             if (Fault == BusFault.Absent || Fault == BusFault.Stalled || Transfers == LostTransfer)
             {
