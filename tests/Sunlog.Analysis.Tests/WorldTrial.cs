@@ -71,7 +71,7 @@ internal sealed class WorldTrial(IReadOnlyList<StationRecord> stations, Func<Sta
     private StationRecord[] NetworkOf(StationRecord station, Predictors kept) =>
     [
         .. stations.Where(other => other.Name != station.Name && other.Country() == station.Country())
-            .Where(other => Neighbourhood.Kilometres(station.Site, other.Site) < SameNetworkKilometres)
+            .Where(other => Distance.Kilometres(station.Site, other.Site) < SameNetworkKilometres)
             .Select(other => other.Keeping(kept)),
     ];
 

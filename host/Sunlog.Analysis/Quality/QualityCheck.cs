@@ -53,9 +53,13 @@ public sealed class QualityCheck
 
     internal IReadOnlyList<YearlyLine> Yearly => field ??= Station.IsDated ? [.. YearByYear()] : [];
 
+    /// <summary>What shows only beside other stations.</summary>
+    internal IReadOnlyList<Finding> AgainstOthers { get; init; } = [];
+
     internal IReadOnlyList<Finding> Findings =>
     [
         .. Station.Misleading,
+        .. AgainstOthers,
         .. Station.Record.SunshineDerived ? new[] { RecordFindings.Derived(Station, " It can also hide a break in the pyranometer.") } : [],
         .. RecordFindings.OnPairing(Station, DateOnly.MinValue, DateOnly.MaxValue),
         .. RecordFindings.OnSearch(Station),

@@ -13,10 +13,6 @@ internal sealed class Neighbourhood
 {
     private const int MostNeighbours = 12;
     private const double FarthestKilometres = 1000;
-    private const double EarthRadiusKilometres = 6371;
-
-    // A summit's sky differs from the valley's as much as that of a place this many times as far away as it is high.
-    private const double DistancePerHeight = 100;
 
     // Stations side by side share this much of their departure from world. The rest is their instruments' and horizons' own.
     private const double SharedAtNoDistance = 0.7;
@@ -27,9 +23,9 @@ internal sealed class Neighbourhood
 
     public Neighbourhood(Site site, IReadOnlyList<Lender> lenders)
     {
-        Neighbour[] all = [.. lenders.Select(lender => new Neighbour(lender, Kilometres(site, lender.Record.Site)))];
+        Neighbour[] all = [.. lenders.Select(lender => new Neighbour(lender, Distance.Kilometres(site, lender.Record.Site)))];
         Neighbours = [.. all.Where(each => each.Kilometres <= FarthestKilometres).OrderBy(each => each.Kilometres).Take(MostNeighbours)];
-        bool MightBeNear(Site other) => Kilometres(site with { Longitude = 0 }, other with { Longitude = 0 }) <= FarthestKilometres;
+        bool MightBeNear(Site other) => Distance.Kilometres(site with { Longitude = 0 }, other with { Longitude = 0 }) <= FarthestKilometres;
         Unplaced = all.Count(each => double.IsNaN(each.Kilometres) && MightBeNear(each.Site));
     }
 
@@ -38,23 +34,6 @@ internal sealed class Neighbourhood
 
     /// <summary>How many lenders might be near, if only the longitudes were known.</summary>
     public int Unplaced { get; }
-
-    /// <summary>Along the ground; NaN where a longitude is not known.</summary>
-    public static double Kilometres(Site one, Site other)
-    {
-        double north = double.DegreesToRadians(other.Latitude - one.Latitude);
-        double east = double.DegreesToRadians((other.Longitude - one.Longitude) ?? double.NaN);
-        double cosines = double.CosPi(one.Latitude / 180) * double.CosPi(other.Latitude / 180);
-        double haversine = Math.Pow(Math.Sin(north / 2), 2) + (cosines * Math.Pow(Math.Sin(east / 2), 2));
-        return 2 * EarthRadiusKilometres * Math.Asin(Math.Sqrt(Math.Min(haversine, 1)));
-    }
-
-    /// <summary>The distance over which skies differ as much, in km: a difference in altitude adds to it.</summary>
-    public static double Separation(Site one, Site other)
-    {
-        double heightKilometres = (one.AltitudeMetres - other.AltitudeMetres).GetValueOrDefault() / 1000;
-        return double.Hypot(Kilometres(one, other), DistancePerHeight * heightKilometres);
-    }
 
     /// <summary>Those that have days to hold against an equation.</summary>
     public Neighbour[] Lending(WorldEquation equation) => [.. Neighbours.Where(neighbour => neighbour.Lender.For(equation).Count > 0)];
@@ -98,5 +77,5 @@ internal sealed class Neighbourhood
         return new SiteCorrection(values, covariance, Math.Exp(logNoiseRatio), Evidence.World | Evidence.Neighbours);
     }
 
-    private static double Correlation(Site one, Site other) => SharedAtNoDistance * Math.Exp(-Separation(one, other) / ReachKilometres);
+    private static double Correlation(Site one, Site other) => SharedAtNoDistance * Math.Exp(-Distance.Separation(one, other) / ReachKilometres);
 }

@@ -41,7 +41,13 @@ internal static class RecommendationFindings
             $"The relation of radiation to sunshine breaks at {step.InWords}. The estimates follow the measurements on each side, right or wrong.",
             step.Date,
             step.Date));
-        return [.. station.Misleading, .. RecordFindings.OnPairing(station, DateOnly.MinValue, DateOnly.MaxValue), .. breaks];
+        return
+        [
+            .. station.Misleading,
+            .. NetworkCheck.Levels([station], CancellationToken.None),
+            .. RecordFindings.OnPairing(station, DateOnly.MinValue, DateOnly.MaxValue),
+            .. breaks,
+        ];
     }
 
     private static string? BeyondEvidence(StationRecord station, Expectation expected)

@@ -65,7 +65,7 @@ internal sealed class SameDay
     /// <summary>Showers are a few tens of kilometres across, and sheets of cloud a few hundred.</summary>
     private static double Correlation(Site one, Site other)
     {
-        double kilometres = Neighbourhood.Separation(one, other);
+        double kilometres = Distance.Separation(one, other);
         return (0.2 * Math.Exp(-kilometres / 30)) + (0.7 * Math.Exp(-kilometres / 200));
     }
 

@@ -42,7 +42,8 @@ internal sealed class CalibrateCommand : SunlogCommand
         SourceNeeds needs = usesWeather ? SourceNeeds.Radiation : SourceNeeds.RadiationAndSunshine;
         Source source = _source.Load(parsed, terminal, needs, cancellation, usesWeather);
         var calibration = Calibration.Run(source.Stations, options, cancellation);
-        terminal.Warn(calibration.Findings, calibration.Stations.SelectMany(station => station.Findings));
+        Finding[] levels = NetworkCheck.Levels(calibration.Design.Stations, cancellation);
+        terminal.Warn(calibration.Findings, calibration.Stations.SelectMany(station => station.Findings).Concat(levels));
         Save(parsed, source, calibration.ToModel, terminal);
 
         List<Totals> totals = parsed.GetValue(_totals) ? [.. calibration.Design.Stations.Select(station => Totals.Of(station.OnSunshine.Used.Length > 0 ? station.OnSunshine : station, options))] : [];
@@ -51,7 +52,7 @@ internal sealed class CalibrateCommand : SunlogCommand
         {
             terminal.JsonObject(json =>
             {
-                json.Members(calibration, source.Findings);
+                json.Members(calibration, [.. source.Findings, .. levels]);
                 json.Gains(gains);
                 json.Objects("totals", totals, json.Members);
             });

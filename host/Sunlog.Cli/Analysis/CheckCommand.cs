@@ -20,7 +20,7 @@ internal sealed class CheckCommand : SunlogCommand
     {
         AnalysisOptions options = _analysis.Parse(parsed);
         Source source = _source.Load(parsed, terminal, SourceNeeds.Anything, cancellation, usesWeather: false);
-        QualityCheck[] checks = Jobs.Each(Screening.Of(source.Stations, options, cancellation), station => new QualityCheck(station), cancellation);
+        QualityCheck[] checks = NetworkCheck.Of(Screening.Of(source.Stations, options, cancellation), cancellation);
         terminal.Warn([], checks.SelectMany(check => check.Findings));
         if (parsed.GetValue(Json))
         {

@@ -9,17 +9,25 @@ internal sealed record StationOverview(ArchivedStation Station, IReadOnlyList<Al
 internal static class Overview
 {
     /// <summary>Every station, the worst first and the retired last.</summary>
-    public static IReadOnlyList<StationOverview> Of(Archive archive, DateTimeOffset now, TimeSpan? silence = null) => archive.Database.Read(() => archive.Stations.All()
-        .Select(station => Of(archive, station, now, silence))
-        .OrderBy(overview => overview.Station.IsRetired)
-        .ThenByDescending(overview => overview.Alerts.Count(alert => alert.LosesData))
-        .ThenByDescending(overview => overview.Alerts.Count)
-        .ToList());
-
-    public static StationOverview Of(Archive archive, ArchivedStation station, DateTimeOffset now, TimeSpan? silence = null)
+    public static IReadOnlyList<StationOverview> Of(Archive archive, DateTimeOffset now, TimeSpan? silence = null) => archive.Database.Read(() =>
     {
-        var recent = new RecentState(new StationHistory(archive, station));
+        var neighbours = new NeighbourAlerts(archive);
+        return archive.Stations.All()
+            .Select(station => Of(neighbours, station, now, silence))
+            .OrderBy(overview => overview.Station.IsRetired)
+            .ThenByDescending(overview => overview.Alerts.Count(alert => alert.LosesData))
+            .ThenByDescending(overview => overview.Alerts.Count)
+            .ToList();
+    });
+
+    public static StationOverview Of(Archive archive, ArchivedStation station, DateTimeOffset now, TimeSpan? silence = null) =>
+        Of(new NeighbourAlerts(archive), station, now, silence);
+
+    private static StationOverview Of(NeighbourAlerts neighbours, ArchivedStation station, DateTimeOffset now, TimeSpan? silence)
+    {
+        RecentState recent = neighbours.RecentOf(station);
+        IReadOnlyList<Alert> alerts = StationAlerts.Of(recent, neighbours, now, silence ?? StationAlerts.UsualSilence);
         DateSpan month = DateSpans.Ending(recent.Days.LastOrDefault()?.Date ?? default, 31);
-        return new StationOverview(station, StationAlerts.Of(recent, now, silence ?? StationAlerts.UsualSilence), recent.Days.FindAll(day => month.Holds(day.Date)));
+        return new StationOverview(station, alerts, recent.Days.FindAll(day => month.Holds(day.Date)));
     }
 }

@@ -11,17 +11,20 @@ internal static class StationAlerts
 
     public static TimeSpan UsualSilence { get; } = TimeSpan.FromDays(2);
 
-    public static IReadOnlyList<Alert> Of(StationHistory history, DateTimeOffset now) => Of(new RecentState(history), now, UsualSilence);
+    public static IReadOnlyList<Alert> Of(StationHistory history, DateTimeOffset now) =>
+        Of(new RecentState(history), new NeighbourAlerts(history.Archive), now, UsualSilence);
 
     /// <summary>Those that lose data first. A retired station has none, nor has one that only files tell of.</summary>
-    public static IReadOnlyList<Alert> Of(RecentState recent, DateTimeOffset now, TimeSpan silence)
+    public static IReadOnlyList<Alert> Of(RecentState recent, NeighbourAlerts neighbours, DateTimeOffset now, TimeSpan silence)
     {
         if (recent.Station.IsRetired || recent.Log is null)
         {
             return [];
         }
 
-        IEnumerable<Alert?> ofLogger = recent.HasLogger ? [OverwriteSoon(recent, now), .. SensorAlerts.Of(recent), .. LoggerAlerts.Of(recent)] : [];
+        IEnumerable<Alert?> ofLogger = recent.HasLogger
+            ? [OverwriteSoon(recent, now), .. SensorAlerts.Of(recent), neighbours.Changed(recent), .. LoggerAlerts.Of(recent)]
+            : [];
         IEnumerable<Alert?> all = [Silent(recent, now, silence), .. ofLogger, .. Misdated(recent), TwoLoggers(recent)];
         return [.. all.OfType<Alert>().OrderByDescending(alert => alert.LosesData)];
     }
