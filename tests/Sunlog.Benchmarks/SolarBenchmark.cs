@@ -55,7 +55,7 @@ internal sealed class SolarBenchmark() : Benchmark(
         foreach ((string name, double[] errors) in (ReadOnlySpan<(string, double[])>)[("Erbs", erbs), ("shipped", Errors(WithSunshine)), ("calibrated", local)])
         {
             double bias = errors.Sum() / days.Sum(day => day.Diffuse.Value);
-            Console.WriteLine($"    diffuse, {name,-10}  RMSE {Rms(errors):F2} MJ/m², {Rms(errors) / Rms(erbs):F2} of Erbs's, bias {100 * bias:+0;-0} %");
+            Console.WriteLine($"    diffuse, {name,-10}  RMSE {Rms(errors):F2} MJ/m², {Rms(errors) / Rms(erbs):F2} of Erbs's, bias {100 * bias:F0} %");
         }
     }
 
@@ -66,7 +66,7 @@ internal sealed class SolarBenchmark() : Benchmark(
         string Score(double[] totals)
         {
             double[] measured = Array.ConvertAll(months, month => month.Sum(day => truth[day]));
-            return $"{100 * ((totals.Sum() / measured.Sum()) - 1):+0.0;-0.0} %, {100 * Rms(totals.Zip(measured, (one, other) => (one / other) - 1)):F1} %";
+            return $"{100 * ((totals.Sum() / measured.Sum()) - 1):F1} %, {100 * Rms(totals.Zip(measured, (one, other) => (one / other) - 1)):F1} %";
         }
 
         string FromDays(Func<Observation, Observation> given)

@@ -9,21 +9,14 @@ internal static class BeamShare
     private static readonly double WinterSunset = double.DegreesToRadians(81.4);
 
     /// <summary>
-    /// Of a day, from s = n/N, K = H/H0 and the mean sine of the sun's elevation. Least squares on beam/H0 at the seven
-    /// SURFRAD stations in 2023 and 2024 and at Mannheim; see docs/solar.md.
+    /// Of a day, from s = n/N and K = H/H0. Least squares on beam/H0, with equal weight for Mannheim, Abashiri, and SURFRAD's
+    /// seven stations together. A term in the sun's height belonged to SURFRAD alone, whose diffuse radiation was found by difference.
     /// </summary>
-    public static double OfDay(double sunshine, double clearness, double sunHeight)
-    {
-        double share = (0.3475 * Math.Sqrt(sunshine)) + (sunshine * ((1.2341 * clearness) - (0.3237 * sunshine) - (0.1803 * sunHeight)));
-        return Math.Clamp(share, 0, Most);
-    }
+    public static double OfDay(double sunshine, double clearness) =>
+        Math.Clamp((0.3192 * Math.Sqrt(sunshine)) + (1.2274 * sunshine * clearness) - (0.3818 * sunshine * sunshine), 0, Most);
 
-    /// <summary>Of a month, from its means; fitted likewise. The line is bent to 0 below the dullest of the fitted months.</summary>
-    public static double OfMonth(double sunshine, double clearness, double sunHeight)
-    {
-        double share = 0.1503 + (0.6087 * sunshine) + (0.1996 * clearness) - (0.0594 * sunHeight);
-        return Math.Clamp(Math.Min(share, 3 * sunshine), 0, Most);
-    }
+    /// <summary>Of a month, from its mean s; fitted likewise, and K added nothing. The line is bent to 0 for a month without sun.</summary>
+    public static double OfMonth(double sunshine) => Math.Min(0.1672 + (0.7195 * sunshine), 3 * sunshine);
 
     /// <summary>Erbs, Klein and Duffie 1982 (Duffie and Beckman, equation 2.11.1).</summary>
     public static double ErbsOfDay(double clearness, double sunsetAngle)

@@ -26,6 +26,7 @@ internal sealed class DayCourse
     private readonly double[] _isotropic = new double[Hours];
     private readonly double[] _extraterrestrial = new double[Hours];
     private readonly int[] _firstRay = new int[Hours + 1];
+    private double _isotropicTotal;
 
     private DayCourse(SunPath sun, double noon)
     {
@@ -66,7 +67,7 @@ internal sealed class DayCourse
 
     public ReadOnlySpan<double> Diffuse => _diffuse;
 
-    public double GlobalTotal => Total(_global);
+    public double GlobalTotal { get; private set; }
 
     public double DiffuseTotal => Total(_diffuse);
 
@@ -126,7 +127,7 @@ internal sealed class DayCourse
 
     public double ExtraterrestrialNormal(int hour) => Sum(hour, ray => ray.Extraterrestrial);
 
-    public double On(Plane plane) => On(plane, _rays, Total(_isotropic), GlobalTotal);
+    public double On(Plane plane) => On(plane, _rays, _isotropicTotal, GlobalTotal);
 
     public double On(Plane plane, int hour) => On(plane, RaysOf(hour), _isotropic[hour], _global[hour]);
 
@@ -156,7 +157,13 @@ internal sealed class DayCourse
         for (int index = 0; index < rays.Length; index++)
         {
             weights[index] = Transmitted(rays[index], UsualDepth);
-            limits[index] = Transmitted(rays[index], LeastDepth);
+        }
+
+        // Most days have less than the usual air lets through, and then no limit is near.
+        bool isBright = beam > Total(weights);
+        for (int index = 0; index < rays.Length; index++)
+        {
+            limits[index] = isBright ? Transmitted(rays[index], LeastDepth) : beam;
         }
 
         double placed = Apportion(beam, weights, limits, shares);
@@ -242,6 +249,7 @@ internal sealed class DayCourse
             }
         }
 
+        (GlobalTotal, _isotropicTotal) = (Total(_global), Total(_isotropic));
         return this;
     }
 

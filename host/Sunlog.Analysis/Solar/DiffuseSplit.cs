@@ -85,8 +85,8 @@ internal sealed class DiffuseSplit
     private double Shipped(in Conditions row) => (IsDaily, row.Sunshine) switch
     {
         _ when row.Sun.Extraterrestrial <= 0 => 0,
-        (true, { } sunshine) => BeamShare.OfDay(sunshine, row.Clearness, row.Sun.MeanHeight),
-        (false, { } sunshine) => BeamShare.OfMonth(sunshine, row.Clearness, row.Sun.MeanHeight),
+        (true, { } sunshine) => BeamShare.OfDay(sunshine, row.Clearness),
+        (false, { } sunshine) => BeamShare.OfMonth(sunshine),
         (true, null) => BeamShare.ErbsOfDay(row.Clearness, row.Sun.SunsetAngle),
         (false, null) => BeamShare.ErbsOfMonth(row.Clearness, row.Sun.SunsetAngle),
     };

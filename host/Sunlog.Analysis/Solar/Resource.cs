@@ -7,13 +7,14 @@ internal readonly record struct ResourceMonth(int Month, double Horizontal, doub
 /// <param name="P50">The long-term mean, kWh/m².</param>
 /// <param name="BetweenYears">Of one year about that mean.</param>
 /// <param name="ShortRecord">Of the record's mean about that of the climate.</param>
-/// <param name="Level">Of the radiation's level, by the model and the instruments.</param>
-internal sealed record YearlyYield(double P50, double BetweenYears, double ShortRecord, double Level)
+/// <param name="Level">Of the long-term level of the model, times the share of the radiation that it gave.</param>
+/// <param name="Pyranometer">Of the calibration of the station's own, where it has one.</param>
+internal sealed record YearlyYield(double P50, double BetweenYears, double ShortRecord, double Level, double Pyranometer)
 {
     // The normal distribution's 90th percentile.
     private const double Score = 1.2816;
 
-    public double Deviation => Math.Sqrt((BetweenYears * BetweenYears) + (ShortRecord * ShortRecord) + (Level * Level));
+    public double Deviation => double.Hypot(double.Hypot(BetweenYears, ShortRecord), double.Hypot(Level, Pyranometer));
 
     /// <summary>What a single year exceeds nine times in ten, kWh/m².</summary>
     public double P90 => P50 * (1 - (Score * Deviation));
@@ -30,6 +31,9 @@ internal sealed record Resource
 
     /// <summary>The median of 15 stations with eight years or more; see docs/solar.md.</summary>
     public const double UsualSpread = 0.05;
+
+    /// <summary>Assumed of a well-kept pyranometer, whose yearly totals are commonly quoted as within 4 % at 95 %.</summary>
+    public const double PyranometerDeviation = 0.02;
 
     private const int TiltStep = 5;
     private const int FewestDaysOfMonth = 15;
@@ -52,14 +56,14 @@ internal sealed record Resource
     /// <summary>The years that have all their months.</summary>
     public required IReadOnlyList<int> Years { get; init; }
 
-    /// <summary>The share of the rows whose radiation is an estimate.</summary>
+    /// <summary>The share of the radiation that is an estimate.</summary>
     public required double EstimatedShare { get; init; }
 
     public bool IsSpreadAssumed => Years.Count < FewestYears;
 
     /// <summary>Null unless every calendar month in which the sun gets up has radiation.</summary>
     /// <param name="record">Days, or the source's own monthly means.</param>
-    /// <param name="levelDeviation">The standard deviation of its long-term level, as a share of it.</param>
+    /// <param name="levelDeviation">The standard deviation of the long-term level of its estimates, as a share of that level.</param>
     public static Resource? Of(FilledRecord record, double levelDeviation)
     {
         double latitude = record.Station.Site.Latitude;
@@ -73,7 +77,7 @@ internal sealed record Resource
 
         bool Serves(MonthSums? sum, int month) => sum?.Days >= FewestDaysOfMonth || !Sky.IsLit(latitude, month);
         IEnumerable<int> calendar = Enumerable.Range(1, 12);
-        if (!calendar.All(month => Serves(normals[month - 1], month)))
+        if (!calendar.All(month => Serves(normals[month - 1], month)) || normals.Sum(month => month.Tilted[0]) <= 0)
         {
             return null;
         }
@@ -91,11 +95,13 @@ internal sealed record Resource
 
         // Long-term means do not say of how many years they are. Ten is the least that is usual.
         double recordYears = record.Resolution == Resolution.Climatology ? 10 : Math.Max(1, normals.Sum(month => month.Days) / 365.25);
+        double estimated = ShareEstimated(record);
+        double pyranometer = estimated < 1 ? PyranometerDeviation : 0;
         YearlyYield YieldAt(double tilt)
         {
             Spread totals = Spread.Of(Array.ConvertAll(years, year => OfYear(year, tilt)));
             double spread = years.Length < FewestYears ? UsualSpread : totals.Deviation / totals.Mean;
-            return new YearlyYield(Normal(tilt), spread, spread / Math.Sqrt(recordYears), levelDeviation);
+            return new YearlyYield(Normal(tilt), spread, spread / Math.Sqrt(recordYears), estimated * levelDeviation, pyranometer);
         }
 
         int best = Enumerable.Range(0, 91).MaxBy(tilt => Normal(tilt));
@@ -108,8 +114,14 @@ internal sealed record Resource
             Horizontal = YieldAt(0),
             Tilted = YieldAt(best),
             Years = years,
-            EstimatedShare = record.Rows.Where(row => row.Value.Radiation is not null).Average(row => row.Value.Source == ValueSource.Estimated ? 1 : 0),
+            EstimatedShare = estimated,
         };
+    }
+
+    private static double ShareEstimated(FilledRecord record)
+    {
+        double all = record.Rows.Sum(row => row.Value.Radiation ?? 0);
+        return record.Rows.Where(row => row.Value.Source == ValueSource.Estimated).Sum(row => row.Value.Radiation ?? 0) / all;
     }
 
     private static Dictionary<DateOnly, MonthSums> Sum(FilledRecord record, Plane[] planes)
