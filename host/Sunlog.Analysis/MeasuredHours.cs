@@ -7,8 +7,13 @@ internal sealed class HoursOfDay
 
     public float[] Global { get; } = new float[Count];
 
-    /// <summary>Null unless it was measured all day.</summary>
-    public float[]? Diffuse { get; set; }
+    public float[] Diffuse { get; } = new float[Count];
+
+    /// <summary>
+    /// Whether hours are those of a day's total, MJ/m². They are not where it came from another file, or where a logger,
+    /// which keeps days far longer than intervals, had only the day's last ones.
+    /// </summary>
+    public static bool AddUpTo(float[] hours, double total) => total > 0 && Math.Abs((hours.Sum() / 1e6) - total) <= 0.1 * total;
 
     /// <summary>Adds what came evenly between two seconds of the day to the hours in which it came.</summary>
     public static void Add(float[] hours, double from, double to, double joules)

@@ -91,29 +91,22 @@ internal sealed class DayCourse
     }
 
     /// <summary>
-    /// Measured hours, scaled to the day's totals so that they follow its corrections. Unless the diffuse light was measured too,
+    /// Measured hours, scaled to the day's totals exactly. Unless the diffuse light was measured too,
     /// the day's beam goes to the hours in proportion to what Erbs's hourly formula would give them.
     /// </summary>
     public static DayCourse Measured(SunPath sun, double noon, HoursOfDay hours, double global, double diffuse, bool isDiffuseMeasured)
     {
         var day = new DayCourse(sun, noon) { IsMeasured = true };
-        float[]? sky = isDiffuseMeasured && hours.Diffuse?.Sum() > 0 ? hours.Diffuse : null;
-        double globalScale = global / hours.Global.Sum();
-        double skyScale = sky is null ? 0 : diffuse / sky.Sum();
-        Span<double> weights = stackalloc double[Hours], limits = stackalloc double[Hours], beams = stackalloc double[Hours];
+        double scale = global / hours.Global.Sum();
         for (int hour = 0; hour < Hours; hour++)
         {
-            double amount = day._global[hour] = hours.Global[hour] * globalScale;
-            if (day._extraterrestrial[hour] > 0)
-            {
-                limits[hour] = Math.Min(amount, day.MostBeam(hour));
-                weights[hour] = sky is null
-                    ? amount * BeamShare.ErbsOfHour(amount / day._extraterrestrial[hour])
-                    : Math.Max(0, amount - (sky[hour] * skyScale));
-            }
+            day._global[hour] = scale * hours.Global[hour];
         }
 
-        Apportion(global - diffuse, weights, limits, beams);
+        bool hasDiffuseHours = isDiffuseMeasured && HoursOfDay.AddUpTo(hours.Diffuse, diffuse);
+        double[] beams = hasDiffuseHours
+            ? [.. day._global.Zip(hours.Diffuse, (all, sky) => all - (sky / 1e6))]
+            : day.ByErbs(global - diffuse);
         for (int hour = 0; hour < Hours; hour++)
         {
             day._diffuse[hour] = Math.Max(0, day._global[hour] - PlaceBeam(day.RaysOf(hour), beams[hour]));
@@ -204,6 +197,21 @@ internal sealed class DayCourse
         }
 
         return sum;
+    }
+
+    /// <summary>Each hour's part of the day's beam on the horizontal.</summary>
+    private double[] ByErbs(double beam)
+    {
+        Span<double> weights = stackalloc double[Hours], limits = stackalloc double[Hours];
+        for (int hour = 0; hour < Hours; hour++)
+        {
+            limits[hour] = Math.Min(_global[hour], MostBeam(hour));
+            weights[hour] = limits[hour] > 0 ? _global[hour] * BeamShare.ErbsOfHour(_global[hour] / _extraterrestrial[hour]) : 0;
+        }
+
+        double[] beams = new double[Hours];
+        Apportion(beam, weights, limits, beams);
+        return beams;
     }
 
     private Span<Ray> RaysOf(int hour) => _rays.AsSpan(_firstRay[hour].._firstRay[hour + 1]);

@@ -14,7 +14,7 @@ internal sealed record SolarClock(double? UtcOffsetHours, double? MeanNoon, stri
     public static SolarClock Of(StationRecord station, double? givenOffset)
     {
         double? zone = station.Hours?.UtcOffsetHours ?? givenOffset;
-        MeasuredHours? measured = station.Hours is { Days.Count: > 0 } ? station.Hours : null;
+        MeasuredHours? measured = station.Hours?.Days.Values.Any(day => day.Global.Sum() > 0) == true ? station.Hours : null;
         double? brightest = measured?.Days.Count >= FewestDays ? BrightestHour(measured, station.Site) : null;
         if (station.Site.Longitude is not { } longitude)
         {

@@ -107,7 +107,8 @@ internal sealed class SolarRecord(FilledRecord filled)
     private HoursOfDay? HoursOf(FilledRow row)
     {
         bool isMeasuredDay = filled.Resolution == Resolution.Daily && row.Value.Source == ValueSource.Measured;
-        return isMeasuredDay && Station.Hours?.Days.GetValueOrDefault(row.Date) is { } hours && hours.Global.Sum() > 0 ? hours : null;
+        HoursOfDay? hours = isMeasuredDay ? Station.Hours?.Days.GetValueOrDefault(row.Date) : null;
+        return hours is not null && HoursOfDay.AddUpTo(hours.Global, row.Value.Radiation!.Value) ? hours : null;
     }
 
     private DayCourse CourseOf(FilledRow row, SunPath sun, (double Diffuse, DiffuseSource Source) sky)

@@ -15,6 +15,9 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
     private long _tooHigh;
     private string? _firstImpossible;
 
+    /// <summary>Is given every row too, where hours are wanted.</summary>
+    public HourSums? Hours { get; init; }
+
     public IntervalSums AddAll()
     {
         // A row's length depends on its neighbours, so each is added when the next is known.
@@ -180,7 +183,9 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
             double sunShare = _followsSun ? day.ShareBetween(from - midnight, to - midnight) : 0;
             for (int column = 0; column < values.Length; column++)
             {
-                day.Values[column].Add(_amounts[column] * ((to - from) / length), to - from, sunShare, _possible[column]);
+                double amount = _amounts[column] * ((to - from) / length);
+                day.Values[column].Add(amount, to - from, sunShare, _possible[column]);
+                Hours?.Add(log.Columns[column].Quantity, clock, from, to, _possible[column] ? amount : 0);
             }
         }
     }

@@ -12,6 +12,9 @@ internal sealed record StationClock(int Shift, double Noon, string Description)
     /// <summary>Whether <see cref="Noon"/> follows from the longitude and the zone, and not from the readings.</summary>
     public bool KnowsSun { get; init; }
 
+    /// <summary>Seconds by which the station's day is ahead of UTC; null where that is not known.</summary>
+    public int? Zone { get; init; }
+
     public static StationClock Of(IntervalLog log, Recipe recipe, Site site, ReadOptions options, Action<string> doubt)
     {
         int? given = options.UtcOffsetHours is { } hours ? (int)Math.Round(hours * Hour) : null;
@@ -35,7 +38,7 @@ internal sealed record StationClock(int Shift, double Noon, string Description)
         }
 
         string description = station is null ? "days by the file's own clock" : $"days in {Wording.Zone(station.Value)}";
-        return new StationClock(shift, bySite ?? byData ?? Day / 2, description) { KnowsSun = bySite is not null };
+        return new StationClock(shift, bySite ?? byData ?? Day / 2, description) { KnowsSun = bySite is not null, Zone = station };
     }
 
     private static double Wrap(double second) => ((second % Day) + Day) % Day;

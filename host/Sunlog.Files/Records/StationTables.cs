@@ -7,6 +7,7 @@ internal sealed class StationTables(string name, List<Series> series)
 {
     private const int MostTried = 8;
 
+    private readonly HourSums _hours = new();
     private bool _derivedSunshine;
 
     public string Name { get; set; } = name;
@@ -108,7 +109,7 @@ internal sealed class StationTables(string name, List<Series> series)
         bool derived = _derivedSunshine || series.Exists(part => part.Recipe.SunshineDerived && part.Recipe[Quantity.Sunshine] is not null);
         string[] unread = [.. series.DistinctBy(part => part.Recipe.Grid).SelectMany(part => part.Recipe.Unread()).Select(column => $"{column}").Distinct()];
         var record = new StationRecord(Name, site, observations) { Resolution = resolution, SunshineDerived = derived, UnreadColumns = unread };
-        intake.Admit(record, flags, Files, checkedInParts: true);
+        intake.Admit(record with { Hours = _hours.Result }, flags, Files, checkedInParts: true);
     }
 
     /// <summary>The doubt about a column that the command cannot do without, if there is one.</summary>
@@ -154,7 +155,11 @@ internal sealed class StationTables(string name, List<Series> series)
 
         RunningTotals.Difference(log, first.Recipe);
         var clock = StationClock.Of(log, first.Recipe, site, intake.Options, message => intake.Doubt(Name, message));
-        IntervalSums sums = new IntervalSums(log, first.Recipe, site, intake.Options, clock, first.Recipe.Stamp ?? StampPosition.Start).AddAll();
+        var sums = new IntervalSums(log, first.Recipe, site, intake.Options, clock, first.Recipe.Stamp ?? StampPosition.Start)
+        {
+            Hours = intake.Options.Needs.KeepsHours ? _hours : null,
+        };
+        sums.AddAll();
         List<Entry> days = sums.Days(withImpossible: false);
         if (log.IsWeather)
         {

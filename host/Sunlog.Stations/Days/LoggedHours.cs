@@ -4,7 +4,7 @@ namespace Sunlog.Stations;
 internal static class LoggedHours
 {
     /// <param name="history">The station.</param>
-    /// <param name="days">Those that are used. One gets its hours only if they add up to it.</param>
+    /// <param name="days">Those that are used.</param>
     /// <param name="period">The dates that are wanted.</param>
     public static MeasuredHours Of(StationHistory history, List<StationDay> days, DateSpan period)
     {
@@ -12,18 +12,12 @@ internal static class LoggedHours
         Dictionary<DateOnly, HoursOfDay> measured = [];
         foreach (StationDay day in days.Where(day => period.Holds(day.Date) && day.Logged?.Radiation is not null))
         {
-            var hours = new HoursOfDay();
+            HoursOfDay hours = measured[day.Date] = new HoursOfDay();
             List<LoggedInterval> intervals = [.. history.Intervals(new DateSpan(day.Date, day.Date)).Where(Counts)];
             foreach (LoggedInterval interval in DayBuilder.WithoutOverlaps(intervals))
             {
                 double start = interval.Start.ToOffset(station.Zone).TimeOfDay.TotalSeconds;
                 HoursOfDay.Add(hours.Global, start, start + interval.Seconds, Math.Max(0, interval.Mean ?? 0) * interval.ValidSeconds);
-            }
-
-            // The flash keeps days far longer than intervals, so a day may have come with only its last ones.
-            if (day.Values.Radiation is { } total && Math.Abs((hours.Global.Sum() / 1e6) - total) <= 0.05 * total)
-            {
-                measured[day.Date] = hours;
             }
         }
 

@@ -95,7 +95,6 @@ public class DayCourseTests
         hours.Global.AsSpan(9, 3).Fill(2.4e6f);
         hours.Global.AsSpan(12, 3).Fill(0.4e6f);
 
-        // The day's total has been corrected by a tenth.
         DayCourse day = DayCourse.Measured(SunPath.On(June, new Site(45)), 12, hours, 1.1 * 8.4, 4, isDiffuseMeasured: false);
 
         Assert.Equal(2.64, day.Global[10], 1e-6);

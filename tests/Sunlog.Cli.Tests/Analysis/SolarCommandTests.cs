@@ -60,6 +60,29 @@ public sealed class SolarCommandTests : IDisposable
         Assert.All(lit, hour => Assert.Equal(Number(logged[hour["time"]]), Number(hour["radiation_w_m2"]), 0.1));
     }
 
+    [Theory]
+    [InlineData("Z", "--lon 8 --utc-offset 1", "2024-06-02T11:00:00+01:00")]
+    [InlineData("", "--lon 8", "2024-06-02T10:00:00+00:00")]
+    [InlineData("", "--alt 0", "2024-06-02T10:00:00")]
+    public async Task A_file_s_rows_give_their_hours_with_their_diffuse_light(string zone, string options, string time)
+    {
+        Dictionary<string, string>[] hours = await Table([Minutes(zone), "--lat", "50", "--step", "hourly", .. options.Split(' ')]);
+
+        // A cloud has the hour from 10:00 of the stamps.
+        Dictionary<string, string> dull = hours.Single(hour => hour["time"] == time);
+        Assert.Equal(("120", "100", "measured"), (dull["radiation_w_m2"], dull["diffuse_w_m2"], dull["source"]));
+    }
+
+    [Fact]
+    public async Task Hours_that_are_out_of_step_with_the_sun_are_told()
+    {
+        async Task<string> Warnings(string longitude) => (await Run.Sunlog(
+            "estimate", Minutes("Z"), "--lat", "50", "--lon", longitude, "--tilt", "30", "--out", _folder.PathOf("out.csv"))).Succeeded().Error;
+
+        Assert.DoesNotContain("when the sun is down", await Warnings("8"), StringComparison.Ordinal);
+        Assert.Contains("when the sun is down", await Warnings("-22"), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task An_epw_file_has_8760_hours_and_reads_back_as_its_days()
     {
@@ -124,6 +147,19 @@ public sealed class SolarCommandTests : IDisposable
     {
         (await Run.Sunlog(["estimate", .. arguments, "--out", _folder.PathOf("out.csv")])).Succeeded();
         return Read(_folder.PathOf("out.csv"));
+    }
+
+    /// <summary>Five synthetic June days at 50° N 8° E, in rows of ten minutes that are stamped in UTC.</summary>
+    private string Minutes(string zone)
+    {
+        string Row(DateTime start)
+        {
+            double height = Math.Max(0, 0.29 + (0.595 * Math.Cos((start.TimeOfDay.TotalHours - 11.35) * Math.PI / 12)));
+            return start.Hour == 10 ? $"{start:s}{zone},120,100\n" : $"{start:s}{zone},{900 * height:F0},{180 * height:F0}\n";
+        }
+
+        IEnumerable<string> rows = Enumerable.Range(0, 5 * 144).Select(row => Row(new DateTime(2024, 6, 1).AddMinutes(10 * row)));
+        return _folder.Write("minutes.csv", "time,radiation_w_m2,diffuse_w_m2\n" + string.Concat(rows));
     }
 
     /// <summary>A synthetic station at 35° S from 2003 on, which lacks radiation on every seventh day.</summary>
