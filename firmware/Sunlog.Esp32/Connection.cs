@@ -4,7 +4,7 @@ using Sunlog.Logger;
 
 namespace Sunlog.Esp32
 {
-    /// <summary>An accepted socket. No call waits without a limit, since a phone that walks away closes nothing.</summary>
+    /// <summary>A connected socket. No call waits without a limit, since a phone that walks away closes nothing.</summary>
     internal sealed class Connection : IConnection
     {
         private const int ReadMicroseconds = 250000;

@@ -2,6 +2,7 @@ using System;
 using System.Device.Adc;
 using System.Device.Gpio;
 using System.Device.I2c;
+using System.Security.Cryptography;
 using System.Threading;
 using Iot.Device.Ssd13xx;
 using nanoFramework.Hardware.Esp32;
@@ -96,6 +97,12 @@ namespace Sunlog.Esp32
         public IRadio OpenRadio() => new Radio();
 
         public IListener? Listen(int port) => Listener.Open(port);
+
+        public IConnection? Connect(long address, int port) => Internet.Connect(address, port);
+
+        public long LookUp(string name) => Internet.LookUp(name);
+
+        public byte[] Sign(byte[] key, byte[] message) => HMACSHA256.HashData(key, message);
 
         private static I2cDevice OpenDisplayDevice()
         {

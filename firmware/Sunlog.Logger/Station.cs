@@ -38,6 +38,7 @@ namespace Sunlog.Logger
             Store = new LogStore(board.Flash, board.Card, board.SerialNumber);
             var reader = new LogReader(Store, ReaderBytes, null);
             _settings = new SettingsStore(Store, reader);
+            Enrolment = new Enrolment(Store.Flash, reader);
             _health = new HealthLog(Store, reader);
             _recorder = new Recorder(board.Sensors, Store, reader, _settings, _health);
             _time = new Timekeeper(board, _recorder.Mark);
@@ -50,6 +51,8 @@ namespace Sunlog.Logger
         public object Gate { get; } = new object();
 
         public LogStore Store { get; }
+
+        public Enrolment Enrolment { get; }
 
         public Record Settings => _settings.Current;
 
@@ -70,6 +73,12 @@ namespace Sunlog.Logger
         /// <summary>Whether the sun was above the horizon at the latest sample.</summary>
         public bool IsSunUp => _recorder.Sample.Sine > 0;
 
+        /// <summary>Whether the sun is known to be down. With a guessed time it could be anywhere.</summary>
+        public bool IsNight => _recorder.HasSampled && !IsSunUp && _time.State != ClockState.Guessed;
+
+        /// <summary>Seconds since 1970, or 0 while the time is unknown.</summary>
+        public long KnownTime => _time.State == ClockState.Unset ? 0 : _time.Seconds;
+
         /// <summary>Whether the button was pressed in the last five minutes, which lets the network make changes.</summary>
         public bool IsUnlocked
         {
@@ -82,6 +91,8 @@ namespace Sunlog.Logger
                 }
             }
         }
+
+        private long LastGoodCall => Enrolment.LastGood == 0 ? StatusField.Absent : Enrolment.LastGood;
 
         private LoggerState State => !_isConfigured ? LoggerState.Unconfigured
             : _time.State == ClockState.Unset ? LoggerState.NoTime
@@ -186,6 +197,9 @@ namespace Sunlog.Logger
                 values[StatusField.ModbusGlobal] = LatestResult(ModbusField.Global);
                 values[StatusField.ModbusDirect] = LatestResult(ModbusField.Direct);
                 values[StatusField.Inlining] = _board.AllowsInlining ? 1 : 0;
+                values[StatusField.CallMinutes] = Enrolment.Minutes;
+                values[StatusField.CallTime] = LastGoodCall;
+                values[StatusField.CallResult] = Enrolment.LatestResult;
                 for (int kind = 0; kind < Layout.KindCount; kind++)
                 {
                     values[StatusField.Ends + kind] = Store[(RecordKind)kind].End;
@@ -200,6 +214,9 @@ namespace Sunlog.Logger
             {
                 _live.Fill(values, State);
                 values[LiveField.Faults] |= FaultWords.Bit(Fault.UnsafeImage, _board.AllowsInlining);
+                values[LiveField.Faults] |= FaultWords.Bit(Fault.CallsFailing, Enrolment.IsFailing);
+                values[LiveField.CallTime] = LastGoodCall;
+                values[LiveField.CallResult] = Enrolment.LatestResult;
             }
         }
 

@@ -6,9 +6,20 @@ namespace Sunlog.Simulator;
 /// <summary>The unchanged logger on a virtual board.</summary>
 internal sealed class Simulation(VirtualBoard board)
 {
+    private static readonly TimeSpan CallCheck = TimeSpan.FromMilliseconds(200);
+
+    private Caller? _caller;
+
     public VirtualBoard Board { get; } = board;
 
     public Station Station { get; private set; } = new(board);
+
+    /// <summary>Through which an enrolled logger calls.</summary>
+    public INetwork Network
+    {
+        get;
+        set => (field, _caller) = (value, field == value ? _caller : null);
+    } = new HostNetwork();
 
     /// <summary>The settings for a site in degrees and hours.</summary>
     public static (int Key, long Value)[] Site(double latitude, double longitude, double utcOffsetHours) =>
@@ -64,7 +75,32 @@ internal sealed class Simulation(VirtualBoard board)
     {
         Board.StayOff(offMilliseconds);
         Station = new Station(Board);
+        _caller = null;
     }
+
+    /// <summary>Makes the whole call to the collector, if one is due by the simulated time. No simulated time passes meanwhile.</summary>
+    public void CallIfDue(bool isOnline = true)
+    {
+        while (SendMessage(Board.TrueTime, isOnline))
+        {
+            CopyToCard();
+        }
+    }
+
+    /// <summary>Calls beside the running logger until it is cancelled. Real time counts too, so calls go on after the sky has ended.</summary>
+    public Task KeepCallingAsync(CancellationToken cancellation) => Task.Factory.StartNew(
+        () =>
+        {
+            var real = Stopwatch.StartNew();
+            while (!cancellation.IsCancellationRequested)
+            {
+                if (!SendMessage(Board.TrueTime + real.ElapsedMilliseconds, isOnline: true))
+                {
+                    cancellation.WaitHandle.WaitOne(CallCheck);
+                }
+            }
+        },
+        cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>Takes a sample, and does at once what the card's thread would do after it.</summary>
     public void Tick()
@@ -124,6 +160,8 @@ internal sealed class Simulation(VirtualBoard board)
             await Task.Delay(200, cancellation);
         }
     }
+
+    private bool SendMessage(long now, bool isOnline) => (_caller ??= new Caller(Station, Network)).Step(now, isOnline);
 
     private void CopyToCard()
     {

@@ -20,6 +20,9 @@ namespace Sunlog.Core
 
         /// <summary>The firmware was deployed without the work-around for the collector's fault.</summary>
         UnsafeImage = 14,
+
+        /// <summary>Several calls to the collector in a row have failed.</summary>
+        CallsFailing = 15,
     }
 
     /// <summary>The words for each <see cref="Fault"/>.</summary>
@@ -27,13 +30,13 @@ namespace Sunlog.Core
     {
         public static readonly WordList Names = new WordList(
             "unconfigured|no-time|waiting|radiation-failed|saturated|impossible|sunshine-failed|night-sunshine|sensors-disagree|"
-            + "guessed-time|clock-failed|flash-errors|card-failing|dirty-dome|unsafe-image");
+            + "guessed-time|clock-failed|flash-errors|card-failing|dirty-dome|unsafe-image|calls-failing");
 
         /// <summary>Each fits a line of the display.</summary>
         public static readonly WordList Titles = new WordList(
             "Not set up|Clock not set|Clock went back|Pyranometer failed|Signal out of range|Impossible reading|Sunshine input failed|"
             + "Sunshine at night|Sensors disagree|Time is a guess|Clock failed|Flash write errors|SD card failing|H is low: dirty dome?|"
-            + "Unsafe firmware image");
+            + "Unsafe firmware image|Calls home fail");
 
         public static readonly WordList Advice = new WordList(
             "Nothing is logged until name, site, UTC offset, sensitivity and sunshine input are set.|"
@@ -50,7 +53,8 @@ namespace Sunlog.Core
             + "Pull the log soon.|"
             + "Logging to flash goes on. Replace the card.|"
             + "Several sunny days fell well short of the expected H. Clean and level the pyranometer.|"
-            + "It can crash or damage records. Deploy one that was built by Sunlog's image command.");
+            + "It can crash or damage records. Deploy one that was built by Sunlog's image command.|"
+            + "Logging goes on, and the records follow later. Check the network and the collector.");
 
         public static long Bit(Fault fault, bool holds) => holds ? 1 << (int)fault : 0;
 

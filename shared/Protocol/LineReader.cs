@@ -125,6 +125,23 @@ namespace Sunlog.Core
             return TakeSpaces();
         }
 
+        /// <summary>Takes just so many bytes, each as two upper-case hexadecimal digits.</summary>
+        public bool TakeBytes(byte[] bytes, int start, int count)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                int value = TakeHex(2);
+                if (value < 0)
+                {
+                    return false;
+                }
+
+                bytes[start + i] = (byte)value;
+            }
+
+            return TakeSpaces();
+        }
+
         private LineState Check()
         {
             Tag = Wire.NoTag;

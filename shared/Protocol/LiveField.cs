@@ -86,9 +86,15 @@ namespace Sunlog.Core
         /// <summary>How many of the latest days with some sun, in a row, fell well short of the expected H.</summary>
         public const int LowDays = 23;
 
+        /// <summary>As <see cref="StatusField.CallTime"/>.</summary>
+        public const int CallTime = 24;
+
+        /// <summary>As <see cref="StatusField.CallResult"/>.</summary>
+        public const int CallResult = 25;
+
         public static readonly WordList Names = new WordList(
             "state|time|utc-offset|irradiance|extraterrestrial|sunny|clearness-now|clearness-today|radiation|sunshine|flags|flags-today|"
             + "sun|day-length|faults|coverage-today|expected-today|radiation-yesterday|sunshine-yesterday|clearness-yesterday|"
-            + "coverage-yesterday|expected-yesterday|flags-yesterday|low-days");
+            + "coverage-yesterday|expected-yesterday|flags-yesterday|low-days|call-time|call-result");
     }
 }

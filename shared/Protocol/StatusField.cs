@@ -99,9 +99,18 @@ namespace Sunlog.Core
         /// <summary>1 if the interpreter may inline the firmware's calls, which is <see cref="Fault.UnsafeImage"/>.</summary>
         public const int Inlining = ModbusDirect + 1;
 
+        /// <summary>Minutes between calls to the collector; 0 on a logger that is not enrolled.</summary>
+        public const int CallMinutes = Inlining + 1;
+
+        /// <summary>When the last good call ended, in seconds since 1970, UTC.</summary>
+        public const int CallTime = CallMinutes + 1;
+
+        /// <summary>The <see cref="Core.CallResult"/> of the latest call.</summary>
+        public const int CallResult = CallTime + 1;
+
         public static readonly WordList Names = new WordList(
             "protocol|format|board|log|state|time|clock|writable|uptime|restarts|flash-errors|card|supply|"
             + "day-end|interval-end|health-end|settings-end|modbus-end|free-managed|free-native|waiting-until|modbus-global|modbus-direct|"
-            + "inlining");
+            + "inlining|call-minutes|call-time|call-result");
     }
 }

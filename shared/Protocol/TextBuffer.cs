@@ -13,8 +13,14 @@ namespace Sunlog.Core
         private int _length;
 
         public TextBuffer(int capacity)
+            : this(new byte[capacity])
         {
-            _bytes = new byte[capacity];
+        }
+
+        /// <summary>Writes into memory that is lent to it.</summary>
+        public TextBuffer(byte[] bytes)
+        {
+            _bytes = bytes;
         }
 
         public byte[] Bytes => _bytes;

@@ -8,9 +8,12 @@ namespace Sunlog.Core
         Live,
         Records,
         Config,
+        Collector,
         Set,
         Save,
         Clock,
+        Enrol,
+        Revoke,
     }
 
     /// <summary>Why a request was refused.</summary>
@@ -61,7 +64,7 @@ namespace Sunlog.Core
         public const int MaxTag = 99999;
 
         /// <summary>By <see cref="Request"/>.</summary>
-        public static readonly WordList Requests = new WordList("help|status|live|records|config|set|save|clock");
+        public static readonly WordList Requests = new WordList("help|status|live|records|config|collector|set|save|clock|enrol|revoke");
 
         /// <summary>By <see cref="RecordKind"/>.</summary>
         public static readonly WordList Kinds = new WordList("day|interval|health|settings|modbus");

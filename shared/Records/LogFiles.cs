@@ -16,13 +16,16 @@ namespace Sunlog.Core
 
         private const int IndexBits = 24;
         private const int SettingsCopies = Layout.KindCount;
+        private const int EnrolmentCopies = SettingsCopies + 2;
         private const int SubfolderBit = 1 << 30;
-        private const string Letters = "dihsmcb";
+        private const string Letters = "dihsmcbk";
         private const string Extension = ".sl1";
 
         public static int Segment(RecordKind kind, int index) => ((int)kind << IndexBits) | index;
 
         public static int SettingsCopy(int copy) => (SettingsCopies << IndexBits) | copy;
+
+        public static int EnrolmentCopy(int copy) => (EnrolmentCopies << IndexBits) | copy;
 
         /// <summary>The same file in its subfolder of the card.</summary>
         public static int InSubfolder(int file) => file | SubfolderBit;

@@ -53,7 +53,9 @@ namespace Sunlog.Nano
             var bench = new Bench(2040, 2, 29);
             bench.PowerCycle(15 * 3600);
             bench.Platform.Slot.HasCard = true;
-            bench.Commission(Logging.Santiago + Serving.Wifi + " modbus-sensor=1");
+            bench.Commission(Logging.Santiago + Serving.Join + " modbus-sensor=1");
+            bench.Type(Serving.Enrol);
+            bench.Platform.Radio.HasAddress = true;
             Serving.BringUpWifi(bench);
             bench.Sample(700);
             return bench;

@@ -45,10 +45,13 @@ namespace Sunlog.Nano
         public void The_readout_is_as_on_dotnet() => Compare("readout");
 
         [TestMethod]
+        public void Calls_are_as_on_dotnet() => Compare("calling");
+
+        [TestMethod]
         public void Forced_collections_change_no_scenario()
         {
             var collections = new ForcedCollections();
-            foreach (string scenario in new[] { "recovery", "protocol", "readout" })
+            foreach (string scenario in new[] { "recovery", "protocol", "calling" })
             {
                 Assert.AreEqual(Expected.Digest(scenario), collections.Run(scenario).Digest, scenario);
             }

@@ -12,7 +12,8 @@ namespace Sunlog.Logger
         private const int MostMisses = 32;
 
         private static readonly WordList Help = new WordList(
-            "status|live|records day/interval/health/settings/modbus FROM [COUNT]|config|set KEY=VALUE ..., then save|clock SECONDS-SINCE-1970");
+            "status|live|records day/interval/health/settings/modbus FROM [COUNT]|config|set KEY=VALUE ..., then save|clock SECONDS-SINCE-1970|"
+            + "collector|enrol HOST PORT MINUTES KEY [ADDRESS]|revoke");
 
         private readonly Station _station;
         private readonly bool _isSerial;
@@ -60,11 +61,14 @@ namespace Sunlog.Logger
                 Request.Records => SendRecords(),
                 Request.Set => Set(),
                 Request.Clock => SetClock(),
+                Request.Enrol => ChangeEnrolment(isRevoked: false),
                 _ when !_request.AtEnd => Refusal.Syntax,
                 Request.Status => SendStatus(),
                 Request.Live => SendLive(),
                 Request.Config => SendSettings(),
                 Request.Save => Save(),
+                Request.Collector => SendCollector(),
+                Request.Revoke => ChangeEnrolment(isRevoked: true),
                 _ => SendHelp(),
             };
         }
@@ -140,7 +144,11 @@ namespace Sunlog.Logger
             while (hasTime && count > 0 && misses < MostMisses && next < end && !_reply.IsBroken)
             {
                 int sequence = next;
-                next = store.AddFields(this, log, sequence, line.Truncate(opening), _values);
+                lock (store.Reader)
+                {
+                    next = store.AddFields(store.BorrowReader(this), log, sequence, line.Truncate(opening), _values);
+                }
+
                 if (next == sequence)
                 {
                     break;
@@ -249,6 +257,41 @@ namespace Sunlog.Logger
         {
             Refusal refusal = _station.Change(_draft, _modbusDraft);
             DropDraft();
+            return refusal == Refusal.None ? _reply.Grant() : refusal;
+        }
+
+        /// <summary>Sends where the logger calls, if it does. The key is never sent.</summary>
+        private Refusal SendCollector()
+        {
+            Enrolment enrolment = _station.Enrolment;
+            for (CallWord word = CallWord.Host; word <= CallWord.Address && enrolment.IsEnrolled; word++)
+            {
+                TextBuffer line = _reply.Line().Add(CallWire.Words, (int)word).Add('=');
+                lock (_station.Gate)
+                {
+                    _ = word switch
+                    {
+                        CallWord.Host => enrolment.AddHost(line),
+                        CallWord.Port => line.Number(enrolment.Port),
+                        CallWord.Minutes => line.Number(enrolment.Minutes),
+                        _ => CallWire.AddAddress(line, enrolment.Address),
+                    };
+                }
+
+                _reply.Send();
+            }
+
+            return _reply.Grant();
+        }
+
+        private Refusal ChangeEnrolment(bool isRevoked)
+        {
+            Refusal refusal;
+            lock (_station.Gate)
+            {
+                refusal = isRevoked ? _station.Enrolment.Revoke() : _station.Enrolment.Enrol(_request);
+            }
+
             return refusal == Refusal.None ? _reply.Grant() : refusal;
         }
 

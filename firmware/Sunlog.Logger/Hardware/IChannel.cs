@@ -13,6 +13,12 @@ namespace Sunlog.Logger
         bool Write(byte[] buffer, int count);
     }
 
+    /// <summary>A TCP connection, accepted or made.</summary>
+    internal interface IConnection : IChannel
+    {
+        void Close();
+    }
+
     /// <summary>A connection to a port that serves one client at a time, and can let another in during a long reply.</summary>
     internal interface ISharedChannel : IChannel
     {

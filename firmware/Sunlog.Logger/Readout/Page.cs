@@ -32,7 +32,8 @@ namespace Sunlog.Logger
             + "<div id=now><p><small id=of></small><b id=k></b></p><p><small>Irradiance, W/m&sup2;</small><b id=g></b></p></div><p id=sun></p>"
             + "<h2 id=day></h2><svg viewBox='0 0 360 190' role=img aria-labelledby=day><path id=grid /><path id=ghi /><path id=top />"
             + "<path id=sunny /><g id=ticks></g></svg><small>Irradiance in W/m&sup2;. Dashed: above the atmosphere. Bar: sunshine.</small>"
-            + "<table><thead><tr><th>Totals<th>Today<th>Yesterday<tbody id=rows></table><small id=flags></small></div></main>"
+            + "<table><thead><tr><th>Totals<th>Today<th>Yesterday<tbody id=rows></table><small id=flags></small></div>"
+            + "<p><small id=call></small></p></main>"
             + "<footer><a href=days.csv>Download all days (CSV)</a><a href=status.json>JSON</a></footer>";
 
         private const string Values =
@@ -43,7 +44,10 @@ namespace Sunlog.Logger
             + "function show(s){const t=s.today,y=s.yesterday||{};put('station',document.title=s.name||'Sunlog');"
             + "put('time',s.time?s.time.replace(/T(.{8})/,' $1 UTC'):'');$('synthetic').hidden=!s.synthetic;$('data').hidden=!t;put('faults','');"
             + "for(const f of s.faults){const p=add($('faults'),'p');p.className='fault';add(p,'b',f.title);add(p,'br');add(p,'span',f.advice)}"
-            + "if(!t)return;"
+            + "const c=s.call,why={'no-network':'no network','no-address':'name not found yet','no-connection':'no connection','no-answer':'no answer',"
+            + "refused:'key refused','not-taken':'collector busy','bad-answer':'wrong answer',storage:'log unreadable'};"
+            + "put('call',c?`Last good call home: ${c.lastGood?c.lastGood.slice(0,16).replace('T',' '):'none'}.`"
+            + "+(c.failure?` The latest failed: ${why[c.failure]}.`:''):'');if(!t)return;"
             + "const[when,k]=!/night/.test(s.sun)?['now',s.clearness]:y.clearness!=null?['yesterday',y.clearness]:['today',t.clearness];"
             + "put('of','Clearness index '+when);put('k',fix(k,2));put('g',fix(s.irradiance,0));"
             + "put('sun',({shining:'The sun is shining.',hidden:'No direct sun.',night:'Night.','polar-night':'Polar night.'}[s.sun]||'Sunshine unknown.')"

@@ -10,7 +10,7 @@ namespace Sunlog.Logger
         /// <summary>In the order of <see cref="Member"/>.</summary>
         private static readonly WordList Members = new WordList(
             "version|name|synthetic|state|time|sun|irradiance|extraterrestrialIrradiance|clearness|dayLength|today|yesterday|"
-            + "radiation|sunshine|coverage|expected|flags|lowDays|faults|title|advice");
+            + "radiation|sunshine|coverage|expected|flags|lowDays|faults|title|advice|call|lastGood|failure");
 
         private static readonly WordList States = new WordList("logging|unconfigured|no-time|waiting");
         private static readonly WordList SunStates = new WordList("shining|hidden|night|polar-night");
@@ -47,6 +47,9 @@ namespace Sunlog.Logger
             Faults,
             Title,
             Advice,
+            Call,
+            LastGood,
+            Failure,
         }
 
         public void Write()
@@ -56,7 +59,7 @@ namespace Sunlog.Logger
             WriteName();
             Key(Member.Synthetic).Truth(_now.IsSynthetic);
             Key(Member.State).Word(States, _now[LiveField.State]);
-            WriteTime();
+            WriteTime(Member.Time, _now[LiveField.Time]);
             Key(Member.Sun).Word(SunStates, _now[LiveField.Sun]);
             Key(Member.Irradiance).Number(_now[LiveField.Irradiance], 1);
             Key(Member.ExtraterrestrialIrradiance).Number(_now[LiveField.Extraterrestrial], 1);
@@ -69,6 +72,7 @@ namespace Sunlog.Logger
                 LiveField.RadiationYesterday, LiveField.SunshineYesterday, LiveField.ClearnessYesterday,
                 LiveField.CoverageYesterday, LiveField.ExpectedYesterday, LiveField.FlagsYesterday);
             Key(Member.LowDays).Number(_now[LiveField.LowDays], 0);
+            WriteCall();
             WriteFaults();
             _json.Close('}');
         }
@@ -87,19 +91,36 @@ namespace Sunlog.Logger
             output.Add('"');
         }
 
-        private void WriteTime()
+        private void WriteTime(Member member, long time)
         {
-            if (!_now.HasTime)
+            if (!Calendar.IsPlausible(time))
             {
-                Key(Member.Time).Null();
+                Key(member).Null();
                 return;
             }
 
             int offset = _now.UtcOffset;
-            WebOutput output = Key(Member.Time).BeginValue().Add('"');
-            Figures.Date(output.Room, _now.Date).Add('T');
-            Figures.HoursAndMinutes(output.Room, _now.SecondOfDay / 60).Add(':').Number(_now.SecondOfDay % 60, 2).Add(offset < 0 ? '-' : '+');
+            long local = time + (offset * 60);
+            int second = (int)(local % Calendar.SecondsPerDay);
+            WebOutput output = Key(member).BeginValue().Add('"');
+            Figures.Date(output.Room, (int)(local / Calendar.SecondsPerDay)).Add('T');
+            Figures.HoursAndMinutes(output.Room, second / 60).Add(':').Number(second % 60, 2).Add(offset < 0 ? '-' : '+');
             Figures.HoursAndMinutes(output.Room, offset < 0 ? -offset : offset).Add('"');
+        }
+
+        private void WriteCall()
+        {
+            if (!_now.Has(LiveField.CallTime) && !_now.Has(LiveField.CallResult))
+            {
+                Key(Member.Call).Null();
+                return;
+            }
+
+            long result = _now[LiveField.CallResult];
+            Key(Member.Call).Open('{');
+            WriteTime(Member.LastGood, _now[LiveField.CallTime]);
+            Key(Member.Failure).Word(CallWire.Results, result == (int)CallResult.Good ? StatusField.Absent : result);
+            _json.Close('}');
         }
 
         private void WriteDay(int radiation, int sunshine, int clearness, int coverage, int expected, int flags)

@@ -20,6 +20,8 @@ namespace Sunlog.Logger
 
         /// <summary>The managed heap ran out, on whichever thread.</summary>
         OutOfMemory = 10,
+
+        Calling = 11,
     }
 
     /// <summary>The detail of a health record whose cause is a restart. These numbers are stored.</summary>

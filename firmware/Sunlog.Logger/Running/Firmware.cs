@@ -28,6 +28,7 @@ namespace Sunlog.Logger
                 wifi,
                 new PortJob(BoardFault.CommandPort, platform, wifi, Wire.TcpPort, new Session(Station, isSerial: false).Serve),
                 new PortJob(BoardFault.WebPort, platform, wifi, WebPort, new WebSession(Station).Serve),
+                new CallJob(platform, Station, wifi),
             };
         }
 

@@ -3,7 +3,7 @@ using Sunlog.Core;
 namespace Sunlog.Logger
 {
     /// <summary>The bare devices of a board, from which <see cref="Firmware"/> builds a station. Each is opened once.</summary>
-    internal interface IPlatform : ITicker, IMemory
+    internal interface IPlatform : ITicker, IMemory, INetwork
     {
         /// <summary>The operating system's clock in milliseconds since 1970, which SNTP sets without telling anyone.</summary>
         long SystemTime { get; }
@@ -19,9 +19,6 @@ namespace Sunlog.Logger
 
         /// <summary>Puts <see cref="SystemTime"/> back to 1970.</summary>
         void ForgetSystemTime();
-
-        /// <inheritdoc cref="IBoard.DrawRandom"/>
-        int DrawRandom();
 
         /// <summary>Changes the level of the watchdog's pin.</summary>
         void Beat();
@@ -97,12 +94,6 @@ namespace Sunlog.Logger
         /// <summary>The client that waits, or null if the port has failed.</summary>
         IConnection? Accept();
 
-        void Close();
-    }
-
-    /// <summary>An accepted TCP connection.</summary>
-    internal interface IConnection : IChannel
-    {
         void Close();
     }
 }

@@ -41,6 +41,9 @@ namespace Sunlog.Logger
         /// <summary>Whether clients can reach the board.</summary>
         public bool IsUp { get; private set; }
 
+        /// <summary>Whether the board can call out, which as an access point it cannot.</summary>
+        public bool IsJoined => IsUp && !_hasTriedDhcp;
+
         public override int Step()
         {
             _radio ??= _platform.OpenRadio();

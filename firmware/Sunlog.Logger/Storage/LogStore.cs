@@ -82,46 +82,51 @@ namespace Sunlog.Logger
             }
         }
 
+        /// <summary>The smaller reader's memory, for other use until the lock of <see cref="Reader"/> is let go. Null if it has been given up.</summary>
+        public byte[]? TakeSpareBuffer()
+        {
+            LogReader? spare = _spareReader;
+            spare?.Forget();
+            return spare?.Bytes;
+        }
+
         /// <summary>Frees the memory of the smaller reader, for the rest of this run.</summary>
         public void GiveUpSpareReader() => _spareReader = null;
 
         /// <summary>
         /// Adds a record's fields to a line of the protocol, and returns the sequence number to go on from. The line stays as it was
         /// if the record is gone or damaged. If it could not be read just now, the number to go on from is its own.
+        /// Call it under the lock of <see cref="Reader"/>.
         /// </summary>
-        public int AddFields(object client, Log log, int sequence, TextBuffer line, long[] values)
+        public int AddFields(LogReader reader, Log log, int sequence, TextBuffer line, long[] values)
         {
-            lock (Reader)
+            int position = reader.Find(log, sequence);
+            if (position != LogReader.Nowhere)
             {
-                LogReader reader = BorrowReader(client);
-                int position = reader.Find(log, sequence);
-                if (position != LogReader.Nowhere)
-                {
-                    Layout layout = log.Layout;
-                    layout.Unpack(reader.Bytes, position, values);
-                    Wire.AddFields(line, layout, values, reader.Bytes, position + layout.TextPosition);
-                    return sequence + 1;
-                }
-
-                if (!reader.HasFailed)
-                {
-                    return reader.Skip(log, sequence);
-                }
-
-                if (sequence >= log.First)
-                {
-                    return sequence;
-                }
-
-                // Only the card can have it. Whether a card that has worked so far is still there, its next copy will show.
-                if (Card.State == CardState.Working)
-                {
-                    Card.Request();
-                    return sequence;
-                }
-
-                return log.First;
+                Layout layout = log.Layout;
+                layout.Unpack(reader.Bytes, position, values);
+                Wire.AddFields(line, layout, values, reader.Bytes, position + layout.TextPosition);
+                return sequence + 1;
             }
+
+            if (!reader.HasFailed)
+            {
+                return reader.Skip(log, sequence);
+            }
+
+            if (sequence >= log.First)
+            {
+                return sequence;
+            }
+
+            // Only the card can have it. Whether a card that has worked so far is still there, its next copy will show.
+            if (Card.State == CardState.Working)
+            {
+                Card.Request();
+                return sequence;
+            }
+
+            return log.First;
         }
 
         /// <summary>Appends a record, with one more try after a failure.</summary>

@@ -2,8 +2,8 @@ using System.Net.Sockets;
 
 namespace Sunlog.Simulator;
 
-/// <summary>One accepted TCP connection.</summary>
-internal sealed class SocketChannel : IChannel, IDisposable
+/// <summary>One TCP connection.</summary>
+internal sealed class SocketChannel : IConnection, IDisposable
 {
     private readonly Socket _socket;
 
@@ -57,6 +57,8 @@ internal sealed class SocketChannel : IChannel, IDisposable
             // It has ended already.
         }
     }
+
+    public void Close() => Dispose();
 
     public void Dispose()
     {

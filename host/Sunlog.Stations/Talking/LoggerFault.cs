@@ -47,6 +47,7 @@ internal sealed record LoggerFault(string Name, string Title, string Advice)
             status.Values[StatusField.FlashErrors] is > 0 and var errors ? Told(Fault.FlashErrors, $"{errors} writes to the logger's flash have failed since it started.") : null,
             OfDigital(Fault.RadiationFailed, "The digital pyranometer", status.Values[StatusField.ModbusGlobal]),
             OfDigital(Fault.SunshineFailed, "The digital sensor of direct irradiance", status.Values[StatusField.ModbusDirect]),
+            OfCalls(status.Calls, own),
             .. own,
             volts < Supply.Least(volts ?? 0) ? new LoggerFault(AlertKind.LowSupply, $"The supply is low, at {volts:0.00} V", Supply.Advice) : null,
             noon is null ? null : new LoggerFault(AlertKind.WrongSite, "The site looks wrong", noon) { InWords = noon },
@@ -67,6 +68,17 @@ internal sealed record LoggerFault(string Name, string Title, string Advice)
         bool isSaturated = result == ModbusResult.OutOfRange && fault == Fault.RadiationFailed;
         string advice = $"{sensor} {ModbusText.Explain(result)}";
         return Told(isSaturated ? Fault.Saturated : fault, advice) with { Advice = advice };
+    }
+
+    /// <summary>The logger decides when failed calls are a fault; its status has the reason.</summary>
+    private static LoggerFault? OfCalls(CallState? calls, IEnumerable<LoggerFault> own)
+    {
+        if (calls?.Advice is not { } advice || !own.Contains(Of(Fault.CallsFailing)))
+        {
+            return null;
+        }
+
+        return Told(Fault.CallsFailing, $"Calls to the collector fail: {calls.InWords}. {advice}") with { Advice = advice };
     }
 
     private static LoggerFault? OfState(StationStatus status) => status.State switch

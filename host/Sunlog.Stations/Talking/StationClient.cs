@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Net;
 
 namespace Sunlog.Stations;
 
@@ -103,6 +104,45 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
         DateTimeOffset now = _time.GetUtcNow();
         Thread.Sleep(to is null ? (1000 - now.Millisecond) % 1000 : 0);
         return conversation.Ask($"clock {(to ?? now.AddMilliseconds(999)).ToUnixTimeSeconds()}", _ => false);
+    });
+
+    /// <summary>Gives the logger its collector and key in place of any earlier ones. It calls at once.</summary>
+    /// <param name="collector">Where it calls.</param>
+    /// <param name="key">What it signs with.</param>
+    /// <param name="minutes">Between calls.</param>
+    /// <param name="address">That of a named collector, until the logger looks it up at night.</param>
+    public void Enrol(CollectorUrl collector, CallKey key, int minutes, IPAddress? address)
+    {
+        if (!Status().CanCall)
+        {
+            throw new StationException($"The logger at {Address} has firmware that cannot call a collector. Update it first; see docs/firmware.md.");
+        }
+
+        string request = $"enrol {collector.Host} {collector.Port} {minutes} {Convert.ToHexString(key.Bytes)} {address}".TrimEnd();
+        Persist(conversation => conversation.Ask(request, _ => false));
+    }
+
+    /// <summary>Ends the logger's calls and erases its key. A logger that has none stays as it is.</summary>
+    public void Revoke()
+    {
+        if (Status().CanCall)
+        {
+            Persist(conversation => conversation.Ask("revoke", _ => false));
+        }
+    }
+
+    /// <summary>Where a logger calls. Ask only one whose status has <see cref="StationStatus.Calls"/>.</summary>
+    public CollectorUrl? Collector() => Persist(conversation =>
+    {
+        byte[] host = new byte[CallWire.MaxHost];
+        long port = 0;
+        conversation.Ask("collector", line => (CallWord)line.TakeWord(CallWire.Words) switch
+        {
+            CallWord.Host => line.Take('=') && line.TakeText(host, 0, host.Length),
+            CallWord.Port => line.Take('=') && line.TakeNumber(0, ushort.MaxValue, out port),
+            _ => true,
+        });
+        return port == 0 ? null : new CollectorUrl(Uri.EscapeDataString(Encoding.ASCII.GetString(host).TrimEnd('\0')), (int)port);
     });
 
     public void Dispose()

@@ -51,6 +51,14 @@ internal sealed record StationStatus(NamedValues Values, DateTimeOffset Received
     /// <summary>When a clock that was put back reaches the end of the log again; null unless the logger waits for that and tells.</summary>
     public DateTimeOffset? WaitingUntil => TimeIn(StatusField.WaitingUntil);
 
+    /// <summary>Whether the firmware can call a collector. That of 0.1.0 and 0.2.0 cannot.</summary>
+    public bool CanCall => Values[StatusField.CallMinutes] is not null;
+
+    /// <summary>Null unless the logger is enrolled.</summary>
+    public CallState? Calls => Values[StatusField.CallMinutes] is long minutes and > 0
+        ? new CallState(minutes, TimeIn(StatusField.CallTime), (CallResult?)Values[StatusField.CallResult])
+        : null;
+
     /// <summary>Whole seconds that the logger is ahead of the host, good to a second.</summary>
     public long? ClockErrorSeconds => Time?.ToUnixTimeSeconds() - ReceivedAt.ToUnixTimeSeconds();
 

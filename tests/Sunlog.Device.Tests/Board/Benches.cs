@@ -9,7 +9,7 @@ internal static class Benches
 {
     public const int Hour = 3600;
     public const int Day = 24 * Hour;
-    public const string Join = " wifi=1 wifi-name=farm wifi-password=12345678";
+    public const string Join = Serving.Join;
 
     /// <summary>A commissioned station in Santiago that has just started, at an hour of its local time.</summary>
     public static Bench At(int hour, string settings = "")

@@ -20,6 +20,7 @@ public class NanoProofTests
     [InlineData("modbus", "results 0 0", "results 3 0", "results 4 0", "results 6 0", "results 7 0", "results 8 0", "error modbus", "error sensitivity", "m0000000.sl1")]
     [InlineData("protocol", "longitude=-18000000", "#99999 ok", "error locked", "error checksum", "error too-long")]
     [InlineData("readout", "text/html", "application/json", "text/csv", " 404 ", "dirty-dome")]
+    [InlineData("calling", "error range", "sent settings 0 1 0", "sent interval ", "no-connection", "calls-failing", "address=192.0.2.207", "call-result=0")]
     public void The_scenarios_reach_what_they_are_meant_to(string scenario, params string[] parts)
     {
         string transcript = Encoding.Latin1.GetString(Scenario.Run(scenario).ToBytes());

@@ -17,6 +17,7 @@ namespace Sunlog.Nano
             Screen = new SimulatedSsd1306(Time);
             Modbus = new SimulatedModbusLine(Time);
             Terminal = new BenchClient(Time);
+            Collector = new BenchCollector(Time);
         }
 
         public BenchTime Time { get; }
@@ -48,6 +49,8 @@ namespace Sunlog.Nano
         public BenchPort CommandPort { get; } = new BenchPort();
 
         public BenchPort WebPort { get; } = new BenchPort();
+
+        public BenchCollector Collector { get; }
 
         /// <summary>The job whose device throws; 0 for none.</summary>
         public BoardFault Throws { get; set; }
@@ -141,6 +144,16 @@ namespace Sunlog.Nano
             listener.IsOpen = true;
             return listener;
         }
+
+        public IConnection? Connect(long address, int port)
+        {
+            Check(BoardFault.Calling);
+            return Collector.Accept(address);
+        }
+
+        public long LookUp(string name) => Collector.LookUp();
+
+        public byte[] Sign(byte[] key, byte[] message) => BenchCollector.Sign(key, message);
 
 #pragma warning disable CA2201 // It stands in for the runtime.
         private static Exception OutOfMemory() => new OutOfMemoryException();

@@ -5,7 +5,7 @@ namespace Sunlog.Nano
     /// <summary>The scenarios that must give the same bytes on .NET and on nanoCLR.</summary>
     internal static class Scenario
     {
-        public static readonly string[] Names = { "geometry", "records", "chips", "day", "recovery", "inputs", "modbus", "protocol", "readout" };
+        public static readonly string[] Names = { "geometry", "records", "chips", "day", "recovery", "inputs", "modbus", "protocol", "readout", "calling" };
 
         public static Transcript Run(string name) => name switch
         {
@@ -18,6 +18,7 @@ namespace Sunlog.Nano
             "modbus" => Digital.EveryMapAndFault(),
             "protocol" => Serving.Protocol(),
             "readout" => Serving.Readout(),
+            "calling" => Serving.Calling(),
             _ => throw new ArgumentException("There is no scenario " + name + "."),
         };
     }

@@ -7,6 +7,9 @@ namespace Sunlog.Nano
     internal static class Serving
     {
         public const string Wifi = " wifi=2 wifi-name=sunlog wifi-password=correct%20horse";
+        public const string Join = " wifi=1 wifi-name=farm wifi-password=12345678";
+
+        public static string Enrol => "enrol collector.example 7451 60 " + BenchCollector.Key + " 192.0.2.200";
 
         public static Transcript Protocol()
         {
@@ -49,6 +52,38 @@ namespace Sunlog.Nano
             bench.Call(BoardFault.WebPort, "GET /status.json HTTP/1.1\r\n\r\n");
             bench.Call(BoardFault.WebPort, "GET /curve.json HTTP/1.1\r\n\r\n");
             bench.Call(BoardFault.WebPort, "GET /days.csv HTTP/1.1\r\n\r\n");
+            return bench.Transcript;
+        }
+
+        /// <summary>An enrolment by name, a first call that catches up, a collector that moves, a night's look-up, a restart and the end of it.</summary>
+        public static Transcript Calling()
+        {
+            var bench = new Bench(2096, 6, 21);
+            bench.PowerCycle(15 * 3600);
+            bench.Commission(Logging.Santiago + Join);
+            bench.Platform.Radio.HasAddress = true;
+            bench.Platform.Collector.Transcript = bench.Transcript;
+            BringUpWifi(bench);
+            bench.Sample(4 * 3600, every: 5);
+            bench.Type("enrol a%0Db 80 60 " + BenchCollector.Key + "\nenrol a 80 60 A5\n" + Enrol + "\ncollector");
+            bench.Run(10);
+
+            bench.Platform.Collector.Address += 7;
+            for (int step = 0; step < 24; step++)
+            {
+                bench.Sample(600, every: 5);
+                bench.Run(3);
+                bench.Transcript.Line("look-ups " + bench.Platform.Collector.LookUps.ToString());
+                if (step == 12)
+                {
+                    bench.Call(BoardFault.WebPort, "GET /status.json HTTP/1.1\r\n\r\n");
+                }
+            }
+
+            bench.PowerCycle();
+            bench.Run(10);
+            bench.Type("collector\nstatus\nrevoke\ncollector");
+            bench.Dump(bench.Platform.Flash);
             return bench.Transcript;
         }
 
