@@ -20,6 +20,9 @@ namespace Sunlog.Core
         private int _stopBits;
         private bool _isOpen;
 
+        /// <summary>The uptime at which bytes were last seen to have come.</summary>
+        private long _heardAt = int.MinValue;
+
         /// <param name="line">It is opened for the first request.</param>
         /// <param name="ticker">For the waiting.</param>
         /// <param name="patience">See <see cref="LoggersPatience"/>.</param>
@@ -52,7 +55,7 @@ namespace Sunlog.Core
         {
             _isOpen = _isOpen || _line.Open(_baud, _parity, _stopBits);
             Frames.Begin(address, function, first, count);
-            bool isSent = _isOpen && DiscardEarlierBytes() && _line.Write(Frames.Request);
+            bool isSent = _isOpen && AwaitSilence() && _line.Write(Frames.Request);
             long sent = _ticker.Uptime;
             ModbusResult result = isSent ? AwaitReply(sent + Timeout(_patience, _baud)) : ModbusResult.PortFailed;
             Milliseconds = (int)(_ticker.Uptime - sent);
@@ -60,15 +63,33 @@ namespace Sunlog.Core
             return result;
         }
 
-        private bool DiscardEarlierBytes()
+        /// <summary>
+        /// Throws earlier bytes away, and lets 3.5 characters pass after the last, or 1.75 ms above 19200 baud
+        /// (Modbus over serial line 1.02, section 2.5.1.1). A millisecond more allows for the ticker's steps.
+        /// </summary>
+        private bool AwaitSilence()
         {
-            int count = 1;
-            for (int discards = 0; count > 0 && discards < MostDiscards; discards++)
+            int silence = (_baud > 19200 ? 2 : ((3500 * BitsPerByte) + _baud - 1) / _baud) + 1;
+            int count = Listen(0);
+            for (int discards = 1; count >= 0 && discards < MostDiscards && _ticker.Uptime < _heardAt + silence; discards++)
             {
-                count = _line.Read(Frames.Received, 0);
+                int left = (int)(_heardAt + silence - _ticker.Uptime);
+                _ticker.Sleep(left > 0 ? left : 0);
+                count = Listen(0);
             }
 
             return count >= 0;
+        }
+
+        private int Listen(int position)
+        {
+            int count = _line.Read(Frames.Received, position);
+            if (count > 0)
+            {
+                _heardAt = _ticker.Uptime;
+            }
+
+            return count;
         }
 
         private ModbusResult AwaitReply(long deadline)
@@ -80,7 +101,7 @@ namespace Sunlog.Core
             {
                 _ticker.Sleep(PollMilliseconds);
                 bool isLastLook = _ticker.Uptime >= deadline;
-                int count = _line.Read(Frames.Received, length);
+                int count = Listen(length);
                 if (count < 0)
                 {
                     return ModbusResult.PortFailed;

@@ -58,12 +58,24 @@ internal sealed class ProbeCommand : SunlogCommand
             terminal.Line($"For the logger: sunlog config ADDRESS pyranometer=modbus {settings}");
         }
 
+        if (reading.IfSwapped is { } other)
+        {
+            terminal.Warn(Doubt(reading, other));
+        }
+
         if (reading.IsTooSlowForLogger)
         {
             terminal.Warn($"The answer took {reading.Milliseconds} ms. The logger waits about {ModbusMaster.LoggersPatience} ms, and would log a gap.");
         }
 
         return failure is null ? 0 : throw new IOException(failure);
+    }
+
+    private static string Doubt(ProbeReading reading, double other)
+    {
+        bool isSwapped = reading.Modbus[Sensor + ModbusField.Type] == (int)RegisterType.Float32Swapped;
+        return $"The two words of this number seem to be in the wrong order. The other way round they are {other:0.0##} W/m²: "
+            + $"try --type {(isSwapped ? "float32" : "float32-swapped")}, and compare with the sky.";
     }
 
     private static Setting SettingOf(int field) => Setting.Of(ModbusField.KeyOf(field));
@@ -100,6 +112,7 @@ internal sealed class ProbeCommand : SunlogCommand
     {
         Record modbus = reading.Modbus;
         json.Number("irradiance", reading.Irradiance);
+        json.Number("irradianceIfSwapped", reading.IfSwapped);
         json.WriteString("result", reading.Result.Word());
         json.WriteString("error", failure);
         json.Number("milliseconds", reading.Milliseconds);

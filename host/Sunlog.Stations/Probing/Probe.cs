@@ -8,6 +8,9 @@ namespace Sunlog.Stations;
 /// <param name="Milliseconds">How long the exchange took.</param>
 internal sealed record ProbeReading(Record Modbus, ModbusResult Result, double? Irradiance, int? ExceptionCode, long Milliseconds)
 {
+    /// <summary>W/m² with a float's two words the other way round, if that is the likelier reading.</summary>
+    public double? IfSwapped { get; init; }
+
     /// <summary>Whether a sensor is at that address, whatever it made of the request.</summary>
     public bool IsAnswered => Result is ModbusResult.Good or >= ModbusResult.Refused;
 
@@ -23,6 +26,9 @@ internal sealed class Probe(IModbusLine line, ITicker ticker)
     /// <summary>W/m²: the range of the widest sensors. A reading beyond it comes from reading the wrong register, or as the wrong type.</summary>
     private const double Least = -400;
     private const double Most = 4000;
+
+    /// <summary>W/m². No sensor resolves less, so a float that is nearer to zero without being zero is no reading.</summary>
+    private const double Resolution = 0.001;
 
     public ProbeReading Read(Record modbus) => Read(modbus, Patience);
 
@@ -72,6 +78,27 @@ internal sealed class Probe(IModbusLine line, ITicker ticker)
         }
 
         int? code = result == ModbusResult.Refused ? sensors.Master.Frames.ExceptionCode : null;
-        return new ProbeReading(modbus, result, result == ModbusResult.Good ? watts : null, code, sensors.Master.Milliseconds);
+        return new ProbeReading(modbus, result, result == ModbusResult.Good ? watts : null, code, sensors.Master.Milliseconds)
+        {
+            IfSwapped = result is ModbusResult.Good or ModbusResult.OutOfRange or ModbusResult.NotANumber ? IfSwapped(sensors, modbus) : null,
+        };
+    }
+
+    /// <summary>The exponent of a swapped float comes from the other's last digits, so nearly every such number is vanishing or vast.</summary>
+    private static double? IfSwapped(ModbusSensors sensors, Record modbus)
+    {
+        var type = (RegisterType)modbus[ModbusField.Global + ModbusField.Type];
+        if (type is not (RegisterType.Float32 or RegisterType.Float32Swapped))
+        {
+            return null;
+        }
+
+        ModbusFrames reply = sensors.Master.Frames;
+        double scale = (double)modbus[ModbusField.Global + ModbusField.Scale] / ModbusField.UnitsPerWatt;
+        double Watts(int high) => scale * BitConverter.Int32BitsToSingle((reply.Word(high) << 16) | reply.Word(1 - high));
+        static bool IsReading(double watts) => watts is >= Least and <= Most && Math.Abs(watts) >= Resolution;
+        (double asked, double other) = type == RegisterType.Float32 ? (Watts(0), Watts(1)) : (Watts(1), Watts(0));
+        bool isDarkBesideDaylight = Math.Abs(asked) < 1 && other >= 10;
+        return IsReading(other) && (!IsReading(asked) || isDarkBesideDaylight) ? Math.Round(other, 3) : null;
     }
 }
