@@ -68,7 +68,9 @@ internal sealed partial class ServeCommand : SunlogCommand
     {
         if (path is null)
         {
-            return Environment.GetEnvironmentVariable(PasswordVariable) is { Length: > 0 } password ? password : null;
+            string? password = Environment.GetEnvironmentVariable(PasswordVariable);
+            return password is not "" ? password : throw new InputException(
+                $"{PasswordVariable} is empty, and the password must have at least 8 characters. To serve without one, unset the variable.");
         }
 
         using var reader = new StreamReader(Input.Of(path).Open());

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Net;
+using System.Runtime.InteropServices;
 using Sunlog.Web;
 
 namespace Sunlog.Cli;
@@ -34,7 +35,14 @@ internal sealed class ServingOptions
     /// <summary>Serves until stopped.</summary>
     public async Task ServeAsync(ServeSettings settings, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        await using WebServer server = await WebServer.StartAsync(settings, cancellation);
+        // Closing the terminal is an ordinary way to stop, and must leave no dropped file behind.
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+        {
+            signal.Cancel = true;
+            stop.Cancel();
+        });
+        await using WebServer server = await WebServer.StartAsync(settings, stop.Token);
         terminal.Line($"listening on {server.Address}");
         terminal.Note(server.Access switch
         {
@@ -48,7 +56,7 @@ internal sealed class ServingOptions
         }
 
         // Being stopped is how serving ends.
-        await Task.Delay(Timeout.Infinite, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     private static bool TryOpenBrowser(string address)

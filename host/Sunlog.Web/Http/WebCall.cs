@@ -8,6 +8,9 @@ namespace Sunlog.Web;
 /// <summary>A request that has been let in.</summary>
 internal sealed class WebCall(HttpContext context)
 {
+    private const int BufferBytes = 1 << 16;
+    private const string Cut = "The files did not arrive whole. Drop them again.";
+
     /// <summary>HEAD is answered as GET is, and Kestrel leaves the body out.</summary>
     public string Method => context.Request.Method == "HEAD" ? "GET" : context.Request.Method;
 
@@ -21,11 +24,11 @@ internal sealed class WebCall(HttpContext context)
     public async Task<FormFields> FormAsync()
     {
         using var reader = new StreamReader(context.Request.Body);
-        return FormFields.Parse(await reader.ReadToEndAsync(Abandoned));
+        return FormFields.Parse(await ArrivingAsync(reader.ReadToEndAsync(Abandoned), "The form did not arrive whole. Send it again."));
     }
 
-    /// <summary>Hands over each file of a multipart form as it arrives, under the name that the sender claims for it.</summary>
-    public async Task ReadFilesAsync(long mostBytes, string tooLarge, Func<string, Stream, Task> take)
+    /// <summary>Writes each file of a multipart form as it arrives, to the stream that is opened for the name that the sender claims for it.</summary>
+    public async Task ReadFilesAsync(long mostBytes, string tooLarge, Func<string, Stream> open)
     {
         if (context.Request.ContentLength > mostBytes)
         {
@@ -41,21 +44,31 @@ internal sealed class WebCall(HttpContext context)
             throw new WebRefusal(415, "Send the files as a multipart form.");
         }
 
-        var reader = new MultipartReader(boundary, context.Request.Body, bufferSize: 1 << 16);
-        try
+        var reader = new MultipartReader(boundary, context.Request.Body, BufferBytes);
+        byte[] buffer = new byte[BufferBytes];
+        while (await ArrivingAsync(reader.ReadNextSectionAsync(Abandoned), Cut) is { } section)
         {
-            while (await reader.ReadNextSectionAsync(Abandoned) is { } section)
+            if (section.AsFileSection() is { FileName.Length: > 0 } claimed)
             {
-                if (section.AsFileSection() is { FileName.Length: > 0 } file)
+                await using Stream file = open(claimed.FileName);
+                while (await ArrivingAsync(section.Body.ReadAsync(buffer, Abandoned).AsTask(), Cut) is > 0 and var count)
                 {
-                    await take(file.FileName, section.Body);
+                    await file.WriteAsync(buffer.AsMemory(0, count), Abandoned);
                 }
             }
         }
-        catch (IOException broken) when (broken.Source == typeof(MultipartReader).Assembly.GetName().Name)
+    }
+
+    /// <summary>A failure to read the request is the sender's, though it has the same type as one of our disk.</summary>
+    private static async Task<T> ArrivingAsync<T>(Task<T> reading, string refusal)
+    {
+        try
         {
-            // The parser and a full disk throw the same type.
-            throw new WebRefusal(400, "The files did not arrive whole. Drop them again.");
+            return await reading;
+        }
+        catch (IOException broken) when (broken is not BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge })
+        {
+            throw new WebRefusal(broken is BadHttpRequestException malformed ? malformed.StatusCode : 400, refusal);
         }
     }
 }

@@ -8,17 +8,7 @@ internal sealed class StudyRoutes(Workspaces workspaces)
 
     public async Task<WebReply> ReceiveAsync(WebCall call)
     {
-        Workspace workspace = workspaces.Open();
-        try
-        {
-            await workspace.Upload.ReceiveAsync(call);
-        }
-        catch
-        {
-            await workspaces.CloseAsync(workspace);
-            throw;
-        }
-
+        Workspace workspace = await workspaces.ReceiveAsync(call);
         Choices choices = workspace.Upload.FindRecipe() is { } recipe ? Choices.None.With(new GivenOption("--recipe", recipe)) : Choices.None;
         return new RedirectReply(choices.Fields.After(workspace.Link));
     }

@@ -18,12 +18,16 @@ internal sealed class Upload(string folder)
 
     public async Task ReceiveAsync(WebCall call)
     {
-        Directory.CreateDirectory(folder);
-        await call.ReadFilesAsync(Limits.FileBytes, TooLarge, async (claimed, content) =>
+        try
         {
-            await using FileStream file = File.Create(Admit(claimed));
-            await content.CopyToAsync(file, call.Abandoned);
-        });
+            Directory.CreateDirectory(folder);
+            await call.ReadFilesAsync(Limits.FileBytes, TooLarge, claimed => File.Create(Admit(claimed)));
+        }
+        catch (IOException failure) when (failure is not Microsoft.AspNetCore.Http.BadHttpRequestException)
+        {
+            throw new WebRefusal(507, "The server has no room for these files in its temporary folder. Make room, or use the command line.");
+        }
+
         if (_names.Count == 0)
         {
             throw new InputException("No file came. Choose one or more station files.");

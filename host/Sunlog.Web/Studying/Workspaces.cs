@@ -9,6 +9,9 @@ internal sealed class Workspaces : IAsyncDisposable
 
     public static readonly TimeSpan Lifetime = TimeSpan.FromHours(1);
 
+    /// <summary>As the time of the last use, this is never past.</summary>
+    private static readonly DateTimeOffset StillArriving = DateTimeOffset.MaxValue;
+
     private readonly TemporaryFolder _folder = new();
     private readonly Dictionary<string, (Workspace Workspace, DateTimeOffset UsedAt)> _open = [];
 
@@ -23,23 +26,23 @@ internal sealed class Workspaces : IAsyncDisposable
         _sweeper = time.CreateTimer(_ => Sweep(), null, TimeSpan.FromMinutes(1), TimeSpan.FromMinutes(1));
     }
 
-    public Workspace Open()
+    /// <summary>Takes in files, and is not deleted before they have all come or failed.</summary>
+    public async Task<Workspace> ReceiveAsync(WebCall call)
     {
-        // Whoever has the link has the files, so it must not be guessed.
-        string id = RandomNumberGenerator.GetHexString(32, lowercase: true);
-        var workspace = new Workspace(id, Directory.CreateDirectory(Path.Combine(_folder.Root, id)).FullName, _turn);
-        lock (_open)
+        Workspace workspace = Open(StillArriving);
+        try
         {
-            if (_open.Count >= Most)
-            {
-                _ = CloseAsync(_open.Values.MinBy(each => each.UsedAt).Workspace);
-            }
-
-            _open[id] = (workspace, _time.GetUtcNow());
+            await workspace.Upload.ReceiveAsync(call);
+            return Find(workspace.Id);
         }
-
-        return workspace;
+        catch
+        {
+            await CloseAsync(workspace);
+            throw;
+        }
     }
+
+    public Workspace Open() => Open(_time.GetUtcNow());
 
     public Workspace Find(string id)
     {
@@ -68,6 +71,26 @@ internal sealed class Workspaces : IAsyncDisposable
         await _sweeper.DisposeAsync();
         await CloseAllAsync(_ => true);
         _folder.Dispose();
+    }
+
+    private Workspace Open(DateTimeOffset usedAt)
+    {
+        // Whoever has the link has the files, so it must not be guessed.
+        string id = RandomNumberGenerator.GetHexString(32, lowercase: true);
+        lock (_open)
+        {
+            if (_open.Count >= Most)
+            {
+                (Workspace oldest, DateTimeOffset lastUse) = _open.Values.MinBy(each => each.UsedAt);
+                _ = lastUse != StillArriving
+                    ? CloseAsync(oldest)
+                    : throw new WebRefusal(429, "Too many sets of files are arriving at once. Try again in a while.");
+            }
+
+            var workspace = new Workspace(id, Directory.CreateDirectory(Path.Combine(_folder.Root, id)).FullName, _turn);
+            _open[id] = (workspace, usedAt);
+            return workspace;
+        }
     }
 
     private void Sweep() => _ = CloseAllAsync(usedAt => _time.GetUtcNow() - usedAt >= Lifetime);

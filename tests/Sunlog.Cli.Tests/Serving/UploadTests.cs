@@ -69,6 +69,24 @@ public sealed class UploadTests
     }
 
     [Fact]
+    public async Task An_upload_that_is_still_arriving_outlasts_any_number_of_others()
+    {
+        const string part = "--edge\r\nContent-Disposition: form-data; name=\"files\"; filename=\"{0}.csv\"\r\n\r\n{1}\r\n";
+        string body = string.Format(null, part, "a", new string('\n', 200_000)) + string.Format(null, part, "b", "1") + "--edge--\r\n";
+        string head = $"POST /files HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=edge\r\nContent-Length: {body.Length}\r\n\r\n";
+        await using Served served = await Served.StartAsync();
+        using var client = new TcpClient("127.0.0.1", served.Client.BaseAddress.Port);
+        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(head + body[..150_000]));
+        for (int other = 0; other < 40; other++)
+        {
+            await served.DropAsync(("empty.csv", ""));
+        }
+
+        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(body[150_000..]));
+        Assert.StartsWith("HTTP/1.1 303", await new StreamReader(client.GetStream()).ReadLineAsync(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_bad_upload_is_told_as_such()
     {
         await using Served served = await Served.StartAsync();
