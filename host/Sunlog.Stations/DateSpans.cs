@@ -6,6 +6,8 @@ internal static class DateSpans
     /// <summary>So many dates that end with this one.</summary>
     public static DateSpan Ending(DateOnly last, int days) => new(last.Moved(1 - days), last);
 
+    public static DateSpan Only(DateOnly date) => new(date, date);
+
     /// <summary>A date some days later, held within the calendar.</summary>
     public static DateOnly Moved(this DateOnly date, int days) => DateOnly.FromDayNumber(Math.Clamp(date.DayNumber + days, 0, DateOnly.MaxValue.DayNumber));
 
@@ -22,6 +24,31 @@ internal static class DateSpans
         }
 
         return DateSpan.Join(rising);
+    }
+
+    /// <summary>The dates of one list that the other lacks. Both are in order, as <see cref="Union"/> gives them.</summary>
+    public static List<DateSpan> Except(List<DateSpan> spans, List<DateSpan> taken)
+    {
+        List<DateSpan> left = [];
+        int next = 0;
+        foreach (DateSpan span in spans)
+        {
+            while (next < taken.Count && taken[next].To < span.From)
+            {
+                next++;
+            }
+
+            int from = span.From.DayNumber;
+            foreach (DateSpan gap in taken.Skip(next).TakeWhile(span.Touches))
+            {
+                left.AddRange(from < gap.From.DayNumber ? [new DateSpan(DateOnly.FromDayNumber(from), gap.From.Moved(-1))] : []);
+                from = gap.To.DayNumber + 1;
+            }
+
+            left.AddRange(from <= span.To.DayNumber ? [span with { From = DateOnly.FromDayNumber(from) }] : []);
+        }
+
+        return left;
     }
 
     public static DateSpan Within(this DateSpan span, DateSpan other) => new(span.From > other.From ? span.From : other.From, span.To < other.To ? span.To : other.To);

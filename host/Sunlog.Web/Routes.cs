@@ -12,6 +12,7 @@ internal sealed class Routes(StudyRoutes studies, NetworkRoutes? network)
         ("GET", ["sunlog.css" or "sunlog.js" or "sunlog.svg"]) => Templates.Asset(call.Segments[0]),
         ("GET", []) => network?.Home() ?? StudyRoutes.Drop(call.Query),
         ("POST", ["pull"]) => Network.PullAll(),
+        ("GET", ["backup"]) => Network.DownloadBackup(call.Abandoned),
         (_, ["stations", var id, .. var rest]) => await Network.AnswerAsync(call, id, rest),
         ("GET", ["files"]) => StudyRoutes.Drop(call.Query),
         ("POST", ["files"]) => await studies.ReceiveAsync(call),

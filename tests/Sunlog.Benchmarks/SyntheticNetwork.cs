@@ -28,7 +28,7 @@ internal static class SyntheticNetwork
         var random = new Random(number);
         log.Store(RecordKind.Settings, [Settings(number, latitude)], 1);
         var placement = new Placement(archive);
-        placement.Post(log.Id, null);
+        placement.PostIdle(log.Id);
         log.Store(RecordKind.Day, Enumerable.Range(0, days).Select(index => Day(index, today - days + index, latitude, random)), days);
         log.Store(RecordKind.Health, Enumerable.Range(0, days).Select(index => Health(index, today - days + index + 1, random)), days);
 

@@ -8,10 +8,11 @@ internal sealed class SunlogProcess : IDisposable
     private readonly Process _process;
     private readonly Task<string> _error;
 
-    public SunlogProcess(IEnumerable<string> arguments, string workingDirectory = "")
+    public SunlogProcess(IEnumerable<string> arguments, string workingDirectory = "", string shellPrelude = null)
     {
         string[] built = ["dotnet", Path.Combine(AppContext.BaseDirectory, "sunlog.dll")];
         string[] command = [.. Published is null ? built : [Published], .. arguments];
+        command = shellPrelude is null ? command : ["bash", "-c", $"{shellPrelude}; exec \"$@\"", "bash", .. command];
         _process = Process.Start(new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = workingDirectory,
@@ -26,6 +27,8 @@ internal sealed class SunlogProcess : IDisposable
 
     /// <summary>The address that a simulator serves, once it does.</summary>
     public string Address { get; private set; }
+
+    public int Id => _process.Id;
 
     public bool HasExited => _process.HasExited;
 

@@ -40,6 +40,7 @@ internal sealed class ImportCommand : SunlogCommand
         ReadOptions options = Import.OptionsFor(path, _reading.Parse(parsed, SourceNeeds.Weather));
         Source source = SourceOptions.ReadFiles(parsed, files, options, terminal, cancellation);
         List<ImportOutcome> outcomes = Import.Run(path, source, options.Station is not null, parsed.GetValue(_replace), cancellation);
+        outcomes.SelectMany(outcome => outcome.Warnings.Select(warning => $"{outcome.Station}: {warning}")).ToList().ForEach(terminal.Warn);
         if (parsed.GetValue(Json))
         {
             terminal.JsonObject(json => Write(json, outcomes));
@@ -76,7 +77,8 @@ internal sealed class ImportCommand : SunlogCommand
         string replaced = outcome.Replaced == 0 ? "" : $", {outcome.Replaced} replaced";
         string fuller = outcome.Fuller == 0 ? "" : $", except on {outcome.Fuller} of which the file has more";
         string logged = outcome.AlsoLogged == 0 ? "" : $" The logger has {outcome.AlsoLogged} of these days too, and its values are the ones that count{fuller}.";
-        return $"{outcome.Station}: {Spelling.Count(outcome.Added, "day")} added, {outcome.Unchanged} already there{replaced}.{logged}";
+        string completed = outcome.Completed == 0 ? "" : $" Added to {outcome.Completed} of those there: {string.Join(", ", outcome.Gained)}.";
+        return $"{outcome.Station}: {Spelling.Count(outcome.Added, "day")} added, {outcome.Unchanged} already there{replaced}.{completed}{logged}";
     }
 
     private static void Write(Utf8JsonWriter json, IEnumerable<ImportOutcome> outcomes) => json.Objects("stations", outcomes, outcome =>
@@ -84,6 +86,7 @@ internal sealed class ImportCommand : SunlogCommand
         json.WriteString("name", outcome.Station);
         json.Number("added", outcome.Added);
         json.Number("unchanged", outcome.Unchanged);
+        json.Number("completed", outcome.Completed);
         json.Number("replaced", outcome.Replaced);
         json.Number("alsoLogged", outcome.AlsoLogged);
     });

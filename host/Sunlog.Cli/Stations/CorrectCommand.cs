@@ -17,10 +17,11 @@ internal sealed class CorrectCommand : SunlogCommand
     private readonly Option<bool> _exclude = Switch("--exclude", "Leave these days out of exports and analyses.");
     private readonly Option<int?> _shift = new("--shift-days") { HelpName = "N", Description = "Add N days to these dates; 0 says that dates in doubt are right." };
     private readonly Option<string> _note = Valued("--note", "TEXT", "Only note something, such as \"dome cleaned\", on the day --from. Default: today.");
+    private readonly Option<string> _board = Valued("--board", "NUMBER", "Only what this board logged; `stations --station` shows the numbers.");
     private readonly Option<string> _why = Valued("--why", "TEXT", "The reason, which is kept and reported.");
     private readonly Option<bool> _list = Switch("--list", "List the corrections and notes that stand.");
     private readonly Option<bool> _all = Switch("--all", "With --list: also those that were undone.");
-    private readonly Option<long?> _undo = new("--undo") { HelpName = "ID", Description = "Withdraw a correction or note." };
+    private readonly Option<long?> _undo = new("--undo") { HelpName = "ID", Description = "Withdraw a correction or note; with --station, only from that one." };
 
     public CorrectCommand()
         : base(
@@ -31,7 +32,7 @@ internal sealed class CorrectCommand : SunlogCommand
             "sunlog correct --archive stations.db --station Roof --note \"dome cleaned\"",
             "sunlog correct --archive stations.db --list")
     {
-        Add(_archive, _station, _from, _to, _scale, _sensitivity, _revision, _exclude, _shift, _note, _why, _list, _all, _undo, Json);
+        Add(_archive, _station, _from, _to, _scale, _sensitivity, _revision, _exclude, _shift, _note, _board, _why, _list, _all, _undo, Json);
     }
 
     protected override void Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
@@ -39,56 +40,58 @@ internal sealed class CorrectCommand : SunlogCommand
         Option action = ActionOf(parsed);
         using var archive = Archive.Open(parsed.GetRequiredValue(_archive));
         ArchivedStation? named = parsed.GetValue(_station) is { } name ? archive.Stations.One(name) : null;
-        List<Correction> listed = archive.Corrections.All().FindAll(correction => named is null || correction.StationId == named.Id);
+        List<Correction> listed = named is null ? archive.Corrections.All().FindAll(each => each.IsUsers) : archive.Corrections.At(named.Id);
+        List<string> NamesOf(Correction correction) =>
+            named is null ? archive.Corrections.StationsOf(correction).ConvertAll(holder => holder.Name) : [named.Name];
         if (action == _list)
         {
-            List(archive, listed.FindAll(correction => correction.Stands || parsed.GetValue(_all)), terminal, parsed.GetValue(Json));
+            List(listed.FindAll(correction => correction.Stands || parsed.GetValue(_all)), NamesOf, terminal, parsed.GetValue(Json));
             return;
         }
 
         if (parsed.GetValue(_undo) is { } id)
         {
             Correction undone = named is null || listed.Exists(correction => correction.Id == id)
-                ? archive.Corrections.Undo(id)
+                ? archive.Corrections.Undo(id, named?.Id)
                 : throw new InvalidDataException($"{named.Name} has no correction {id}. `sunlog correct --list` gives their ids.");
-            Tell(archive, undone, $"Undone: {undone.InFull}", [], terminal, parsed.GetValue(Json));
+            Tell(NamesOf(undone), undone, $"Undone: {undone.InFull}", [], terminal, parsed.GetValue(Json));
             return;
         }
 
         ArchivedStation station = named ?? archive.Stations.One(null);
         (Correction recorded, int days, IReadOnlyList<string> warnings) = Correcting.Add(archive, station, Parse(parsed, action, station));
         string touched = days == 0 || recorded.Kind == CorrectionKind.Note ? "" : $" It touches {Spelling.Count(days, "day")}.";
-        Tell(archive, recorded, recorded.InFull + touched, warnings, terminal, parsed.GetValue(Json));
+        Tell([station.Name], recorded, recorded.InFull + touched, warnings, terminal, parsed.GetValue(Json));
     }
 
-    private static void Tell(Archive archive, Correction correction, string text, IReadOnlyList<string> warnings, Terminal terminal, bool asJson)
+    private static void Tell(List<string> stations, Correction correction, string text, IReadOnlyList<string> warnings, Terminal terminal, bool asJson)
     {
-        string station = archive.Stations.One(correction.StationId).Name;
         warnings.ToList().ForEach(terminal.Warn);
         if (!asJson)
         {
-            terminal.Line($"{station}: {text}");
+            terminal.Line($"{string.Join(", ", stations)}: {text}");
             return;
         }
 
         terminal.JsonObject(json =>
         {
-            correction.WriteMembers(json);
-            json.WriteString("station", station);
+            Write(json, correction, stations);
             json.Texts("warnings", warnings);
         });
     }
 
-    private static void List(Archive archive, List<Correction> corrections, Terminal terminal, bool asJson)
+    private static void Write(Utf8JsonWriter json, Correction correction, List<string> stations)
     {
-        Dictionary<long, string> names = archive.Stations.All().ToDictionary(station => station.Id, station => station.Name);
+        correction.WriteMembers(json);
+        json.WriteString("station", stations[0]);
+        json.Texts("stations", stations);
+    }
+
+    private static void List(List<Correction> corrections, Func<Correction, List<string>> stationsOf, Terminal terminal, bool asJson)
+    {
         if (asJson)
         {
-            terminal.JsonObject(json => json.Objects("corrections", corrections, correction =>
-            {
-                correction.WriteMembers(json);
-                json.WriteString("station", names[correction.StationId]);
-            }));
+            terminal.JsonObject(json => json.Objects("corrections", corrections, each => Write(json, each, stationsOf(each))));
         }
         else if (corrections.Count == 0)
         {
@@ -97,10 +100,9 @@ internal sealed class CorrectCommand : SunlogCommand
         else
         {
             static string Day(DateTimeOffset? time) => $"{time?.UtcDateTime:yyyy-MM-dd}";
-            terminal.Table(
-                ["Id", "Station", "Recorded", "Undone", "What", "Why"],
-                corrections.Select(each => (string[])[$"{each.Id}", names[each.StationId], Day(each.RecordedAt), Day(each.UndoneAt), each.InWords, each.Why]),
-                leftColumns: 6);
+            string[] Row(Correction each) =>
+                [$"{each.Id}", string.Join(", ", stationsOf(each)), Day(each.RecordedAt), Day(each.UndoneAt), each.InWords, each.Why];
+            terminal.Table(["Id", "Station", "Recorded", "Undone", "What", "Why"], corrections.Select(Row), leftColumns: 6);
         }
     }
 
@@ -110,10 +112,10 @@ internal sealed class CorrectCommand : SunlogCommand
         bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
         (Option Action, Option[] Needs, Option[] Allows)[] uses =
         [
-            (_scale, [_from, _to, _why], []),
-            (_sensitivity, [_revision, _why], [_from, _to]),
-            (_exclude, [_from, _to, _why], []),
-            (_shift, [_from, _to, _why], []),
+            (_scale, [_from, _to, _why], [_board]),
+            (_sensitivity, [_revision, _why], [_from, _to, _board]),
+            (_exclude, [_from, _to, _why], [_board]),
+            (_shift, [_from, _to, _why], [_board]),
             (_note, [], [_from, _to]),
             (_list, [], [_all]),
             (_undo, [], []),
@@ -148,6 +150,10 @@ internal sealed class CorrectCommand : SunlogCommand
             _ when action == _shift => (CorrectionKind.Shift, parsed.GetValue(_shift)),
             _ => (CorrectionKind.Exclusion, 0),
         };
-        return new Correction(kind, dates, value ?? double.NaN, parsed.GetRequiredValue(_why)) { Revision = parsed.GetValue(_revision) };
+        return new Correction(kind, dates, value ?? double.NaN, parsed.GetRequiredValue(_why))
+        {
+            Revision = parsed.GetValue(_revision),
+            Board = parsed.GetValue(_board) is { } board ? StationText.Board(board) : null,
+        };
     }
 }

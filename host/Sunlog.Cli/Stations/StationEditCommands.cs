@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sunlog.Cli;
 
 /// <summary>A subcommand of <c>stations</c> that changes one of them.</summary>
@@ -28,7 +26,10 @@ internal abstract class StationEditCommand : SunlogCommand
         }
 
         terminal.Line(outcome);
-        listing.Print(terminal, int.MaxValue);
+        if (changed.Count > 0)
+        {
+            listing.Print(terminal, int.MaxValue);
+        }
     }
 
     /// <summary>Returns the stations that have changed, and a sentence.</summary>
@@ -87,7 +88,8 @@ internal sealed class SiteCommand : StationEditCommand
             throw new InvalidDataException("Say what is to be corrected: --lat, --lon, --alt or --utc-offset.");
         }
 
-        (ArchivedStation corrected, List<ArchivedStation> joined) = new StationEdits(archive).CorrectSite(station.Name, change);
+        ((ArchivedStation corrected, List<string> warnings), List<ArchivedStation> joined) = new StationEdits(archive).CorrectSite(station.Name, change);
+        warnings.ForEach(terminal.Warn);
         SiteOptions.WarnOfMissedDaylight(archive, corrected, terminal);
         string also = string.Concat(joined.Select(other => $" {other.Name}, which its logger began there, is now a part of it."));
         return ([corrected], $"{corrected.Name} stands at {corrected.SiteInWords}.{also}");
@@ -99,14 +101,15 @@ internal sealed class MergeCommand : StationEditCommand
     private readonly Option<string> _into = Needed("--into", "NAME", "The station whose name and site the two are to have.");
 
     public MergeCommand()
-        : base("merge", "Make one station of two.", "sunlog stations merge \"Roof (2)\" --into Roof --archive stations.db")
+        : base("merge", "Make one station of two. On a date that both have, the values of --into stay.", "sunlog stations merge \"Roof (2)\" --into Roof --archive stations.db")
     {
         Add(_into);
     }
 
     protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
     {
-        ArchivedStation merged = new StationEdits(archive).Merge(station.Name, parsed.GetRequiredValue(_into));
+        (ArchivedStation merged, List<string> warnings) = new StationEdits(archive).Merge(station.Name, parsed.GetRequiredValue(_into));
+        warnings.ForEach(terminal.Warn);
         if (!merged.IsNear(station))
         {
             terminal.Warn($"The days that were logged at {station.SiteInWords} now count as measured at {merged.SiteInWords}. "
@@ -144,14 +147,27 @@ internal sealed class SplitCommand : StationEditCommand
         List<ArchivedStation> added = (parsed.GetValue(_from), parsed.GetValue(_board)) switch
         {
             ({ } from, null) => [edits.SplitAt(station.Name, DateText.Parse(_from.Name, from), name, site)],
-            (null, { } board) => [edits.SplitBoard(station.Name, Board(board), name, site)],
+            (null, { } board) => [edits.SplitBoard(station.Name, StationText.Board(board), name, site)],
             (null, null) when name is null && site == new SiteChange() => edits.SplitOverlapping(station.Name),
             _ => throw new InvalidDataException("Give one of --from and --board. With neither, the parts take their loggers' names and sites."),
         };
         return ([station, .. added], $"Split off: {string.Join(", ", added.Select(each => each.Name))}.");
     }
+}
 
-    private static long Board(string text) => long.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out long board)
-        ? board
-        : throw new InvalidDataException($"--board \"{text}\" is not a board's number, such as 1EE29A0B4C5B.");
+internal sealed class RemoveCommand : StationEditCommand
+{
+    public RemoveCommand()
+        : base(
+            "remove",
+            "Remove a station that was made by mistake, with its imported days. One that has logged records is refused.",
+            "sunlog stations remove Typo --archive stations.db")
+    {
+    }
+
+    protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
+    {
+        IReadOnlyList<string> files = new StationEdits(archive).Remove(station.Name);
+        return ([], $"{station.Name} is removed{(files.Count == 0 ? "" : $", with the days that it had from {Wording.List(files)}")}.");
+    }
 }

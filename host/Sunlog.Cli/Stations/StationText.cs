@@ -1,6 +1,8 @@
+using System.Globalization;
+
 namespace Sunlog.Cli;
 
-/// <summary>A logger's state in words and in JSON.</summary>
+/// <summary>A logger's or an archive's state in words and in JSON.</summary>
 internal static class StationText
 {
     public static string Clock(StationStatus status) => status is { Time: { } time, ClockErrorSeconds: { } error }
@@ -21,6 +23,18 @@ internal static class StationText
         json.Number("clockErrorSeconds", status?.ClockErrorSeconds);
         json.WriteString("waitingUntil", IsoTime(status?.WaitingUntil));
     }
+
+    public static void WriteInventory(this Utf8JsonWriter json, Inventory inventory)
+    {
+        json.Number("stations", inventory.Stations);
+        json.Numbers("records", inventory.Records.Select(kind => KeyValuePair.Create(kind.Key.Name(), (double)kind.Value)));
+        json.Number("importedDays", inventory.ImportedDays);
+        json.Number("corrections", inventory.Corrections);
+    }
+
+    public static long Board(string text) => long.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out long board)
+        ? board
+        : throw new InvalidDataException($"--board \"{text}\" is not a board's number, such as 1EE29A0B4C5B.");
 
     public static string? IsoTime(DateTimeOffset? time) => time is null ? null : $"{time.Value.UtcDateTime:s}Z";
 }

@@ -10,13 +10,14 @@ internal sealed class StationsCommand : SunlogCommand
     public StationsCommand()
         : base(
             "stations",
-            "List an archive's stations or one station's history; rename, retire, merge or split them, or correct a site.",
+            "List an archive's stations or one station's history; rename, retire, merge, split or remove them, or correct a site.",
             "sunlog stations --archive stations.db",
             "sunlog stations --archive stations.db --station Lyngby",
             "sunlog stations rename \"Farm (2)\" Farm-North --archive stations.db")
     {
         Add(_archive, _station, Json);
-        Array.ForEach<Command>([new RenameCommand(), new RetireCommand(), new SiteCommand(), new MergeCommand(), new SplitCommand()], Subcommands.Add);
+        Command[] edits = [new RenameCommand(), new RetireCommand(), new SiteCommand(), new MergeCommand(), new SplitCommand(), new RemoveCommand()];
+        Array.ForEach(edits, Subcommands.Add);
     }
 
     protected override void Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
@@ -52,6 +53,7 @@ internal sealed class StationsCommand : SunlogCommand
         ILookup<(long, long), Record> modbus = archive.History(station, RecordKind.Modbus)
             .ToLookup(change => (change.Log.Id, change.Record[ModbusField.Revision]), change => change.Record);
         IEnumerable<object?[]> rows = archive.History(station, RecordKind.Settings)
+            .Where(change => SettingRules.IsComplete(change.Record))
             .Select(change => Change(change.Log, change.Record, modbus[(change.Log.Id, change.Record[SettingField.Revision])].LastOrDefault()));
         return new(
             "settings",

@@ -8,6 +8,12 @@ internal static class DayFlags
     /// <summary>A row with one of these may carry the wrong date, and is left out.</summary>
     public const RecordFlags Misdated = RecordFlags.GuessedTime;
 
+    /// <summary>An export's row whose radiation a correction has scaled. This and the next lie above the logger's bits.</summary>
+    public const RecordFlags Corrected = (RecordFlags)(1 << 24);
+
+    /// <summary>An export's row to which a correction gave its date.</summary>
+    public const RecordFlags Redated = (RecordFlags)(1 << 25);
+
     private static readonly string[] Names = [.. Enumerable.Range(0, FlagNames.Words.Count).Select(FlagNames.Words.At)];
 
     private static readonly (RecordFlags Flag, string Meaning)[] Doubts =
@@ -24,8 +30,8 @@ internal static class DayFlags
         RecordFlags flags = RecordFlags.None;
         foreach (Range name in names.Split(' '))
         {
-            // The archive's own word for a day that was logged under a wrong clock.
-            flags |= names[name] is "misdated" ? Misdated : 0;
+            // The archive's own words.
+            flags |= names[name] switch { "misdated" => Misdated, "corrected" => Corrected, "redated" => Redated, _ => RecordFlags.None };
             for (int bit = 0; bit < Names.Length; bit++)
             {
                 flags |= names[name].SequenceEqual(Names[bit]) ? (RecordFlags)(1 << bit) : 0;

@@ -1,8 +1,5 @@
 namespace Sunlog.Stations;
 
-/// <summary>Sequence numbers from <paramref name="Start"/> up to but not including <paramref name="End"/>.</summary>
-internal readonly record struct Stretch(long Start, long End);
-
 /// <summary>
 /// The archive's copy of what one logger wrote between two wipes. Records and the cursor behind them are stored
 /// in one transaction, and storing a record again changes nothing, so any number of pulls may overlap or be killed.
@@ -84,15 +81,12 @@ internal sealed class ArchivedLog(Archive archive, long id)
     public int Store(RecordKind kind, IEnumerable<Record> records, long next) => _database.Write(() =>
     {
         string columns = Schema.ColumnList(kind);
-        string bound = string.Join(", ", Schema.Columns(kind).Select((column, index) => $"${index + 2} AS [{column}]"));
+        string bound = string.Join(", ", Schema.Columns(kind).Select((column, index) => $"${index + 3} AS [{column}]"));
         string insert = $"""
-            INSERT OR IGNORE INTO {Schema.Table(kind)} (log, station, {columns})
-            SELECT log, {PostingTable.StationOf(kind)}, {columns} FROM (SELECT $1 AS log, {bound}) AS r
+            INSERT OR IGNORE INTO {Schema.Table(kind)} (log, crc, station, {columns})
+            SELECT log, $2, {PostingTable.StationOf(kind)}, {columns} FROM (SELECT $1 AS log, {bound}) AS r
             """;
-        int added = records.Sum(record => _database.Execute(insert, [
-            id,
-            .. record.Values.Cast<object>(),
-            .. record.Text.Length > 0 ? [record.TextOf(SettingField.Name)] : Array.Empty<object>()]));
+        int added = records.Select(RecordRows.Cells).Sum(cells => _database.Execute(insert, [id, RecordRows.CrcOf(cells), .. cells]));
         _database.Execute("INSERT INTO cursors VALUES ($1, $2, $3) ON CONFLICT DO UPDATE SET next = max(next, $3)", id, (int)kind, next);
         return added;
     });

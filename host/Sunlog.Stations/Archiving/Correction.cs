@@ -15,11 +15,14 @@ internal enum CorrectionKind
 
     /// <summary>Changes nothing.</summary>
     Note,
+
+    /// <summary>Made by a merge, and never shown: these records give way to equally good ones of the station that they joined.</summary>
+    Fallback,
 }
 
-/// <summary>The user's word on some of a station's days. It is applied when they are read, and the records stay as they are.</summary>
+/// <summary>The user's word on some records. It is applied when they are read, and the records stay as they are.</summary>
 /// <param name="Kind">What it does.</param>
-/// <param name="Dates">As they stood when it was recorded, that is after any earlier shift.</param>
+/// <param name="Dates">As the user gave them, that is after any earlier shift. It is the scope that counts.</param>
 /// <param name="Value">See <see cref="CorrectionKind"/>.</param>
 /// <param name="Why">The reason, or the note itself.</param>
 internal sealed record Correction(CorrectionKind Kind, DateSpan Dates, double Value, string Why)
@@ -30,12 +33,19 @@ internal sealed record Correction(CorrectionKind Kind, DateSpan Dates, double Va
     /// <summary>What tells it from all others, in any archive.</summary>
     public long Key { get; init; }
 
+    /// <summary>Where it was recorded. Its records may since have gone to other stations.</summary>
     public long StationId { get; init; }
 
-    /// <summary>The only log that it applies to; null for all, and for imported days.</summary>
+    /// <summary>The records that it is for.</summary>
+    public Scope Scope { get; init; } = Scope.Nothing;
+
+    /// <summary>The only board that it was given for.</summary>
+    public long? Board { get; init; }
+
+    /// <summary>The only log that it was given for.</summary>
     public long? Log { get; init; }
 
-    /// <summary>The only stretch between two steps of that log's clock that it applies to.</summary>
+    /// <summary>The only stretch between two steps of that log's clock that it was given for.</summary>
     public long? Era { get; init; }
 
     /// <summary>Of a sensitivity.</summary>
@@ -49,10 +59,18 @@ internal sealed record Correction(CorrectionKind Kind, DateSpan Dates, double Va
 
     public int ShiftDays => Kind == CorrectionKind.Shift ? (int)Value : 0;
 
-    /// <summary>The same for two corrections of which only one need be applied.</summary>
-    public object Effect => (Kind, Dates, Value, Log, Era, Revision, Kind == CorrectionKind.Note ? Why : "");
+    public bool IsUsers => Kind != CorrectionKind.Fallback;
 
-    public string InWords => Kind switch
+    public bool ChangesValues => Kind is not (CorrectionKind.Note or CorrectionKind.Fallback);
+
+    public bool Scales => Kind is CorrectionKind.Scale or CorrectionKind.Sensitivity;
+
+    /// <summary>The same for twins: corrections of which a record gets only one.</summary>
+    public object Effect => (Kind, Dates, Value, Log, Era, Revision, ChangesValues ? "" : Why);
+
+    public string InWords => Board is { } board ? $"{Deed}, for board {StationWords.Board(board)}" : Deed;
+
+    private string Deed => Kind switch
     {
         CorrectionKind.Scale => $"radiation of {Dates.Words()} multiplied by {Value:0.######}",
         CorrectionKind.Sensitivity => $"the sensitivity of revision {Revision} taken as {Value:0.######} µV per W/m²{Narrowing}",
@@ -69,6 +87,8 @@ internal sealed record Correction(CorrectionKind Kind, DateSpan Dates, double Va
 
     private string Move => $"{Spelling.Count(Math.Abs(ShiftDays), "day")} {(Value > 0 ? "later" : "earlier")}";
 
+    public bool IsTwinOf(Correction other) => Effect.Equals(other.Effect);
+
     public void WriteMembers(System.Text.Json.Utf8JsonWriter json)
     {
         json.WriteNumber("id", Id);
@@ -79,6 +99,7 @@ internal sealed record Correction(CorrectionKind Kind, DateSpan Dates, double Va
         json.Number("sensitivity", Kind == CorrectionKind.Sensitivity ? Value : null);
         json.Number("revision", Revision);
         json.Number("shiftDays", Kind == CorrectionKind.Shift ? Value : null);
+        json.WriteString("board", Board is { } board ? StationWords.Board(board) : null);
         json.WriteString("why", Why);
         json.WriteString("description", InWords);
         json.WriteString("recorded", $"{RecordedAt.UtcDateTime:s}Z");

@@ -24,11 +24,14 @@ internal sealed class LogTable(Database database)
 
     public List<LogEntry> At(long station) => Where("WHERE id IN (SELECT log FROM postings WHERE station = $1)", station);
 
-    /// <summary>Of the logs at a station, the one that was last heard of; a logger that still stands there comes first.</summary>
+    /// <summary>The logs of a log's board, itself among them.</summary>
+    public List<LogEntry> OfBoard(LogEntry log) => Where("WHERE board = $1", log.Board).FindAll(other => other.Logger == log.Logger);
+
+    /// <summary>Of the logs at a station, the one that was at work there last, even if its logger has since gone on to another.</summary>
     public LogEntry? Latest(long station) => At(station) switch
     {
         [var only] => only,
-        var logs => logs.OrderBy(log => log.StationId == station).ThenBy(LastHeardOf).LastOrDefault(),
+        var logs => logs.OrderBy(log => LastAtWork(log, station)).ThenBy(LastHeardOf).LastOrDefault(),
     };
 
     /// <summary>Call it within a write.</summary>
@@ -42,6 +45,11 @@ internal sealed class LogTable(Database database)
 
     public List<Record> Settings(long log) => database.Records(RecordKind.Settings, "WHERE log = $1 ORDER BY sequence", log);
 
+    /// <summary>Those under which it has logged.</summary>
+    public List<Record> PostedSettings(long log) => database
+        .Records(RecordKind.Settings, "WHERE log = $1 AND revision IN (SELECT revision FROM postings WHERE log = $1) ORDER BY revision", log)
+        .FindAll(SettingRules.IsComplete);
+
     public Record? Newest(long log, RecordKind kind) => database.Records(kind, "WHERE log = $1 ORDER BY sequence DESC LIMIT 1", log).FirstOrDefault();
 
     /// <summary>The newest settings under which a log was at a station.</summary>
@@ -52,6 +60,25 @@ internal sealed class LogTable(Database database)
 
     public List<Record> ClockSteps(long log) => database.Records(
         RecordKind.Health, $"WHERE log = $1 AND sequence IN (SELECT sequence FROM health WHERE log = $1 AND {IsClockStep}) ORDER BY sequence", log);
+
+    /// <summary>
+    /// The time of its newest interval there, but not long after it was last heard of, since its clock may be ahead.
+    /// A logger that stands there without a sure record yet is at work whenever it is heard of.
+    /// </summary>
+    private long LastAtWork(LogEntry log, long station)
+    {
+        Record? newest = database
+            .Records(RecordKind.Interval, "WHERE log = $1 AND +station = $2 ORDER BY sequence DESC LIMIT 1", log.Id, station)
+            .FirstOrDefault();
+        bool isSure = newest is not null && (newest[IntervalField.Flags] & (int)RecordFlags.GuessedTime) == 0;
+        if (isSure)
+        {
+            return Math.Min(newest![IntervalField.Start] * Moment.PerSecond, LastHeardOf(log) + Moment.PerDay);
+        }
+
+        const string lastDay = "SELECT max(date) FROM days WHERE log = $1 AND +station = $2";
+        return log.StationId == station ? LastHeardOf(log) : (database.Number(lastDay, log.Id, station) ?? 0) * Moment.PerDay;
+    }
 
     private long LastHeardOf(LogEntry log) =>
         database.Number("SELECT reached_at FROM contacts WHERE log = $1", log.Id)

@@ -23,6 +23,12 @@ internal sealed record LoggedDay(DateOnly Date, double? Radiation, double? Sunsh
 
     public DayMarks Marks { get; init; }
 
+    /// <summary>The id of its log; 0 if it was summed from intervals.</summary>
+    public long Log { get; init; }
+
+    /// <summary>Of two good records of a date, the one of the lower rank counts. Merges give ranks.</summary>
+    public double Rank { get; init; }
+
     public bool HasValue => (Radiation ?? Sunshine) is not null;
 
     /// <summary>Whether both sensors covered enough of the day for a fit.</summary>
@@ -69,6 +75,9 @@ internal sealed record LoggedInterval(DateTimeOffset Start, int Seconds, double?
     public double SunshineCoverage { get; init; }
 
     public DayMarks Marks { get; init; }
+
+    /// <inheritdoc cref="LoggedDay.Rank"/>
+    public double Rank { get; init; }
 
     /// <summary>In µV per W/m², where the archive knows it.</summary>
     public double? Sensitivity { get; init; }

@@ -3,71 +3,105 @@ using System.Text.RegularExpressions;
 namespace Sunlog.Stations;
 
 /// <summary>
-/// From version 1 to 2. It only adds tables, so a command that merely reads can make them in memory and leave the file as it is.
-/// A column named <c>…_at</c> or <c>first_seen</c> is a <see cref="Moment"/>, except <c>pulled_at</c>, which is in seconds.
+/// From any earlier version to this one. A command that merely reads makes what is new in memory, and leaves the file as it is;
+/// the first write changes the file, in its own transaction.
 /// </summary>
-internal static partial class Migration
+internal sealed partial class Migration(Archive archive)
 {
-    public static string Script => $"""
-        {Tables}
-        CREATE INDEX clock_steps ON health (log, sequence) WHERE {LogTable.IsClockStep};
-        CREATE INDEX health_by_time ON health (station, time);
-        {Contents}
-        PRAGMA user_version = {Schema.Version};
-        """;
+    private readonly Database _database = archive.Database;
+
+    /// <summary>Makes the tables of a new file, or has an old one look like this version's.</summary>
+    public void Prepare(bool create)
+    {
+        if (create && !_database.HasTables)
+        {
+            _database.Write(() =>
+            {
+                // Asked again under the lock: another pull may be making the same archive.
+                if (!_database.HasTables)
+                {
+                    _database.Execute(Schema.Version1);
+                    InFile();
+                }
+            });
+        }
+
+        if (_database.Number("PRAGMA application_id") != Schema.ApplicationId)
+        {
+            throw ArchiveFailure.NotAnArchive(_database.Path);
+        }
+
+        _database.Migrate = InFile;
+        _database.Read(InMemory);
+    }
 
     /// <summary>A temporary table cannot refer to one in the file.</summary>
-    public static string InMemory => Reference().Replace(Tables, "").Replace("CREATE TABLE", "CREATE TEMP TABLE") + Contents;
+    private static string Temporary(string tables) => Reference().Replace(tables, "").Replace("CREATE TABLE", "CREATE TEMP TABLE");
 
-    private static string Tables => $"""
-        {string.Join('\n', Enum.GetValues<RecordKind>().Except(Schema.KindsOfVersion1).Select(Schema.RecordTable))}
-        CREATE TABLE station_details (
-            station INTEGER PRIMARY KEY REFERENCES stations, first_seen INTEGER NOT NULL,
-            named_at INTEGER NOT NULL DEFAULT 0, sited_at INTEGER NOT NULL DEFAULT 0,
-            is_retired INTEGER NOT NULL DEFAULT 0, retired_at INTEGER NOT NULL DEFAULT 0, failure TEXT);
-        CREATE TABLE station_keys (key TEXT PRIMARY KEY, station INTEGER NOT NULL REFERENCES stations) WITHOUT ROWID;
-        CREATE TABLE log_details (log INTEGER PRIMARY KEY REFERENCES logs, first_seen INTEGER NOT NULL, pulled_at INTEGER);
-        CREATE TABLE postings (
-            log INTEGER NOT NULL REFERENCES logs, revision INTEGER NOT NULL, date INTEGER NOT NULL, time INTEGER NOT NULL,
-            station INTEGER NOT NULL REFERENCES stations, decided_at INTEGER NOT NULL,
-            PRIMARY KEY (log, revision, date)) WITHOUT ROWID;
-        CREATE INDEX postings_by_station ON postings (station);
-        CREATE TABLE addresses (
-            log INTEGER NOT NULL REFERENCES logs, is_network INTEGER NOT NULL, address TEXT NOT NULL, reached_at INTEGER NOT NULL,
-            PRIMARY KEY (log, is_network)) WITHOUT ROWID;
-        CREATE TABLE contacts (
-            log INTEGER PRIMARY KEY REFERENCES logs, reached_at INTEGER NOT NULL,
-            clock_error_s INTEGER, health_end INTEGER NOT NULL, card INTEGER NOT NULL, supply_mv INTEGER);
-        CREATE TABLE faults (log INTEGER NOT NULL REFERENCES logs, name TEXT NOT NULL, first_seen INTEGER NOT NULL, PRIMARY KEY (log, name)) WITHOUT ROWID;
-        CREATE TABLE import_details (import INTEGER PRIMARY KEY REFERENCES imports, made_at INTEGER NOT NULL, changed_at INTEGER NOT NULL);
-        CREATE TABLE imported_values (
-            import INTEGER NOT NULL REFERENCES imports, date INTEGER NOT NULL, quantity TEXT NOT NULL, value REAL NOT NULL,
-            PRIMARY KEY (import, date, quantity)) WITHOUT ROWID;
-        CREATE TABLE corrections (
-            id INTEGER PRIMARY KEY, key INTEGER NOT NULL UNIQUE, station INTEGER NOT NULL REFERENCES stations, kind TEXT NOT NULL,
-            first_date INTEGER NOT NULL, last_date INTEGER NOT NULL, value REAL NOT NULL,
-            log INTEGER REFERENCES logs, era INTEGER, revision INTEGER,
-            why TEXT NOT NULL, recorded_at INTEGER NOT NULL, undone_at INTEGER);
-        CREATE INDEX corrections_by_station ON corrections (station);
-
-        """;
-
-    /// <summary>Nothing here is random or of the present, so that copies of one archive still match when each has been migrated.</summary>
-    private static string Contents => $"""
-        INSERT INTO station_details (station, first_seen) SELECT id, id FROM stations;
-        INSERT INTO log_details SELECT logs.id, logs.id, pulled_at FROM logs LEFT JOIN stations ON stations.id = logs.station;
-        INSERT OR IGNORE INTO postings SELECT log, revision, 0, 0, station, 0 FROM settings WHERE station IS NOT NULL;
-        INSERT OR IGNORE INTO postings
-            SELECT id, coalesce((SELECT max(revision) + 1 FROM settings WHERE log = logs.id), 0), 0, 0, station, 0 FROM logs
-            WHERE station IS NOT NULL
-                AND station IS NOT (SELECT station FROM settings WHERE log = logs.id AND station IS NOT NULL ORDER BY revision DESC LIMIT 1);
-        INSERT INTO station_keys SELECT format('%s@%.2f,%.2f', name, latitude, longitude), id FROM stations WHERE id NOT IN (SELECT station FROM postings);
-        INSERT INTO addresses
-            SELECT max(logs.id), address LIKE 'tcp://%' AND address NOT LIKE '{StationAddress.AccessPoint}%', address, coalesce(pulled_at, 0) * {Moment.PerSecond}
-            FROM stations JOIN logs ON logs.station = stations.id WHERE address IS NOT NULL GROUP BY stations.id;
-        INSERT INTO import_details SELECT id, (max(imported_at) OVER (ORDER BY id)) * {Moment.PerSecond} + id, 0 FROM imports;
-        """;
-
-    [GeneratedRegex(@" REFERENCES \w+")]
+    [GeneratedRegex(@" REFERENCES \w+( \(\w+\))?")]
     private static partial Regex Reference();
+
+    private long FileVersion()
+    {
+        long? version = _database.Number("PRAGMA user_version");
+        return version is >= 1 and <= Schema.Version ? version.Value : throw new InvalidDataException(
+            $"{_database.Path}: the archive has version {version}, and this sunlog reads up to version {Schema.Version}. Update sunlog.");
+    }
+
+    private long InMemory()
+    {
+        long version = FileVersion();
+        _database.IsOld = version < Schema.Version;
+        if (_database.IsOld)
+        {
+            _database.Execute(version == 1 ? Temporary(Version2.Tables) + Version2.Contents : Version3.CopyOfCorrections);
+            _database.Execute(Temporary(Version3.Tables) + Version3.RunsOfVersion2 + Version3.Contents);
+            AimCorrections();
+        }
+
+        return version;
+    }
+
+    private void InFile()
+    {
+        foreach (object[] made in _database.Rows("SELECT type, name FROM temp.sqlite_schema WHERE type IN ('table', 'view')"))
+        {
+            _database.Execute($"DROP {made[0]} temp.[{made[1]}]");
+        }
+
+        // Another program may have done it since the file was opened.
+        long version = FileVersion();
+        if (version < 2)
+        {
+            _database.Execute(Version2.Tables + Version2.Indexes + Version2.Contents);
+        }
+
+        if (version < 3)
+        {
+            _database.Define(Version3.CrcFunction, RecordRows.CrcOf);
+            _database.Execute(WriteAheadLog.StampTable + Version3.Tables + Version3.Runs + Version3.Crcs + Version3.Contents);
+            new RunTable(_database).Migrate();
+            _database.Execute("DROP TABLE imported_values; DROP TABLE imported_days; PRAGMA user_version = 3");
+            AimCorrections();
+        }
+    }
+
+    /// <summary>A correction of version 2 was for its station's dates, as the shifts that stood before it had left them.</summary>
+    private void AimCorrections()
+    {
+        CorrectionTable corrections = archive.Corrections;
+        foreach (IGrouping<long, Correction> station in corrections.All().GroupBy(correction => correction.StationId))
+        {
+            List<Correction> earlier = [];
+            foreach (Correction correction in station)
+            {
+                Scope scope = earlier.Find(correction.IsTwinOf)?.Scope ?? corrections.Aim(correction, earlier);
+                corrections.Targets.Add(correction, scope);
+                if (correction.Stands)
+                {
+                    earlier.Add(correction with { Scope = scope });
+                }
+            }
+        }
+    }
 }

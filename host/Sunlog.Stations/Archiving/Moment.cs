@@ -4,6 +4,7 @@ namespace Sunlog.Stations;
 internal static class Moment
 {
     public const long PerSecond = 1_000_000;
+    public const long PerDay = PerSecond * Calendar.SecondsPerDay;
 
     private static readonly Lock Gate = new();
     private static long _latest;

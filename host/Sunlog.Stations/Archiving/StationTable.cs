@@ -86,11 +86,11 @@ internal sealed partial class StationTable(Database database)
     public static ArchivedStation? Named(IReadOnlyList<ArchivedStation> all, string name) =>
         all.FirstOrDefault(station => station.Name == name) ?? all.FirstOrDefault(station => StationName.Same(station.Name, name));
 
-    /// <summary>The station of this name, or without a name the only one.</summary>
+    /// <summary>The station of this name, or whose logger has just been given it; without a name, the only one.</summary>
     public ArchivedStation One(string? name)
     {
         IReadOnlyList<ArchivedStation> all = All();
-        if ((name is not null ? Named(all, name) : all.Count == 1 ? all[0] : null) is { } found)
+        if ((name is not null ? Named(all, name) ?? OfLoggerCalled(name) : all.Count == 1 ? all[0] : null) is { } found)
         {
             return found;
         }
@@ -137,8 +137,41 @@ internal sealed partial class StationTable(Database database)
         return station;
     }
 
+    /// <summary>Hands all that one station has to another, and removes it.</summary>
+    public void Absorb(long station, long into)
+    {
+        IEnumerable<string> records = Enum.GetValues<RecordKind>().Select(Schema.Table);
+        foreach (string table in records.Concat(["postings", "logs", "imports", "imported_runs", "corrections", "station_keys"]))
+        {
+            database.Execute($"UPDATE {table} SET station = $2 WHERE station = $1", station, into);
+        }
+
+        Delete(station);
+    }
+
+    /// <summary>Removes a station that has nothing left.</summary>
+    public void Delete(long station)
+    {
+        database.Execute("DELETE FROM station_keys WHERE station = $1", station);
+        database.Execute("DELETE FROM station_details WHERE station = $1", station);
+        database.Execute("DELETE FROM stations WHERE id = $1", station);
+    }
+
     [GeneratedRegex(@"(?<=.) \([0-9]+\)$")]
     private static partial Regex Number();
+
+    /// <summary>A station takes its logger's new name only with the first record under it.</summary>
+    private ArchivedStation? OfLoggerCalled(string name)
+    {
+        List<(long Station, string Name)> loggers = database.Query(
+            """
+            SELECT logs.station, name FROM logs JOIN settings ON log = id
+            WHERE logs.station IS NOT NULL AND revision = (SELECT max(revision) FROM settings WHERE log = id)
+                AND revision NOT IN (SELECT revision FROM postings WHERE log = id)
+            """,
+            row => (row.GetInt64(0), row.GetString(1)));
+        return loggers.FindAll(logger => StationName.Same(logger.Name, name)) is [var only] ? One(only.Station) : null;
+    }
 
     private List<ArchivedStation> Where(string clause, params object?[] values) => database.Query(
         $"""

@@ -18,23 +18,28 @@ internal static class Correcting
         {
             var history = new StationHistory(archive, archive.Stations.One(station.Id));
             correction = Aimed(history, correction with { StationId = station.Id, Why = correction.Why.Trim() });
-            List<StationDay> before = history.Days(correction.Dates);
-            if (history.Corrections.FirstOrDefault(other => other.Effect.Equals(correction.Effect)) is { } twin)
+
+            // A shift that is given again means the records that it meant the first time.
+            List<Correction> twins = [.. history.Corrections.Where(correction.IsTwinOf)];
+            IEnumerable<Correction> earlier = history.Corrections.TakeWhile(other => correction.ShiftDays == 0 || !twins.Contains(other));
+            correction = correction with { Scope = archive.Corrections.Aim(correction, earlier) };
+            if (twins is [var twin, ..] && twins.Aggregate(Scope.Nothing, (all, each) => all.With(each.Scope)).Covers(correction.Scope))
             {
                 return new RecordedCorrection(twin, 0, [$"The same was already recorded as correction {twin.Id}, and is applied once."]);
             }
 
-            int touched = before.Count(day => !day.Values.IsEmpty());
-            List<string> warnings = [.. Overlaps(history, correction)];
+            int touched = history.Days(correction.Dates).Count(day => !day.Values.IsEmpty());
+            List<string> warnings = [.. Overlaps(history, correction), .. OfCorrectedImports(history, correction)];
             Correction recorded = archive.Corrections.Record(correction);
-            if (correction.Kind is CorrectionKind.Sensitivity or CorrectionKind.Shift)
+            if (correction.Kind is CorrectionKind.Sensitivity or CorrectionKind.Shift || correction.Board is not null)
             {
                 touched = Compare(history, recorded, warnings);
             }
 
             if (touched == 0 && correction.Kind != CorrectionKind.Note)
             {
-                warnings.Add($"It touches no day that {station.Name} has now, and will apply to any that come.");
+                string later = correction.Scope.IsEmpty ? "" : ", and will apply to any that its present loggers or further files bring";
+                warnings.Add($"It changes no day that {station.Name} has now{later}.");
             }
 
             return new RecordedCorrection(recorded, touched, warnings);
@@ -69,6 +74,12 @@ internal static class Correcting
     /// <summary>Ties a sensitivity to its log, and a shift that undoes a clock's error to the records of that clock.</summary>
     private static Correction Aimed(StationHistory history, Correction correction)
     {
+        if (correction.Board is { } board && !history.Logs.Any(log => log.Log.Board == board))
+        {
+            throw new InvalidDataException(
+                $"Board {StationWords.Board(board)} has not logged at {history.Station.Name}. `sunlog stations --station NAME` shows the boards.");
+        }
+
         if (correction.Kind == CorrectionKind.Sensitivity)
         {
             return correction with { Log = LogOf(history, correction) };
@@ -79,7 +90,8 @@ internal static class Correcting
             return correction;
         }
 
-        WrongClock? cause = WrongClock.Of(history).Find(wrong => wrong.Dates.Touches(correction.Dates) && (correction.Value == 0 || wrong.ShiftDays == correction.ShiftDays));
+        WrongClock? cause = WrongClock.Of(history).Find(wrong => IsOfBoard(correction, history.Archive.Logs.One(wrong.Log))
+            && wrong.Dates.Touches(correction.Dates) && (correction.Value == 0 || wrong.ShiftDays == correction.ShiftDays));
         if (cause is null && correction.Value == 0)
         {
             throw new InvalidDataException("A shift of 0 days says that dates which are in doubt are right, and none of these is in doubt.");
@@ -88,11 +100,13 @@ internal static class Correcting
         return correction with { Log = cause?.Log, Era = cause?.Era.Id };
     }
 
+    private static bool IsOfBoard(Correction correction, LogEntry log) => (correction.Board ?? log.Board) == log.Board;
+
     private static long LogOf(StationHistory history, Correction correction)
     {
         string name = history.Station.Name;
         List<LogReading> logs = [.. history.Logs.Where(log => log.Settings.Exists(settings => settings[SettingField.Revision] == correction.Revision))];
-        logs = [.. Enumerable.Reverse(logs).DistinctBy(log => log.Log.Number)];
+        logs = [.. Enumerable.Reverse(logs).Where(log => IsOfBoard(correction, log.Log)).DistinctBy(log => log.Log.Number)];
         if (logs.Count > 1)
         {
             logs = logs.FindAll(log => history.Archive.Database.Number(
@@ -104,7 +118,7 @@ internal static class Correcting
         {
             throw new InvalidDataException(logs.Count == 0
                 ? $"{name} has no revision {correction.Revision}. `sunlog stations --station NAME` lists them."
-                : $"{name} has had several loggers, each with a revision {correction.Revision}. Say which with --from and --to.");
+                : $"{name} has had several loggers, each with a revision {correction.Revision}. Say which with --board, or --from and --to.");
         }
 
         Record logged = only.Settings.First(settings => settings[SettingField.Revision] == correction.Revision);
@@ -113,13 +127,16 @@ internal static class Correcting
             : throw new InvalidDataException($"Revision {correction.Revision} of {name} has no sensitivity. Give a scale for its dates instead.");
     }
 
-    private static IEnumerable<string> Overlaps(StationHistory history, Correction correction)
+    private static IEnumerable<string> Overlaps(StationHistory history, Correction correction) => history.Corrections
+        .Where(other => other.Scales && correction.Scales && !other.IsTwinOf(correction) && other.Scope.Overlaps(correction.Scope))
+        .Where(other => other.Kind == CorrectionKind.Scale || correction.Kind == CorrectionKind.Scale)
+        .Select(other => $"Correction {other.Id} ({other.InWords}) stands too. Where both apply, they multiply.");
+
+    private static IEnumerable<string> OfCorrectedImports(StationHistory history, Correction correction)
     {
-        static bool Scales(Correction one) => one.Kind is CorrectionKind.Scale or CorrectionKind.Sensitivity;
-        return history.Corrections
-            .Where(other => Scales(other) && Scales(correction) && other.Dates.Touches(correction.Dates))
-            .Where(other => other.Kind == CorrectionKind.Scale || correction.Kind == CorrectionKind.Scale)
-            .Select(other => $"Correction {other.Id} ({other.InWords}) stands too. Where both apply, they multiply.");
+        IEnumerable<ImportedDay> imported = correction.Scope.Dates.SelectMany(dates => history.Archive.Imports(history.Station).All(dates, false));
+        int count = correction.Scales ? imported.Count(day => (day.Flags & DayFlags.Corrected) != 0 && correction.Scope.Holds(day.Origin)) : 0;
+        return count == 0 ? [] : [$"{Spelling.Count(count, "day")} came from an export that had corrected them, and this scale comes on top."];
     }
 
     /// <summary>Counts the days that a correction has changed, and warns of whole days that a shift has covered.</summary>

@@ -7,7 +7,7 @@ internal static class DayBuilder
     public static List<LoggedInterval> WithoutOverlaps(IEnumerable<LoggedInterval> intervals)
     {
         List<LoggedInterval> kept = [];
-        foreach (LoggedInterval interval in intervals.OrderBy(Distrust).ThenByDescending(interval => interval.ValidSeconds))
+        foreach (LoggedInterval interval in intervals.OrderBy(Distrust))
         {
             if (!kept.Exists(other => other.Start < interval.End && interval.Start < other.End))
             {
@@ -18,12 +18,15 @@ internal static class DayBuilder
         return [.. kept.OrderBy(interval => interval.Start)];
     }
 
-    /// <summary>Less is better: a sure time, then one that the user gave, then the pass that the logger counted.</summary>
-    public static int Distrust(LoggedInterval interval) =>
-        (interval.Marks.HasFlag(DayMarks.Excluded) ? 8 : 0)
-        + (StationDay.IsOfDoubtfulDate(interval.Flags, interval.Marks) ? 4 : 0)
-        + (interval.Marks.HasFlag(DayMarks.Redated) ? 0 : 2)
-        + (interval.Flags.HasFlag(RecordFlags.DayClosed) ? 1 : 0);
+    /// <summary>Less is better: a sure time, then one that the user gave, the pass that the logger counted, the rank, and more samples.</summary>
+    public static (bool, bool, bool, bool, bool, double, int) Distrust(LoggedInterval interval) => (
+        interval.Marks.HasFlag(DayMarks.Excluded),
+        StationDay.IsOfDoubtfulDate(interval.Flags, interval.Marks),
+        !interval.Marks.HasFlag(DayMarks.Redated),
+        interval.Flags.HasFlag(RecordFlags.DayClosed),
+        interval.ValidSeconds == 0,
+        interval.Rank,
+        -interval.ValidSeconds);
 
     /// <summary>Null if the intervals that can be trusted give no value.</summary>
     public static LoggedDay? Sum(ArchivedStation station, DateOnly date, IEnumerable<LoggedInterval> ofTheDay)
@@ -41,6 +44,7 @@ internal static class DayBuilder
             RadiationCoverage = radiationCoverage,
             SunshineCoverage = sunshineCoverage,
             Flags = intervals.Aggregate(RecordFlags.None, (flags, interval) => flags | interval.Flags) & ~RecordFlags.DayClosed,
+            Rank = intervals.Select(interval => interval.Rank).DefaultIfEmpty().Max(),
             Marks = intervals.Aggregate(DayMarks.Rebuilt, (marks, interval) => marks | interval.Marks),
         };
         return day.HasValue ? UnderSun(day, station.Latitude) : null;

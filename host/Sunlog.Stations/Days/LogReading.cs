@@ -25,14 +25,15 @@ internal sealed class LogReading(Archive archive, ArchivedStation station, LogEn
     public IEnumerable<LoggedDay> Days(IEnumerable<Record> records)
     {
         ClockHistory.Walk walk = Clock.Begin();
-        foreach (LoggedDay day in records.Select(LoggedDay.From))
+        foreach (LoggedDay day in records.Select(record => LoggedDay.From(record) with { Log = log.Id }))
         {
             long midnight = station.Midnight(day.Date);
             ClockEra era = walk.OfDay(midnight, day.Flags);
             Setup setup = SetupOf(day.Revision);
-            CorrectionEffect effect = corrector.On(day.Date, OriginOf(era, day.Revision));
+            CorrectionEffect effect = EffectOn(day.Date, era, day.Revision);
             bool isMisdated = midnight + Calendar.SecondsPerDay > era.WrongFrom && day.HasValue;
-            bool isPlain = effect.Marks == DayMarks.None && !isMisdated && !setup.IsElsewhere && !day.Flags.HasFlag(RecordFlags.SettingsChanged);
+            bool isPlain = effect is { Marks: DayMarks.None, Rank: 0 }
+                && !isMisdated && !setup.IsElsewhere && !day.Flags.HasFlag(RecordFlags.SettingsChanged);
             yield return isPlain ? day : Corrected(day, era, effect, isMisdated);
         }
     }
@@ -48,7 +49,7 @@ internal sealed class LogReading(Archive archive, ArchivedStation station, LogEn
             DateOnly date = station.DateOf(interval.Start);
             ClockEra era = walk.OfInterval(start, end, interval.Flags);
             Setup setup = SetupOf(interval.Revision);
-            CorrectionEffect effect = corrector.On(date, OriginOf(era, interval.Revision));
+            CorrectionEffect effect = EffectOn(date, era, interval.Revision);
             double scale = ScaleOf(effect, setup);
             double seen = SeenShare(setup, date, effect, interval.Flags, start, end);
             yield return interval with
@@ -60,9 +61,18 @@ internal sealed class LogReading(Archive archive, ArchivedStation station, LogEn
                 RadiationCoverage = interval.RadiationCoverage * seen,
                 SunshineCoverage = interval.SunshineCoverage * seen,
                 Sensitivity = effect.Sensitivity ?? setup.Sensitivity,
+                Rank = effect.Rank,
                 Marks = MarksOf(effect, isMisdated: end > era.WrongFrom),
             };
         }
+    }
+
+    /// <summary>Day records as they were logged, each with what a correction knows it by. They must be in the order written.</summary>
+    public IEnumerable<(RecordOrigin Origin, Observation Values)> AsLogged(IEnumerable<Record> records)
+    {
+        ClockHistory.Walk walk = Clock.Begin();
+        return records.Select(LoggedDay.From)
+            .Select(day => (OriginOf(day.Date, walk.OfDay(station.Midnight(day.Date), day.Flags), day.Revision), day.Values));
     }
 
     private static double ScaleOf(CorrectionEffect effect, Setup setup) => effect.Scale * (setup.Sensitivity / effect.Sensitivity ?? 1);
@@ -85,6 +95,7 @@ internal sealed class LogReading(Archive archive, ArchivedStation station, LogEn
             Clearness = day.Clearness * scale,
             RadiationCoverage = Reduced(day.RadiationCoverage, seen * sure),
             SunshineCoverage = Reduced(day.SunshineCoverage, seen),
+            Rank = effect.Rank,
             Marks = MarksOf(effect, isMisdated) | (scale == 1 ? DayMarks.None : DayMarks.Corrected),
         };
         return effect.Shift == 0 && !setup.IsElsewhere ? day : DayBuilder.UnderSun(day, station.Latitude);
@@ -104,7 +115,7 @@ internal sealed class LogReading(Archive archive, ArchivedStation station, LogEn
         foreach ((long revision, long from) in revisions.TakeWhile(_ => end > midnight))
         {
             long start = Math.Clamp(from, midnight, end);
-            double scale = ScaleOf(corrector.On(day.Date, OriginOf(era, revision)), SetupOf(revision));
+            double scale = ScaleOf(EffectOn(day.Date, era, revision), SetupOf(revision));
             joulesByScale[scale] = joulesByScale.GetValueOrDefault(scale) + sun.Joules(start * 1000, end * 1000);
             end = start;
         }
@@ -121,7 +132,10 @@ internal sealed class LogReading(Archive archive, ArchivedStation station, LogEn
             ? 1
             : new Daylight(setup.Site ?? station, date, station, effect.Shift).SeenShare(from, to);
 
-    private RecordOrigin OriginOf(ClockEra era, long revision) => new(log.Number, era.Id, revision, SetupOf(revision).SensitivityFrom);
+    private RecordOrigin OriginOf(DateOnly date, ClockEra era, long revision) => new(SourceId.OfLog(log.Id), date, revision, era.Id);
+
+    private CorrectionEffect EffectOn(DateOnly date, ClockEra era, long revision) =>
+        corrector.On(OriginOf(date, era, revision), SetupOf(revision).SensitivityFrom);
 
     private Setup SetupOf(long revision)
     {

@@ -13,6 +13,9 @@ internal sealed record StationDay(Observation Values, RecordFlags Flags, DayMark
     /// <summary>The logger's day, where it gave a value or nothing else did.</summary>
     public LoggedDay? Logged { get; init; }
 
+    /// <summary>The log or import that gave it; the import, where that had more than the logger.</summary>
+    public SourceId Source { get; init; }
+
     public DateOnly Date => Values.Date;
 
     public bool IsExcluded => Marks.HasFlag(DayMarks.Excluded);
@@ -35,18 +38,21 @@ internal sealed record StationDay(Observation Values, RecordFlags Flags, DayMark
     public static bool IsOfDoubtfulDate(RecordFlags flags, DayMarks marks) =>
         marks.HasFlag(DayMarks.Misdated) || (flags.HasFlag(RecordFlags.GuessedTime) && !marks.HasFlag(DayMarks.Redated));
 
-    public static StationDay Of(LoggedDay day, double latitude) => new(day.Values, day.Flags, day.Marks, latitude) { Logged = day };
+    public static StationDay Of(LoggedDay day, double latitude) => new(day.Values, day.Flags, day.Marks, latitude)
+    {
+        Logged = day,
+        Source = SourceId.OfLog(day.Log),
+    };
 
     /// <summary>This day with what another day of the same date, from a file, has more.</summary>
     public StationDay FilledFrom(StationDay imported)
     {
-        bool importHasSun = (imported.Values.Radiation ?? imported.Values.Sunshine) is not null;
         if (IsExcluded != imported.IsExcluded)
         {
             return IsExcluded ? imported : this;
         }
 
-        if (Values.IsEmpty() ? !imported.Values.IsEmpty() : HasDoubtfulDate && importHasSun)
+        if (Values.IsEmpty() ? !imported.Values.IsEmpty() : HasDoubtfulDate && imported.Values.HasSun())
         {
             return imported;
         }
@@ -71,6 +77,7 @@ internal sealed record StationDay(Observation Values, RecordFlags Flags, DayMark
             Values = values with { Coverage = least, Sensors = new(Coverage(Quantity.Radiation), Coverage(Quantity.Sunshine)) },
             Flags = ((Flags | imported.Flags) & ~RecordFlags.DerivedSunshine) | derived,
             Marks = Marks | imported.Marks,
+            Source = imported.Source,
         };
     }
 

@@ -9,17 +9,19 @@ internal sealed class StationHistory
     private const RecordFlags MayLackIntervals = RecordFlags.ClockStep | RecordFlags.SettingsChanged | RecordFlags.NoSamples;
 
     private readonly Corrector _corrector;
+    private readonly Shifts _shifts;
 
     /// <param name="archive">It must stay open.</param>
     /// <param name="station">One of its stations.</param>
-    /// <param name="raw">Whether to leave out the corrections, also that of the site.</param>
+    /// <param name="raw">Whether to leave out the corrections, also that of the site. What merges have settled stays.</param>
     public StationHistory(Archive archive, ArchivedStation station, bool raw = false)
     {
         (Archive, Station) = (archive, station);
-        List<LogEntry> logs = archive.Logs.At(station.Id);
-        Corrections = raw ? [] : archive.Corrections.Standing(station.Id).FindAll(correction => correction.Log is null || logs.Exists(log => log.Id == correction.Log));
-        _corrector = new Corrector(Corrections, logs);
-        Logs = logs.ConvertAll(log => new LogReading(archive, station, log, _corrector, correctsSite: !raw));
+        List<Correction> standing = archive.Corrections.Standing(station.Id).FindAll(correction => !(raw && correction.IsUsers));
+        Corrections = standing.FindAll(correction => correction.IsUsers);
+        _corrector = new Corrector(standing);
+        _shifts = new Shifts(standing);
+        Logs = archive.Logs.At(station.Id).ConvertAll(log => new LogReading(archive, station, log, _corrector, correctsSite: !raw));
     }
 
     public Archive Archive { get; }
@@ -35,8 +37,8 @@ internal sealed class StationHistory
     /// <summary>The corrections that may have changed a span, without the notes.</summary>
     public List<Correction> CorrectionsOf(DateSpan span)
     {
-        List<DateSpan> sources = _corrector.SourcesOf(span);
-        return [.. Corrections.Where(correction => correction.Kind != CorrectionKind.Note && sources.Exists(correction.Dates.Touches))];
+        List<DateSpan> sources = _shifts.SourcesOf(span);
+        return [.. Corrections.Where(correction => correction.ChangesValues && correction.Scope.Dates.Exists(dates => sources.Exists(dates.Touches)))];
     }
 
     /// <summary>Each date once, in order. Days that are excluded or misdated are among them, and marked.</summary>
@@ -75,6 +77,13 @@ internal sealed class StationHistory
         "WHERE station = $1 AND time >= $2 AND time < $3 ORDER BY time, sequence",
         Station.Id, Station.Midnight(span.From), Station.Midnight(span.To) + Calendar.SecondsPerDay);
 
+    /// <summary>Every day record as it was logged.</summary>
+    public IEnumerable<(RecordOrigin Origin, Observation Values)> AsLogged()
+    {
+        ILookup<long, Record> records = DayRecords(DateSpan.Always);
+        return Logs.SelectMany(log => log.AsLogged(records[log.Log.Id]));
+    }
+
     /// <summary>The dates that were logged whole, but at a wrong site, so that the logger missed a part of the daylight.</summary>
     public List<DateOnly> SpoiledBySite()
     {
@@ -104,7 +113,14 @@ internal sealed class StationHistory
             day.IsWhole, day.IsWhole && day.Marks.HasFlag(DayMarks.Redated));
         static double Covered(LoggedDay day) => day.RadiationCoverage + day.SunshineCoverage;
 
-        if (!days.TryGetValue(day.Date, out LoggedDay? held) || (Standing(day), Covered(day) - margin).CompareTo((Standing(held), Covered(held))) >= 0)
+        bool IsBetterThan(LoggedDay held)
+        {
+            bool goesByRank = Standing(day) == Standing(held) && day.Rank != held.Rank
+                && Math.Min(day.Coverage, held.Coverage) >= LoggedDay.EnoughCoverage;
+            return goesByRank ? day.Rank < held.Rank : (Standing(day), Covered(day) - margin).CompareTo((Standing(held), Covered(held))) >= 0;
+        }
+
+        if (!days.TryGetValue(day.Date, out LoggedDay? held) || IsBetterThan(held))
         {
             days[day.Date] = day;
         }
@@ -119,11 +135,13 @@ internal sealed class StationHistory
         }
     }
 
+    private ILookup<long, Record> DayRecords(DateSpan span) => ByLog(span, source => Archive.Database.Records(
+        RecordKind.Day, (log, record) => (log, record),
+        "WHERE station = $1 AND date BETWEEN $2 AND $3", Station.Id, LoggedDay.NumberOf(source.From), LoggedDay.NumberOf(source.To)));
+
     private IEnumerable<LoggedDay> Recorded(DateSpan span)
     {
-        ILookup<long, Record> records = ByLog(span, source => Archive.Database.Records(
-            RecordKind.Day, (log, record) => (log, record),
-            "WHERE station = $1 AND date BETWEEN $2 AND $3", Station.Id, LoggedDay.NumberOf(source.From), LoggedDay.NumberOf(source.To)));
+        ILookup<long, Record> records = DayRecords(span);
         return Logs.SelectMany(log => log.Days(records[log.Log.Id])).Where(day => span.Holds(day.Date));
     }
 
@@ -135,13 +153,13 @@ internal sealed class StationHistory
         return Logs.SelectMany(log => log.Intervals(records[log.Log.Id]))
             .Where(interval => page.Holds(Station.DateOf(interval.Start)))
             .Reverse()
-            .OrderBy(interval => interval.Start).ThenBy(DayBuilder.Distrust).ThenByDescending(interval => interval.ValidSeconds)
+            .OrderBy(interval => interval.Start).ThenBy(DayBuilder.Distrust)
             .DistinctBy(interval => (interval.Start, interval.Flags & RecordFlags.DayClosed, interval.Marks & DayMarks.Misdated));
     }
 
     /// <summary>The records that corrections may bring into a span, in the order in which each log wrote them.</summary>
     private ILookup<long, Record> ByLog(DateSpan span, Func<DateSpan, List<(long Log, Record Record)>> read) =>
-        _corrector.SourcesOf(span).SelectMany(read).OrderBy(row => row.Record[Layout.Sequence]).ToLookup(row => row.Log, row => row.Record);
+        _shifts.SourcesOf(span).SelectMany(read).OrderBy(row => row.Record[Layout.Sequence]).ToLookup(row => row.Log, row => row.Record);
 
     /// <summary>The parts of a span in which there can be intervals.</summary>
     private List<DateSpan> IntervalDates(DateSpan span)
@@ -154,7 +172,7 @@ internal sealed class StationHistory
         }
 
         var logged = new DateSpan(Station.DateOf(first.Value), Station.DateOf(last.Value));
-        return DateSpans.Union(_corrector.TargetsOf(logged).Select(part => part.Within(span)));
+        return DateSpans.Union(_shifts.TargetsOf(logged).Select(part => part.Within(span)));
     }
 
     /// <summary>Days from intervals, for the dates that lack a sound record. The day that the logger is still measuring is not one.</summary>
@@ -182,15 +200,9 @@ internal sealed class StationHistory
         ];
     }
 
-    /// <summary>Those that a correction has moved come first, and so count before any that were on their dates.</summary>
-    private IEnumerable<StationDay> Imported(DateSpan span, bool withWeather) => _corrector.SourcesOf(span)
-        .SelectMany(source => Archive.Imports(Station).Current(source, withWeather).Values)
-        .Select(day =>
-        {
-            CorrectionEffect effect = _corrector.On(day.Date, null);
-            Observation values = day.Values with { Date = day.Date.Moved(effect.Shift), Radiation = day.Values.Radiation * effect.Scale };
-            return new StationDay(values, day.Flags, effect.Marks | DayMarks.Imported, Station.Latitude);
-        })
-        .Where(day => span.Holds(day.Date))
-        .OrderBy(day => !day.Marks.HasFlag(DayMarks.Redated));
+    private IEnumerable<StationDay> Imported(DateSpan span, bool withWeather)
+    {
+        List<ImportedDay> stored = [.. _shifts.SourcesOf(span).SelectMany(source => Archive.Imports(Station).All(source, withWeather))];
+        return new ImportReading(Station, _corrector).Days(stored).Where(day => span.Holds(day.Date));
+    }
 }

@@ -34,7 +34,7 @@ internal sealed class ArchiveMerge
     {
         using var theirs = Archive.Open(otherPath);
         using var ours = Archive.OpenOrCreate(path);
-        if (ours.Database.IsSameFile(theirs.Database))
+        if (ours.Database.FullPath == theirs.Database.FullPath)
         {
             throw new InvalidDataException($"{otherPath} is the archive itself. Name the other technician's file.");
         }
@@ -47,6 +47,7 @@ internal sealed class ArchiveMerge
         IReadOnlyList<ArchivedStation> before = _ours.Stations.All();
         Dictionary<long, long> daysBefore = before.ToDictionary(station => station.Id, station => _ours.Extent(station).Days);
         HashSet<long> known = [.. _ours.Corrections.All().Select(correction => correction.Key)];
+        Dictionary<long, Handover> counted = before.ToDictionary(station => station.Id, station => new Handover(_ours, station));
         _matching.AddTheirStations();
         foreach (LogEntry log in _theirs.Logs.All())
         {
@@ -54,9 +55,12 @@ internal sealed class ArchiveMerge
         }
 
         OrderGenerations();
-        int imports = new ImportCopy(_ours, _theirs, _matching).Run();
-        int corrections = MergeCorrections();
+        var copy = new ImportCopy(_ours, _theirs, _matching);
+        int imports = copy.Run();
+        HashSet<long> news = MergeCorrections(copy.Counterparts);
         List<ArchivedStation> touched = _matching.Unite();
+        int corrections = _ours.Corrections.All().Count(correction => correction.IsUsers && news.Contains(correction.Key));
+        touched.ForEach(station => new Inheritance(_ours, station).ShareAmongCopies());
         _ours.Contacts.HandOutAddresses();
 
         IEnumerable<ImportOutcome> outcomes = touched.Select(station =>
@@ -65,7 +69,9 @@ internal sealed class ArchiveMerge
             long had = Math.Min(days, daysBefore.GetValueOrDefault(station.Id));
             return new ImportOutcome(station.Name, (int)(days - had), (int)had, 0, 0);
         });
-        return new MergeOutcome(_added, imports, corrections, [.. outcomes], [.. Renamings(before), .. touched.SelectMany(station => DoubleCorrections(station, known))]);
+        IEnumerable<string> ofStations = before.SelectMany(station => WhatBecameOf(station, counted[station.Id]));
+        IEnumerable<string> ofCorrections = touched.SelectMany(station => DoubleCorrections(station, known));
+        return new MergeOutcome(_added, imports, corrections, [.. outcomes], [.. ofStations, .. ofCorrections]);
     }
 
     /// <summary>Our copy of the same log: one with its number that no record contradicts. A flash that was put back has several.</summary>
@@ -93,6 +99,7 @@ internal sealed class ArchiveMerge
         var ours = new ArchivedLog(_ours, id);
         var theirs = new ArchivedLog(_theirs, log.Id);
         _matching.MergePostings(id, _theirs.Postings.Of(log.Id));
+        _theirs.Database.Numbers("SELECT revision FROM moves WHERE log = $1", log.Id).ForEach(revision => _ours.Postings.NoteMove(id, revision));
 
         // Settings first, since they say whose the health records are.
         foreach (RecordKind kind in Enum.GetValues<RecordKind>().OrderBy(kind => kind != RecordKind.Settings))
@@ -139,47 +146,67 @@ internal sealed class ArchiveMerge
         }
     }
 
-    private int MergeCorrections()
+    /// <summary>Returns the keys of those that are new, or newly undone.</summary>
+    private HashSet<long> MergeCorrections(Dictionary<long, long> imports)
     {
-        Dictionary<long, Correction> own = _ours.Corrections.All().ToDictionary(correction => correction.Key);
-        int changed = 0;
+        SourceId Ours(SourceId source) => source with { Id = source.IsImport ? imports[source.Id] : _logs[source.Id] };
+        CorrectionTable corrections = _ours.Corrections;
+        Dictionary<long, Correction> own = corrections.All().ToDictionary(correction => correction.Key);
+        HashSet<long> news = [];
         foreach (Correction correction in _theirs.Corrections.All())
         {
-            if (!own.TryGetValue(correction.Key, out Correction? held))
+            Correction? held = own.GetValueOrDefault(correction.Key);
+            if (held is null)
             {
-                _ours.Corrections.Put(correction with { StationId = _matching.StandIn(correction.StationId), Log = correction.Log is { } log ? _logs[log] : null });
-                changed++;
-                continue;
+                long? log = correction.Log is { } theirs ? _logs[theirs] : null;
+                corrections.Put(correction with { StationId = _matching.StandIn(correction.StationId), Log = log });
+            }
+            else if (correction.UndoneAt is { } undone)
+            {
+                corrections.MarkUndone(held, undone);
             }
 
-            _matching.Join(held.StationId, _matching.StandIn(correction.StationId));
-            if (correction.UndoneAt is { } undone)
+            corrections.Targets.CopyFrom(_theirs.Corrections.Targets, correction.Key, Ours);
+            if (held is null || (held.Stands && !correction.Stands))
             {
-                _ours.Corrections.MarkUndone(held, undone);
-                changed += held.Stands ? 1 : 0;
+                news.Add(correction.Key);
             }
         }
 
-        return changed;
+        return news;
     }
 
-    private IEnumerable<string> Renamings(IReadOnlyList<ArchivedStation> before) =>
-        from station in before
-        let now = _ours.Stations.One(_matching.SurvivorOf(station.Id))
-        where now.Name != station.Name
-        select now.Id == station.Id ? $"\"{station.Name}\" is now called \"{now.Name}\"." : $"\"{station.Name}\" is now a part of \"{now.Name}\".";
+    private IEnumerable<string> WhatBecameOf(ArchivedStation station, Handover counted)
+    {
+        ArchivedStation? now = _ours.Stations.All().FirstOrDefault(other => other.Id == _matching.SurvivorOf(station.Id));
+        if (now is null)
+        {
+            yield return $"\"{station.Name}\" has no records left, and is gone.";
+            yield break;
+        }
+
+        if (now.Name != station.Name)
+        {
+            yield return $"\"{station.Name}\" is now {(now.Id == station.Id ? "called" : "a part of")} \"{now.Name}\".";
+        }
+
+        if (counted.ChangedIn(new Handover(_ours, now)) is [_, ..] changed)
+        {
+            yield return $"{station.Name}: on {Handover.InWords(changed)} the values of another logger or file count now. "
+                + "The earlier ones are kept behind them.";
+        }
+    }
 
     /// <summary>Two technicians may each have put the same fault right, in slightly different ways.</summary>
     private IEnumerable<string> DoubleCorrections(ArchivedStation station, HashSet<long> known)
     {
-        static bool Scales(Correction correction) => correction.Kind is CorrectionKind.Scale or CorrectionKind.Sensitivity;
         HashSet<long> theirs = [.. _theirs.Corrections.All().Select(correction => correction.Key)];
         List<Correction> standing = _ours.Corrections.Standing(station.Id);
         return from own in standing
                where !theirs.Contains(own.Key)
                from other in standing
-               where !known.Contains(other.Key) && own != other && own.Dates.Touches(other.Dates)
-               where (Scales(own) && Scales(other)) || (own.ShiftDays != 0 && other.ShiftDays != 0)
+               where !known.Contains(other.Key) && !own.IsTwinOf(other) && own.Scope.Overlaps(other.Scope)
+               where (own.Scales && other.Scales) || (own.ShiftDays != 0 && other.ShiftDays != 0)
                select $"{station.Name}: correction {own.Id} ({own.InWords}) and the other archive's {other.Id} ({other.InWords}) both apply now. "
                    + "If they are for the same fault, undo one.";
     }

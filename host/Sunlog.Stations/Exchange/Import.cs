@@ -5,6 +5,14 @@ internal sealed record ImportOutcome(string Station, int Added, int Unchanged, i
 {
     /// <summary>Of those that are also logged, the ones that the file has more of than the logger.</summary>
     public int Fuller { get; init; }
+
+    /// <summary>Of those that were already there, the ones that have gained a value.</summary>
+    public int Completed { get; init; }
+
+    /// <summary>The names of the quantities that they gained.</summary>
+    public IReadOnlyList<string> Gained { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
 /// <summary>Puts the days of station files in an archive, all or none.</summary>
@@ -60,52 +68,104 @@ internal sealed class Import(Archive archive, Source source, bool replace)
 
     private ImportOutcome Store(ArchivedStation station, StationRecord record)
     {
+        List<ImportedDay> days = Days(record);
+        ImportedDays imports = archive.Imports(station);
+        if (!imports.Exist && archive.Logs.At(station.Id).Count == 0)
+        {
+            if (days.Count > 0)
+            {
+                imports.Add(OriginOf(record), days);
+            }
+
+            return new ImportOutcome(station.Name, days.Count, 0, 0, 0);
+        }
+
+        var held = new HeldDays(archive, station);
+        List<ImportedDay> changed = days.FindAll(held.IsContradictedBy);
+        if (changed.Count > 0 && !replace)
+        {
+            throw new InputException($"{station.Name} already has other values for {Spelling.Count(changed.Count, "day")}, "
+                + $"the first {changed[0].Date.Iso()}, imported from {Wording.List(imports.Files())}. Nothing was stored. "
+                + "To correct them add --replace; if this is another station, name it with --station.");
+        }
+
+        List<ImportedDay> known = days.FindAll(day => held.Has(day) && !held.IsContradictedBy(day));
+        List<Quantity[]> gains = [.. known.Select(held.Lacking).Where(gained => gained.Length > 0)];
+        List<string> warnings = Add(station, OriginOf(record), days, held);
+        List<StationDay> logged = AlsoLogged(station, days);
+        return new ImportOutcome(station.Name, days.Count - known.Count - changed.Count, known.Count, changed.Count, logged.Count)
+        {
+            Fuller = logged.Count(day => day.Marks.HasFlag(DayMarks.Imported)),
+            Completed = gains.Count,
+            Gained = [.. Quantity.Archived.Intersect(gains.SelectMany(gained => gained)).Select(quantity => quantity.Name)],
+            Warnings = warnings,
+        };
+    }
+
+    /// <summary>Stores those of the days that bring anything new, under the corrections that are theirs. Returns warnings.</summary>
+    private List<string> Add(ArchivedStation station, ImportOrigin origin, List<ImportedDay> days, HeldDays held)
+    {
+        List<DateSpan> corrected = DateSpans.Union(days.Where(day => day.IsCorrected).Select(day => DateSpans.Only(day.Date)));
+        var inheritance = new Inheritance(archive, station);
+        List<(Correction, List<DateSpan>)> inherited = inheritance.OfNextFile([.. days.SelectMany(held.SupersededBy)], corrected);
+        if (replace)
+        {
+            archive.Imports(station).Withdraw(origin);
+            held = new HeldDays(archive, station);
+        }
+
+        List<ImportedDay> news = days.FindAll(day => !held.Has(day) || held.IsContradictedBy(day) || held.Lacking(day).Length > 0);
+        if (news.Count == 0)
+        {
+            return [];
+        }
+
+        var import = SourceId.OfImport(archive.Imports(station).Add(origin, news));
+        inheritance.Bequeath(inherited, import);
+        new Inheritance(archive, station).ShareAmongCopies();
+        news.RemoveAll(day => day.IsCorrected || !day.Values.HasSun());
+        return news.Count == 0 ? [] : [.. Unreached.Warnings(archive, station, import, new DateSpan(news[0].Date, news[^1].Date))];
+    }
+
+    private List<StationDay> AlsoLogged(ArchivedStation station, List<ImportedDay> days)
+    {
+        HashSet<DateOnly> dates = [.. days.Where(day => day.Values.HasSun()).Select(day => day.Date)];
+        if (dates.Count == 0 || archive.Logs.At(station.Id).Count == 0)
+        {
+            return [];
+        }
+
+        return new StationHistory(archive, station, raw: true).Days(new DateSpan(dates.Min(), dates.Max()), withWeather: false)
+            .FindAll(day => day.Logged?.HasValue == true && dates.Contains(day.Date));
+    }
+
+    private ImportOrigin OriginOf(StationRecord record)
+    {
         Input[] inputs = [.. source.Inputs.Where(input => input.Stations.Contains(record.Name)).OrderBy(input => input.Sha256, StringComparer.Ordinal)];
-        var origin = new ImportOrigin(
+        return new ImportOrigin(
             string.Join('\n', inputs.Select(input => Path.GetFullPath(input.Path))),
             string.Join('\n', inputs.Select(input => input.Sha256)),
             string.Join('\n', inputs.SelectMany(input => input.Account)),
             DateTimeOffset.UtcNow);
-        ImportedDays imports = archive.Imports(station);
-        Dictionary<DateOnly, ImportedDay> before = imports.Current(DateSpan.Always);
-        List<ImportedDay> days = Days(record).FindAll(day => !day.Values.IsEmpty());
-        List<ImportedDay> changed = days.FindAll(day => before.GetValueOrDefault(day.Date)?.Values.Contradicts(day.Values) == true);
-        if (changed.Count > 0 && !replace)
-        {
-            throw new InputException($"{station.Name} already has other values for {Spelling.Count(changed.Count, "day")}, the first {changed[0].Date.Iso()}, "
-                + $"imported from {Wording.List(imports.Files())}. Nothing was stored. To correct them add --replace; if this is another station, name it with --station.");
-        }
-
-        int unchanged = days.Count(day => IsHeld(before, day));
-        if (replace)
-        {
-            imports.Withdraw(origin);
-            before = imports.Current(DateSpan.Always);
-        }
-
-        imports.Add(origin, days.FindAll(day => !IsHeld(before, day)));
-        HashSet<DateOnly> dates = [.. days.Where(day => (day.Values.Radiation ?? day.Values.Sunshine) is not null).Select(day => day.Date)];
-        DateSpan span = dates.Count == 0 ? default : new DateSpan(dates.Min(), dates.Max());
-        List<StationDay> logged = new StationHistory(archive, station, raw: true).Days(span, withWeather: false)
-            .FindAll(day => day.Logged?.HasValue == true && dates.Contains(day.Date));
-        return new(station.Name, days.Count - unchanged - changed.Count, unchanged, changed.Count, logged.Count)
-        {
-            Fuller = logged.Count(day => day.Marks.HasFlag(DayMarks.Imported)),
-        };
     }
 
     private List<ImportedDay> Days(StationRecord record)
     {
         var sun = new SunDay();
         IReadOnlyDictionary<DateOnly, RecordFlags>? flags = source.Flags.GetValueOrDefault(record.Name);
-        return [.. record.AllDays.Select(day =>
+        RecordFlags ofAll = record.SunshineDerived ? RecordFlags.DerivedSunshine : RecordFlags.None;
+        Observation InHours(Observation day)
         {
             sun.Set(Convention.Cooper, record.Site.Latitude, day.Date.DayOfYear);
-            RecordFlags dayFlags = flags is { Count: > 0 } ? flags.GetValueOrDefault(day.Date) : record.SunshineDerived ? RecordFlags.DerivedSunshine : RecordFlags.None;
-            return new ImportedDay(day with { Sunshine = day.Sunshine ?? (day.SunshineFraction * sun.DayLengthHours) }, dayFlags);
-        })];
-    }
+            return day with { Sunshine = day.SunshineFraction * sun.DayLengthHours };
+        }
 
-    private static bool IsHeld(Dictionary<DateOnly, ImportedDay> held, ImportedDay day) =>
-        held.GetValueOrDefault(day.Date)?.Values is { } old && old.Lacking(day.Values) is [] && !old.Contradicts(day.Values);
+        IReadOnlyList<Observation> all = record.AllDays;
+        List<ImportedDay> days = new(all.Count);
+        days.AddRange(all
+            .Select(day => day is { Sunshine: null, SunshineFraction: not null } ? InHours(day) : day)
+            .Where(day => !day.IsEmpty())
+            .Select(day => new ImportedDay(day, flags is { Count: > 0 } ? flags.GetValueOrDefault(day.Date) : ofAll)));
+        return days;
+    }
 }

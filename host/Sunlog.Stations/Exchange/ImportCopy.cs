@@ -6,14 +6,17 @@ namespace Sunlog.Stations;
 /// <param name="matching">Has our station for each of theirs.</param>
 internal sealed class ImportCopy(Archive ours, Archive theirs, StationMatching matching)
 {
-    private readonly ILookup<long, long> _ourStations = StationsByImport(ours);
     private readonly ILookup<long, long> _theirStations = StationsByImport(theirs);
+
+    /// <summary>Our id for each of their imports.</summary>
+    public Dictionary<long, long> Counterparts { get; } = [];
 
     /// <summary>Returns how many were new or newer.</summary>
     public int Run()
     {
         int copied = 0;
-        foreach (object[] row in Rows("SELECT id, station, origin, sha256, account, imported_at, made_at, changed_at FROM imports JOIN import_details ON import = id"))
+        foreach (object[] row in theirs.Database.Rows(
+            "SELECT id, station, origin, sha256, account, imported_at, made_at, changed_at FROM imports JOIN import_details ON import = id"))
         {
             (long import, long station, object sha256, object madeAt, long changedAt) = ((long)row[0], (long)row[1], row[3], row[6], (long)row[7]);
             long? own = ours.Database.Number("SELECT id FROM imports JOIN import_details ON import = id WHERE sha256 = $1 AND made_at = $2", sha256, madeAt);
@@ -23,24 +26,28 @@ internal sealed class ImportCopy(Archive ours, Archive theirs, StationMatching m
                 JoinHolders(import, own!.Value);
             }
 
-            if (ownChange >= changedAt)
+            // An archive that was saved from damage may have only a part of it.
+            if (ownChange > changedAt || (ownChange == changedAt && DaysOf(ours, own!.Value) >= DaysOf(theirs, import)))
             {
+                Counterparts[import] = own!.Value;
                 continue;
             }
 
             own ??= ours.Database.Number(
                 "INSERT INTO imports (station, origin, sha256, account, imported_at) VALUES ($1, $2, $3, $4, $5) RETURNING id", [matching.StandIn(station), .. row[2..6]]);
             ours.Database.Insert("OR REPLACE INTO import_details", own, madeAt, changedAt);
-            CopyDays(import, own!.Value);
+            CopyDays(import, Counterparts[import] = own!.Value);
             copied++;
         }
 
         return copied;
     }
 
-    /// <summary>Days are kept in order of station, and finding an import's by its id alone would read them all each time.</summary>
+    private static long DaysOf(Archive archive, long import) =>
+        archive.Database.Number("SELECT sum(last_date - first_date + 1) FROM imported_runs WHERE import = $1", import) ?? 0;
+
     private static ILookup<long, long> StationsByImport(Archive archive) => archive.Database
-        .Query("SELECT DISTINCT import, station FROM imported_days", row => (Import: row.GetInt64(0), Station: row.GetInt64(1)))
+        .Query("SELECT DISTINCT import, station FROM imported_runs", row => (Import: row.GetInt64(0), Station: row.GetInt64(1)))
         .ToLookup(row => row.Import, row => row.Station);
 
     /// <summary>Stations that hold the same days of the same import are one.</summary>
@@ -48,9 +55,9 @@ internal sealed class ImportCopy(Archive ours, Archive theirs, StationMatching m
     {
         foreach (long station in _theirStations[import])
         {
-            long? date = theirs.Database.Number("SELECT date FROM imported_days WHERE station = $1 AND import = $2 LIMIT 1", station, import);
-            foreach (long holder in _ourStations[own].Where(holder =>
-                ours.Database.Number("SELECT 1 FROM imported_days WHERE station = $1 AND date = $2 AND import = $3", holder, date, own) is not null))
+            long? date = theirs.Database.Number("SELECT min(first_date) FROM imported_runs WHERE station = $1 AND import = $2", station, import);
+            foreach (long holder in ours.Database.Numbers(
+                "SELECT station FROM imported_runs WHERE import = $1 AND first_date <= $2 AND last_date >= $2", own, date))
             {
                 matching.Join(holder, matching.StandIn(station));
             }
@@ -59,24 +66,11 @@ internal sealed class ImportCopy(Archive ours, Archive theirs, StationMatching m
 
     private void CopyDays(long import, long own)
     {
-        ours.Database.Execute("DELETE FROM imported_values WHERE import = $1", own);
-        foreach (long station in _ourStations[own])
+        ours.Database.Execute("DELETE FROM imported_runs WHERE import = $1", own);
+        foreach (long station in _theirStations[import])
         {
-            ours.Database.Execute("DELETE FROM imported_days WHERE station = $1 AND import = $2", station, own);
-        }
-
-        const string days = "SELECT station, date, radiation_mj_m2, sunshine_h, coverage, flags FROM imported_days WHERE station = $1 AND import = $2";
-        foreach (object[] day in _theirStations[import].SelectMany(station => Rows(days, station, import)))
-        {
-            ours.Database.Execute("INSERT INTO imported_days VALUES ($1, $2, $3, $4, $5, $6, $7)", [matching.StandIn((long)day[0]), day[1], own, .. day[2..]]);
-        }
-
-        foreach (object[] value in Rows("SELECT date, quantity, value FROM imported_values WHERE import = $1", import))
-        {
-            ours.Database.Execute("INSERT INTO imported_values VALUES ($1, $2, $3, $4)", [own, .. value]);
+            IEnumerable<ImportedRun> runs = new RunTable(theirs.Database).Of(import, station);
+            new RunTable(ours.Database).Add(matching.StandIn(station), runs.Select(run => run with { Import = own }));
         }
     }
-
-    private List<object[]> Rows(string sql, params object?[] values) =>
-        theirs.Database.Query(sql, row => Enumerable.Range(0, row.FieldCount).Select(row.GetValue).ToArray(), values);
 }

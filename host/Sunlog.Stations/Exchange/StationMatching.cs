@@ -2,7 +2,7 @@ namespace Sunlog.Stations;
 
 /// <summary>
 /// Works out which stations of two archives are the same. Each of theirs first gets a stand-in among ours. Two are then joined
-/// if they share a logger's records, an import, a correction or a key; or else if they alone have one name and place and never logged the same hours.
+/// if they share a logger's records, an import or a key; or else if they alone have one name and place and never logged the same hours.
 /// </summary>
 internal sealed class StationMatching(Archive ours, Archive theirs)
 {
@@ -88,15 +88,18 @@ internal sealed class StationMatching(Archive ours, Archive theirs)
         JoinNamesakes();
 
         Dictionary<long, ArchivedStation> united = _stations.Values.GroupBy(station => SurvivorOf(station.Id)).ToDictionary(group => group.Key, Combined);
-        var edits = new StationEdits(ours);
         foreach (long station in _joined.Keys)
         {
-            edits.Absorb(station, SurvivorOf(station));
+            ours.Stations.Absorb(station, SurvivorOf(station));
         }
 
         Name([.. united.Values]);
         HashSet<long> touched = [.. _standIns.Values.Select(SurvivorOf)];
         touched.UnionWith([.. united.Keys.SelectMany(_separation.Separate).Select(station => station.Id)]);
+
+        // One that was removed in either archive, or that only settings had made, has nothing left.
+        var removal = new Removal(ours);
+        ours.Stations.All().Where(removal.IsDeserted).ToList().ForEach(removal.Remove);
         Name([.. ours.Stations.All()]);
         return [.. ours.Stations.All().Where(station => touched.Contains(station.Id))];
     }

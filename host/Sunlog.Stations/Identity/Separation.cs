@@ -62,36 +62,14 @@ internal sealed class Separation(Archive archive)
             : new ArchivedStation(0, shared.Name, shared.Latitude, shared.Longitude, shared.AltitudeMetres, shared.UtcOffsetMinutes);
     }
 
-    /// <summary>Hands all that a logger measured at one station to another, with the corrections that were made while it was there.</summary>
+    /// <summary>Hands all that a logger measured at one station to another.</summary>
     public void MoveLogger(LogEntry logger, long from, long to, long decidedAt)
     {
         HashSet<long> logs = [.. archive.Logs.At(from).Where(log => log.Logger == logger.Logger).Select(log => log.Id)];
         archive.Postings.Move([
             .. archive.Postings.At(from).Where(posting => logs.Contains(posting.Log))
                 .Select(posting => posting with { Station = to, DecidedAt = Math.Max(decidedAt, posting.IsUsersWord ? posting.DecidedAt + 1 : 0) })]);
-        CopyCorrections(from, to, correction => correction.Log is { } log ? logs.Contains(log) : Moment.Of(correction.RecordedAt) > logger.FirstSeen);
         archive.Contacts.HandOutAddresses();
-    }
-
-    /// <summary>Gives a station that was split off its own copies of those chosen corrections that touch its days.</summary>
-    public void CopyCorrections(long from, long to, Func<Correction, bool> isChosen)
-    {
-        ArchivedStation target = archive.Stations.One(to);
-        HashSet<long> keys = [.. archive.Corrections.All().Select(correction => correction.Key)];
-        bool isShifted = false;
-        foreach (Correction correction in archive.Corrections.Standing(from).Where(isChosen))
-        {
-            // After a shift, a correction's dates are no longer those of the records.
-            bool touches = isShifted || archive.Extent(target, correction.Dates).Days > 0 || correction.Dates.From > archive.Extent(target).Last;
-            isShifted |= touches && correction.Kind == CorrectionKind.Shift;
-
-            // Two archives that make the same split must come to the same key.
-            long key = unchecked((correction.Key * 6364136223846793005) + target.FirstSeen) & long.MaxValue;
-            if (touches && keys.Add(key))
-            {
-                archive.Corrections.Put(correction with { StationId = to, Key = key });
-            }
-        }
     }
 
     private bool Overlap(LogEntry one, long oneStation, LogEntry other, long otherStation)

@@ -34,6 +34,7 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
 
     private readonly Placement _placement = new(archive);
     private readonly List<string> _notices = [];
+    private Record? _inForce;
     private long _toDo;
     private long _done;
 
@@ -66,6 +67,7 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         _toDo = Order.Sum(kind => Math.Max(0, status.End(kind) - before.Cursors[kind]));
         Dictionary<RecordKind, Harvest> harvests = new() { [RecordKind.Settings] = Collect(log, RecordKind.Settings, status) };
         Record settings = log.Newest(RecordKind.Settings) is { } newest && newest[Layout.Sequence] == status.End(RecordKind.Settings) - 1 ? newest : source.Settings();
+        _inForce = settings;
         before = before with { AtAddress = archive.Database.Write(() => Place(log, settings, status)) };
         foreach (RecordKind kind in Order.Skip(1))
         {
@@ -81,11 +83,9 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
 
     private static string Count(long count, RecordKind kind) => count == 1 ? $"1 {kind.Name()} record was" : $"{count} {kind.Name()} records were";
 
-    private static Stretch Common(Stretch one, Stretch other) => new(Math.Max(one.Start, other.Start), Math.Min(one.End, other.End));
-
     /// <summary>How many numbers of some stretches lie in a range.</summary>
     private static long Overlap(IEnumerable<Stretch> stretches, Stretch range) =>
-        stretches.Select(stretch => Common(stretch, range)).Sum(common => Math.Max(0, common.End - common.Start));
+        stretches.Select(stretch => stretch.Within(range)).Sum(common => Math.Max(0, common.End - common.Start));
 
     private StationException Unconfigured(StationStatus status, LogEntry? known)
     {
@@ -118,15 +118,21 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
     /// <summary>Finds the log's station, and notes its address. Returns the log that answered there last, if that is on the network.</summary>
     private long? Place(ArchivedLog log, Record settings, StationStatus status)
     {
-        _placement.Post(log.Id, settings);
-        if (log.StationId is null)
+        // Otherwise the station follows from the settings that its records were logged under.
+        if (status.End(RecordKind.Interval) + status.End(RecordKind.Day) == 0)
+        {
+            _placement.PostIdle(log.Id, settings);
+        }
+
+        if (log.StationId is null && !archive.Logs.Settings(log.Id).Append(settings).Any(SettingRules.IsComplete))
         {
             archive.Postings.Put(new Posting(log.Id, 0, FindStation?.Invoke() ?? throw new InvalidDataException(
                 $"{source.Origin} has no settings, which the first firmware did not put on the card, and the archive has not seen its logger. "
                 + "Pull the logger or a copy of its flash first, or say whose records these are: --station NAME, with --lat, --lon and --utc-offset if it is new.")));
+            archive.Postings.Refile(log.Id);
         }
 
-        StationId = log.StationId;
+        StationId = log.StationId ?? StationId;
         if (source.IsCopy)
         {
             return null;
@@ -137,7 +143,7 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         long? former = archive.Database.Number("SELECT log FROM addresses WHERE address = $1 AND is_network ORDER BY reached_at DESC LIMIT 1", source.Origin);
         long latest = archive.Database.Number("SELECT max(reached_at) FROM addresses") ?? 0;
         archive.Contacts.NoteAddress(log.Id, isNetwork, source.Origin, Math.Max(Moment.Of(status.ReceivedAt), latest + 1));
-        if (former != log.Id || archive.Stations.One(StationId!.Value).Address != source.Origin)
+        if (former != log.Id || log.StationId is not { } id || archive.Stations.One(id).Address != source.Origin)
         {
             archive.Contacts.HandOutAddresses();
         }
@@ -153,6 +159,7 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
             archive.Contacts.Note(log.Id, Contact.Of(status), faults.Select(fault => fault.Name));
         }
 
+        _placement.PostIdle(log.Id, _inForce);
         List<ArchivedStation> parted = [];
         foreach (long station in archive.Postings.Of(log.Id).Select(posting => posting.Station).Distinct())
         {
@@ -177,7 +184,7 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         added += Fetch(log, kind, new Stretch(cursor, status.End(kind)), unread, countsAsProgress: true);
 
         IReadOnlyList<Stretch> lacking = log.Holes(kind);
-        long LostIn(Stretch range) => Overlap(lacking, range) - unread.Sum(stretch => Overlap(lacking, Common(stretch, range)));
+        long LostIn(Stretch range) => Overlap(lacking, range) - unread.Sum(stretch => Overlap(lacking, stretch.Within(range)));
         long lost = LostIn(new Stretch(cursor, long.MaxValue));
         long overwritten = lost == 0 ? 0 : LostIn(new Stretch(cursor, first.Value));
         long unreadable = lost - overwritten;
@@ -211,7 +218,7 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         {
             Batch batch = source.Records(kind, from, stretch.End - from);
             long next = batch.Next > from ? Math.Min(batch.Next, stretch.End) : throw new StationException($"The logger at {source.Origin} has fewer records than it said. Pull again.");
-            added += log.Store(kind, batch.Records.Where(record => record[Layout.Sequence] < next), next);
+            added += _placement.Store(log, kind, [.. batch.Records.Where(record => record[Layout.Sequence] < next)], next, _inForce);
             if (batch.IsUnread)
             {
                 unread.Add(new Stretch(from, next));

@@ -19,7 +19,7 @@ internal sealed class PullNotices(Archive archive, ArchivedLog log, ArchivedStat
     private const int NotableStep = 60;
 
     public List<string> All(IRecordSource source, Record settings, List<ArchivedStation> parted) =>
-        [.. OfIdentity(source, settings, parted), .. OfClock(), .. OfEmptyDays()];
+        [.. OfIdentity(source, settings, parted), .. OfCorrections(), .. OfClock(), .. OfEmptyDays()];
 
     private IEnumerable<string> OfIdentity(IRecordSource source, Record settings, List<ArchivedStation> parted)
     {
@@ -63,14 +63,26 @@ internal sealed class PullNotices(Archive archive, ArchivedLog log, ArchivedStat
         }
     }
 
-    /// <summary>The station far from here that this log was at before the new settings.</summary>
+    /// <summary>The station far from here that this log was at before its new records.</summary>
     private ArchivedStation? Left()
     {
-        long? first = log.Records(RecordKind.Settings, new Stretch(before.Cursors[RecordKind.Settings], long.MaxValue)).FirstOrDefault()?[SettingField.Revision];
         List<Posting> postings = archive.Postings.Of(log.Id);
         int here = postings.FindLastIndex(posting => posting.Station != station.Id) + 1;
-        bool isNews = here > 0 && here < postings.Count && postings[here].Revision >= first && !postings[here].IsUsersWord;
+        bool isNews = here > 0 && here < postings.Count && before.StationId != station.Id && !postings[here].IsUsersWord;
         return isNews && archive.Stations.One(postings[here - 1].Station) is var left && !left.IsNear(station) ? left : null;
+    }
+
+    /// <summary>A logger that is new at a station is not under the corrections of the one before it.</summary>
+    private IEnumerable<string> OfCorrections()
+    {
+        if (before.StationId == station.Id)
+        {
+            return [];
+        }
+
+        long? first = archive.Database.Number("SELECT min(date) FROM days WHERE log = $1 AND +station = $2", log.Id, station.Id);
+        DateOnly from = first is null ? station.DateOf(DateTimeOffset.UtcNow) : LoggedDay.DateOf(first.Value);
+        return Unreached.Warnings(archive, station, SourceId.OfLog(log.Id), new DateSpan(from, DateOnly.MaxValue));
     }
 
     private IEnumerable<string> OfClock()

@@ -7,6 +7,7 @@ internal sealed class NetworkRoutes(string archivePath, Collector collector, Wor
 {
     /// <summary>By station, what its last change came to. It is shown once, on the page that the change leads to.</summary>
     private readonly ConcurrentDictionary<long, View> _outcomes = [];
+    private readonly Lock _backupTurn = new();
 
     public PageReply Home()
     {
@@ -18,6 +19,28 @@ internal sealed class NetworkRoutes(string archivePath, Collector collector, Wor
     {
         collector.PullAll();
         return new RedirectReply("/");
+    }
+
+    public FileReply DownloadBackup(CancellationToken cancellation)
+    {
+        string name = $"{FileNames.Safe(Path.GetFileNameWithoutExtension(archivePath))}-{time.GetUtcNow():yyyy-MM-dd}.db";
+        return new FileReply(name, output =>
+        {
+            // Each takes twice the archive's size in the temporary folder.
+            if (!_backupTurn.TryEnter())
+            {
+                throw new WebRefusal(429, "Another backup is being made. Try again in a while.");
+            }
+
+            try
+            {
+                Backup.Write(archivePath, output, cancellation);
+            }
+            finally
+            {
+                _backupTurn.Exit();
+            }
+        });
     }
 
     /// <summary>Whatever lies under <c>/stations/ID</c>.</summary>
@@ -96,9 +119,9 @@ internal sealed class NetworkRoutes(string archivePath, Collector collector, Wor
     private RedirectReply Undo(ArchivedStation station, string id, FormFields period)
     {
         using var archive = Archive.Open(archivePath);
-        Correction correction = archive.Corrections.All().FirstOrDefault(each => each.StationId == station.Id && $"{each.Id}" == id)
+        Correction correction = archive.Corrections.At(station.Id).Find(each => $"{each.Id}" == id)
             ?? throw new WebRefusal(404, $"{station.Name} has no such correction.");
-        archive.Corrections.Undo(correction.Id);
+        archive.Corrections.Undo(correction.Id, station.Id);
         _outcomes[station.Id] = Outcome("good", "Undone.");
         return BackTo(station, period, "#corrections");
     }

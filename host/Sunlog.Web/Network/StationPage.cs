@@ -48,7 +48,7 @@ internal static class StationPage
             ["offerIntervals"] = !showsIntervals && station.PulledAt is not null,
             ["events"] = events.ConvertAll(each => new View { ["date"] = each.Date.Iso(), ["text"] = Prose.Capital(each.Text) }),
             ["days"] = days.Count <= MostListedDays ? days.ConvertAll(day => Describe(day, usual, station)) : null,
-            ["corrections"] = archive.Corrections.All().Where(each => each.StationId == station.Id).Reverse().Select(Describe).ToList(),
+            ["corrections"] = Enumerable.Reverse(archive.Corrections.At(station.Id)).Select(Describe).ToList(),
             ["studyFields"] = new OptionFields(Choices.None).ForArchive(),
         };
         return new PageReply("station", station.Name, values) { RefreshSeconds = line is { IsPulling: true } ? 1 : null };

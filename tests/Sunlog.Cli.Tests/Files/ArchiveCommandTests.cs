@@ -154,7 +154,7 @@ public sealed class ArchiveCommandTests : IDisposable
         LogThreeDays();
         using (var archive = Archive.Open(ArchivePath))
         {
-            archive.Database.Execute("UPDATE days SET flags = flags | $1 WHERE date = (SELECT min(date) FROM days)", (int)Core.RecordFlags.GuessedTime);
+            archive.Database.Execute("UPDATE days SET crc = NULL, flags = flags | $1 WHERE date = (SELECT min(date) FROM days)", (int)Core.RecordFlags.GuessedTime);
         }
 
         Source source = ArchiveSource.Read(ArchivePath, new ReadOptions(), default);

@@ -71,7 +71,10 @@ public sealed class StationCommandTests : IDisposable
         JsonElement history = (await Run.Sunlog("stations", "--archive", ArchivePath, "--station", "[red]Møn", "--json")).Json;
         Assert.Equal([10, 8.62], history.GetProperty("settings").EnumerateArray().Select(change => change.GetProperty("sensitivity").GetDouble()));
         Assert.Equal("clock-set", history.GetProperty("health").EnumerateArray().Last().GetProperty("cause").GetString());
-        Assert.Contains("[red]Møn", (await Run.Sunlog("stations", "--archive", ArchivePath)).Out, StringComparison.Ordinal);
+
+        // Nothing has been logged under the new name.
+        Assert.Equal("one", history.GetProperty("stations")[0].GetProperty("name").GetString());
+        Assert.Contains("[red]Møn", (await Run.Sunlog("stations", "rename", "one", "[red]Møn", "--archive", ArchivePath)).Out, StringComparison.Ordinal);
     }
 
     [Fact]

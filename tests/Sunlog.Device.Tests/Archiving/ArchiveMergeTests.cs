@@ -81,7 +81,7 @@ public sealed class ArchiveMergeTests : IDisposable
             collector.Correct(new Correction(CorrectionKind.Scale, June(2, 2), collector == _one ? 0.5 : 0.8, "shade"));
         }
 
-        Assert.Contains("undo one", Assert.Single(_one.Import(_other).Notices), StringComparison.Ordinal);
+        Assert.Single(_one.Import(_other).Notices, notice => notice.Contains("undo one", StringComparison.Ordinal));
         Assert.Equal([10, 8], _one.StationDays().Select(day => day.Values.Radiation));
     }
 

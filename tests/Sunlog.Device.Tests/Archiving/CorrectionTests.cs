@@ -64,7 +64,7 @@ public sealed class CorrectionTests : IDisposable
         Rig rig = new Rig().RunCoarsely(Rig.Day);
         _collector.Pull(rig);
         _collector.Correct(new Correction(CorrectionKind.Sensitivity, DateSpan.Always, 20, "certificate") { Revision = 1 });
-        _collector.Read(archive => archive.Database.Execute("UPDATE days SET radiation_kj_m2 = 1"));
+        _collector.Read(archive => archive.Database.Execute("UPDATE days SET crc = NULL, radiation_kj_m2 = 1"));
         Assert.Contains("collected again", Assert.Single(_collector.Pull(rig).Notices), StringComparison.Ordinal);
         Assert.Equal([(1, 10.8)], Counted);
     }

@@ -28,8 +28,8 @@ public sealed class IdentityTests : IDisposable
         Rig[] rigs = [new Rig().RunSparsely(1), new Rig(seed: 1).RunSparsely(1)];
         rigs[0].Simulation.Change("South");
         rigs[1].Simulation.Change("North");
-        _collector.Pull(DirectLink.To(rigs[0], First));
-        _collector.Pull(DirectLink.To(rigs[1], Second));
+        _collector.Pull(DirectLink.To(rigs[0].RunSparsely(1), First));
+        _collector.Pull(DirectLink.To(rigs[1].RunSparsely(1), Second));
         Assert.Equal([("North", Second), ("South", First)], Addresses());
     }
 
@@ -132,16 +132,6 @@ public sealed class IdentityTests : IDisposable
         _collector.Edit(edits => edits.SplitBoard("Pole", rigs[1].Board.SerialNumber, "Mast", new SiteChange()));
         _collector.Pull(rigs[1].RunSparsely(1));
         Assert.Equal([3, 2], [_collector.Days("Mast").Count, _collector.Days("Pole").Count]);
-    }
-
-    [Fact]
-    public void A_merge_is_refused_where_a_correction_would_spread_to_the_other_station_s_days()
-    {
-        _collector.Pull(new Rig().RunSparsely(1));
-        _collector.Pull(new Rig(seed: 1).RunSparsely(1));
-        long id = _collector.Correct(new Correction(CorrectionKind.Scale, June(1, 1), 0.5, "only this sensor"), "Pole").Correction.Id;
-        Assert.Contains($"correction {id}", Assert.Throws<InvalidDataException>(() => _collector.Edit(edits => edits.Merge("Pole (2)", "Pole"))).Message, StringComparison.Ordinal);
-        Assert.Equal(2, _collector.Names().Count);
     }
 
     [Fact]

@@ -33,7 +33,7 @@ public sealed class MigrationTests : IDisposable
     }
 
     [Fact]
-    public void A_version_2_archive_opens_whole_with_every_kind_of_correction()
+    public void A_version_2_archive_opens_whole_with_every_kind_of_correction_and_is_the_same_when_migrated()
     {
         File.Copy(Golden.Replace("1-namesakes", "2", StringComparison.Ordinal), _collector.Path, overwrite: true);
 
@@ -44,6 +44,11 @@ public sealed class MigrationTests : IDisposable
         Assert.Equal(["certificate", "snow", "typed", "shade", "cleaned"], _collector.Read("Farm", history => history.Corrections).Select(correction => correction.Why));
         Assert.Equal(4.02, _collector.Days("Mast")[0].Radiation);
         Assert.Equal("tcp://127.0.0.1:17911", Assert.Single(_collector.Read(Round.Addresses)).Text);
+
+        string seen = _collector.Describe();
+        _collector.Read(archive => archive.Database.Write(() => 0));
+        Assert.Equal(seen, _collector.Describe());
+        Assert.True(Verification.Of(_collector.Path, default) is { IsWhole: true, HasCrcs: true });
     }
 
     [Fact]
@@ -52,7 +57,7 @@ public sealed class MigrationTests : IDisposable
         (string seen, List<long[]> intervals) = (_collector.Describe(), _collector.Rows(RecordKind.Interval));
         _collector.Read(archive => archive.Database.Write(() => 0));
 
-        Assert.Equal(2, _collector.Read(archive => archive.Database.Number("PRAGMA user_version")));
+        Assert.Equal(3, _collector.Read(archive => archive.Database.Number("PRAGMA user_version")));
         Assert.Equal(seen, _collector.Describe());
         Assert.Equal(intervals, _collector.Rows(RecordKind.Interval));
         Assert.Equal(["stations.db"], Files);
@@ -129,7 +134,7 @@ public sealed class MigrationTests : IDisposable
     [Fact]
     public void An_archive_beside_which_nothing_can_be_written_is_read_and_not_changed()
     {
-        _collector.Correct(new Correction(CorrectionKind.Note, June(1, 1), 0, "now of version 2"), "Hill");
+        _collector.Correct(new Correction(CorrectionKind.Note, June(1, 1), 0, "now migrated"), "Hill");
         byte[] before = File.ReadAllBytes(_collector.Path);
 
         // Permissions do not bind root, but a folder in the log's place stops anyone.

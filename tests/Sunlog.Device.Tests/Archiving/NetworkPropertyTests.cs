@@ -73,7 +73,11 @@ public class NetworkPropertyTests
         Array.ForEach(rigs, rig => merged.Pull(rig));
         Assert.Equal(rigs.SelectMany(Logged).Order(), Archived(merged).Order());
 
-        merged.Read(archive => archive.Stations.All().SelectMany(station => archive.Corrections.Standing(station.Id)).Select(each => archive.Corrections.Undo(each.Id)).Count());
+        while (merged.Read(archive => archive.Corrections.All().Find(each => each is { Stands: true, IsUsers: true })) is { } standing)
+        {
+            merged.Read(archive => archive.Corrections.Undo(standing.Id));
+        }
+
         Assert.All(merged.Names(), name => Assert.Equal(merged.Export(name, "intervals", raw: true), merged.Export(name, "intervals")));
     }
 
@@ -93,7 +97,7 @@ public class NetworkPropertyTests
             Deed.ImportFile => () => own.ImportDays(random.Next(2) == 0 ? "Pole" : "File", $"2024-06-0{day},{20 + random.Next(2)},20,-3\n", replace: true),
             Deed.ChangeSettings => () => rig.Simulation.Change(random.Next(2) == 0 ? null : $"Named {day}", (SettingField.Sensitivity, 9000 + day)),
             Deed.Correct => () => own.Correct(correction, station),
-            Deed.Undo => () => own.Read(archive => archive.Corrections.Undo(archive.Corrections.All().FindLast(each => each.Stands)?.Id ?? 0)),
+            Deed.Undo => () => own.Read(archive => archive.Corrections.Undo(archive.Corrections.All().FindLast(each => each is { Stands: true, IsUsers: true })?.Id ?? 0)),
             Deed.Rename => () => own.Edit(edits => edits.Rename(station, $"Named {day}")),
             Deed.Retire => () => own.Edit(edits => edits.Retire(station, day > 1)),
             Deed.CorrectSite => () => own.Edit(edits => edits.CorrectSite(station, new SiteChange(AltitudeMetres: day))),

@@ -11,9 +11,10 @@ public class ArchiveFailureTests
     {
         using var folder = new ScratchFolder();
         string path = folder.PathOf("stations.db");
-        using var database = new Database(path, create: true);
+        using var archive = Archive.OpenOrCreate(path);
+        Database database = archive.Database;
         database.Number(limit);
-        IOException failure = Assert.Throws<IOException>(() => database.Write(() => database.Execute("CREATE TABLE more (value)")));
+        IOException failure = Assert.Throws<IOException>(() => database.Write(() => database.Execute("CREATE TABLE more AS SELECT zeroblob(100000)")));
         Assert.StartsWith(path, failure.Message, StringComparison.Ordinal);
         Assert.Contains(reason, failure.Message, StringComparison.Ordinal);
     }

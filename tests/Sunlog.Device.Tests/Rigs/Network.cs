@@ -48,12 +48,15 @@ internal static class Network
         ArchiveSource.Read(collector.Path, new ReadOptions { Station = station, AcceptImplausible = true }, CancellationToken.None);
 
     /// <summary>Imports a plain file of days as a station at the pole.</summary>
-    public static void ImportDays(this Collector collector, string station, string rows, bool replace = false)
+    public static ImportOutcome ImportDays(this Collector collector, string station, string rows, bool replace = false) =>
+        collector.ImportText(station, "date,radiation_mj_m2,sunshine_h,tmax_c\n" + rows, replace);
+
+    public static ImportOutcome ImportText(this Collector collector, string station, string text, bool replace = false)
     {
         using var folder = new ScratchFolder();
-        string file = folder.Write("days.csv", "date,radiation_mj_m2,sunshine_h,tmax_c\n" + rows);
+        string file = folder.Write("days.csv", text);
         var options = new ReadOptions { Station = station, Place = new(90, 0), Needs = SourceNeeds.Weather, AcceptImplausible = true };
-        Import.Run(collector.Path, StationFiles.Read([file], options), stationIsGiven: true, replace, CancellationToken.None);
+        return Import.Run(collector.Path, StationFiles.Read([file], options), stationIsGiven: true, replace, CancellationToken.None)[0];
     }
 
     /// <summary>All that a user can see of an archive.</summary>

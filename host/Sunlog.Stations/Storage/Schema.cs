@@ -3,14 +3,14 @@ namespace Sunlog.Stations;
 /// <summary>The archive's tables. A logger's records are kept as the whole numbers it sent.</summary>
 internal static class Schema
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <summary>"SunL": tells an archive from other SQLite files.</summary>
     public const int ApplicationId = 0x53756E4C;
 
     public static IReadOnlyList<RecordKind> KindsOfVersion1 { get; } = [RecordKind.Day, RecordKind.Interval, RecordKind.Health, RecordKind.Settings];
 
-    /// <summary>The tables of the first version, which <see cref="Migration"/> adds to.</summary>
+    /// <summary>The tables of the first version, which each later one builds on.</summary>
     public static string Version1 => $"""
         CREATE TABLE stations (
             id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE,

@@ -14,6 +14,7 @@ internal sealed class StationEdits(Archive archive)
 
     private readonly Placement _placement = new(archive);
     private readonly Separation _separation = new(archive);
+    private readonly Joining _joining = new(archive);
 
     public ArchivedStation Rename(string name, string newName) => Edit(name, station =>
         archive.Stations.Save(station with { Name = Vacant(newName, station.Id), NamedAt = Moment.After(station.NamedAt) }));
@@ -22,7 +23,7 @@ internal sealed class StationEdits(Archive archive)
         archive.Stations.Save(station with { IsRetired = isRetired, RetiredAt = Moment.After(station.RetiredAt) }));
 
     /// <summary>Corrects a site. A station that the same logger began there, when its settings were put right, is joined to it.</summary>
-    public (ArchivedStation Station, List<ArchivedStation> Joined) CorrectSite(string name, SiteChange change) => Edit(name, station =>
+    public (Joined Result, List<ArchivedStation> Absorbed) CorrectSite(string name, SiteChange change) => Edit(name, station =>
     {
         ArchivedStation corrected = archive.Stations.Save(change.Apply(station) with { SitedAt = Moment.After(station.SitedAt) });
         List<ArchivedStation> joined =
@@ -31,15 +32,32 @@ internal sealed class StationEdits(Archive archive)
                 .Select(archive.Stations.One)
                 .Where(other => other.Id != station.Id && other.IsNear(corrected) && !other.IsNear(station)),
         ];
-        joined.ForEach(other => Join(other, archive.Stations.One(station.Id)));
-        return (archive.Stations.One(station.Id), joined);
+        List<string> warnings = [.. joined.SelectMany(other => _joining.Join(other, archive.Stations.One(station.Id)).Warnings)];
+        return (new Joined(archive.Stations.One(station.Id), warnings), joined);
     });
 
     /// <summary>Makes one station of two, with the name and site of the second.</summary>
-    public ArchivedStation Merge(string name, string into) => Edit(name, station =>
+    public Joined Merge(string name, string into) => Edit(name, station =>
     {
         ArchivedStation target = archive.Stations.One(into);
-        return station.Id == target.Id ? throw new InvalidDataException($"{station.Name} cannot be merged into itself.") : Join(station, target);
+        return station.Id == target.Id ? throw new InvalidDataException($"{station.Name} cannot be merged into itself.") : _joining.Join(station, target);
+    });
+
+    /// <summary>Removes a station that was made by mistake. Returns the files whose days went with it.</summary>
+    public IReadOnlyList<string> Remove(string name) => Edit(name, station =>
+    {
+        var removal = new Removal(archive);
+        if (removal.HasMeasurements(station.Id))
+        {
+            string own = StationWords.Argument(station.Name);
+            throw new InvalidDataException($"{station.Name} has logged records, which are never removed. "
+                + $"If they are another station's: {archive.Command($"stations merge {own} --into NAME")}. "
+                + $"To set it aside: {archive.Command($"stations retire {own}")}");
+        }
+
+        IReadOnlyList<string> files = archive.Imports(station).Files();
+        removal.Remove(station);
+        return files;
     });
 
     /// <summary>Takes apart a station whose loggers logged the same hours. Returns the stations that were split off.</summary>
@@ -57,7 +75,7 @@ internal sealed class StationEdits(Archive archive)
         List<LogEntry> logs = archive.Logs.At(station.Id);
         LogEntry log = logs.FindLast(log => log.Board == board)
             ?? throw new InvalidDataException($"Board {StationWords.Board(board)} has not logged at {station.Name}. {BoardsInWords(station)}");
-        if (logs.TrueForAll(other => other.Logger == log.Logger) && archive.Imports(station).Files().Count == 0)
+        if (logs.TrueForAll(other => other.Logger == log.Logger) && !archive.Imports(station).Exist)
         {
             throw new InvalidDataException($"{station.Name} has nothing but that board's records. To split it at a date, give --from.");
         }
@@ -86,70 +104,11 @@ internal sealed class StationEdits(Archive archive)
         ArchivedStation added = archive.Stations.AddKeyed(Named(change.Apply(station), newName) with { FirstSeen = 0, NamedAt = now, SitedAt = now });
         archive.Postings.Move(PostingsFrom(station, first, added.Id));
         archive.Imports(station).Move(first, added.Id);
-        _separation.CopyCorrections(station.Id, added.Id, _ => true);
         archive.Contacts.HandOutAddresses();
         return archive.Stations.One(added.Id);
     });
 
-    /// <summary>Hands all that one station has to another, and removes it. Call it within a write.</summary>
-    public void Absorb(long station, long into)
-    {
-        Database database = archive.Database;
-        IEnumerable<string> records = Enum.GetValues<RecordKind>().Select(Schema.Table);
-        foreach (string table in records.Concat(["postings", "logs", "imports", "imported_days", "corrections", "station_keys"]))
-        {
-            database.Execute($"UPDATE {table} SET station = $2 WHERE station = $1", station, into);
-        }
-
-        database.Execute("DELETE FROM station_details WHERE station = $1", station);
-        database.Execute("DELETE FROM stations WHERE id = $1", station);
-    }
-
     private T Edit<T>(string name, Func<ArchivedStation, T> edit) => archive.Database.Write(() => edit(archive.Stations.One(name)));
-
-    private ArchivedStation Join(ArchivedStation station, ArchivedStation into)
-    {
-        RefuseSpreading(station, into);
-        RefuseSpreading(into, station);
-        string ownName = _placement.LoggedSite(into.Id)?.Name ?? into.Name;
-        Absorb(station.Id, into.Id);
-
-        List<Posting> postings = archive.Postings.At(into.Id);
-        long now = Moment.After(postings.Select(posting => posting.DecidedAt).Append(into.SitedAt).Append(into.NamedAt).Max());
-        archive.Postings.Put(postings.Select(posting => posting with { DecidedAt = now }));
-
-        // Name and site go on following the logger only if that leaves them as they are.
-        ArchivedStation? logged = _placement.LoggedSite(into.Id);
-        archive.Stations.Save(station.At(into) with
-        {
-            Id = into.Id,
-            Name = into.Name,
-            NamedAt = into.NamedAt == 0 && station.NamedAt == 0 && logged?.Name == ownName ? 0 : now,
-            SitedAt = into.SitedAt == 0 && station.SitedAt == 0 && logged?.IsNear(into) == true ? 0 : now,
-            IsRetired = station.IsRetired && into.IsRetired,
-            RetiredAt = station.RetiredAt + into.RetiredAt > 0 ? now : 0,
-            FirstSeen = Math.Min(station.FirstSeen, into.FirstSeen),
-            PulledAt = new[] { station.PulledAt, into.PulledAt }.Max(),
-        });
-        archive.Contacts.HandOutAddresses();
-        return _placement.Refresh(into.Id, renumber: true);
-    }
-
-    /// <summary>A correction is of a station's dates, so in a merge it would also reach the other's days of those dates.</summary>
-    private void RefuseSpreading(ArchivedStation owner, ArchivedStation other)
-    {
-        HashSet<object> shared = [.. archive.Corrections.Standing(other.Id).Select(correction => correction.Effect)];
-        List<DateSpan> shiftedTo = [.. archive.Corrections.Standing(other.Id).Where(shift => shift.ShiftDays != 0).Select(shift => shift.Dates.Shifted(shift.ShiftDays))];
-        Correction? spreading = archive.Corrections.Standing(owner.Id).Find(correction =>
-            correction is { Kind: not CorrectionKind.Note, Log: null } && !shared.Contains(correction.Effect)
-            && (archive.Extent(other, correction.Dates).Days > 0 || shiftedTo.Exists(correction.Dates.Touches)));
-        if (spreading is not null)
-        {
-            throw new InvalidDataException(
-                $"Nothing was changed: correction {spreading.Id} of {owner.Name} ({spreading.InWords}) would also apply to days of {other.Name}. "
-                + "Undo it first, and afterwards record it again for the dates that it is meant for.");
-        }
-    }
 
     /// <summary>The postings that send a station's records from a date on to another. A logger that had gone by then stays where it was.</summary>
     private List<Posting> PostingsFrom(ArchivedStation station, DateOnly first, long target)
