@@ -152,6 +152,9 @@ public sealed record StationRecord(string Name, Site Site, IReadOnlyList<Observa
     /// <summary>Null unless they were asked for, and the source knows of hours.</summary>
     internal MeasuredHours? Hours { get; init; }
 
+    /// <summary>Null unless the source is a crop model's file.</summary>
+    internal CropHead? CropHead { get; init; }
+
     /// <summary>What is known to have happened at the station, in order of date.</summary>
     internal IReadOnlyList<StationEvent> Events { get; init; } = [];
 

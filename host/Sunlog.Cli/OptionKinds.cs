@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Sunlog.Cli;
 
 internal static class OptionKinds
@@ -31,4 +33,19 @@ internal static class OptionKinds
 
     public static T? Chosen<T>(ParseResult parsed, Option<string> option)
         where T : struct, Enum => parsed.GetValue(option) is { } word ? Spelling.Parse<T>(word) : null;
+
+    /// <summary>An option's number; null if it is not given.</summary>
+    /// <exception cref="InputException">It is no number, or out of range. <paramref name="expected"/> completes "--option takes …".</exception>
+    public static double? NumberIn(ParseResult parsed, Option<string> option, double least, double most, string expected)
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && value >= least && value <= most
+            ? value
+            : throw new InputException($"{option.Name} takes {expected}, not {Wording.Quote(text)}.");
+    }
 }

@@ -7,7 +7,14 @@ internal sealed record FillOutcome(IReadOnlyList<FilledRecord> Records, FilledFi
 internal sealed record FillRequest(ModelChoice Model, FillOptions Options, FilledFormat Format)
 {
     /// <summary>What to read the source with.</summary>
-    public SourceNeeds Needs => Quantities with { KeepsHours = IsSolar };
+    public SourceNeeds Needs => (IsForCrops ? Quantities.AndTemperatures : Quantities) with { KeepsHours = IsSolar };
+
+    /// <summary>Further stations that may lend to the gaps, and are not written.</summary>
+    public IReadOnlyList<StationRecord> Neighbours { get; init; } = [];
+
+    private bool HasEt0 => Options.Et0 || Format == FilledFormat.Aquacrop;
+
+    private bool IsForCrops => HasEt0 || FilledFile.IsForCrops(Format);
 
     private bool IsSolar => SolarFile.IsAsked(Options.Solar, Format);
 
@@ -19,13 +26,22 @@ internal sealed record FillRequest(ModelChoice Model, FillOptions Options, Fille
         _ => MeasuredWillDo ? SourceNeeds.Anything : SourceNeeds.Sunshine,
     };
 
-    private bool MeasuredWillDo => Options.Et0 || FilledFile.IsForCrops(Format) || IsSolar;
+    private bool MeasuredWillDo => IsForCrops || IsSolar || Options.GapDays > 0;
 
     /// <exception cref="InputException">No station can be filled, or the format cannot hold them.</exception>
     public FillOutcome Run(Source source, CancellationToken cancellation)
     {
-        FillOptions options = Options with { MeasuredWillDo = MeasuredWillDo };
-        var (records, failures) = Jobs.TryEach(source.Stations, Model.Among(source.Stations, options), cancellation);
+        FillOptions options = Options with { Et0 = false, MeasuredWillDo = MeasuredWillDo, NeedsEveryDay = FilledFile.IsForCrops(Format) };
+        Func<StationRecord, FilledRecord> estimate = Model.Among(source.Stations, options);
+        StationRecord[] lenders = [.. source.Stations.UnionBy(Neighbours, station => station.Name)];
+        FilledRecord Complete(StationRecord station)
+        {
+            FilledRecord record = estimate(station);
+            record = options.GapDays > 0 ? GapFiller.Fill(record, lenders) : record;
+            return HasEt0 ? record.WithEt0() : record;
+        }
+
+        var (records, failures) = Jobs.TryEach(source.Stations, Complete, cancellation);
         if (records.Length == 0)
         {
             throw new InputException(failures[0].Problem);

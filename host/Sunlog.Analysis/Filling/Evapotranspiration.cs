@@ -1,47 +1,38 @@
 namespace Sunlog.Analysis;
 
-/// <summary>One row's reference evapotranspiration.</summary>
-/// <param name="Millimetres">Per day.</param>
-/// <param name="AssumesHumidity">The dew point was taken to be the lowest temperature (FAO-56, equation 48).</param>
-/// <param name="AssumesWind">The wind was taken to be the world's mean.</param>
-internal readonly record struct Et0(double Millimetres, bool AssumesHumidity, bool AssumesWind)
-{
-    public string Assumed => (AssumesHumidity, AssumesWind) switch
-    {
-        (true, true) => "humidity+wind",
-        (true, false) => "humidity",
-        (false, true) => "wind",
-        _ => "",
-    };
-}
-
 /// <summary>Gives the rows of a record their ET0, by FAO-56's rules for what was not measured.</summary>
 internal static class Evapotranspiration
 {
-    private const double UsualWind = 2;
+    public const double UsualWind = 2;
 
     /// <exception cref="InputException">No row has radiation and both temperatures.</exception>
-    public static FilledRow[] AddTo(FilledRow[] rows, StationRecord station, Resolution resolution)
+    public static FilledRecord WithEt0(this FilledRecord record)
     {
-        var dates = new StationRecord(station.Name, station.Site with { AltitudeMetres = null }, [.. rows.Select(row => new Observation(row.Date, null, null))]);
-        Point[] skies = new SkyTable(dates with { Resolution = resolution }, Geometry.Fao56, null).Points();
-        Dictionary<DateOnly, double?> months = resolution == Resolution.Daily ? [] : rows.ToDictionary(row => row.Date, row => MeanTemperature(row.Weather));
-        var filled = new FilledRow[rows.Length];
+        (StationRecord station, Resolution resolution) = (record.Station, record.Resolution);
+        FilledRow[] rows = [.. record.Rows];
+        Observation[] dates = Array.ConvertAll(rows, row => new Observation(row.Date, null, null));
+        var calendar = new StationRecord(station.Name, station.Site with { AltitudeMetres = null }, dates) { Resolution = resolution };
+        Point[] skies = new SkyTable(calendar, Geometry.Fao56, null).Points();
+        bool isDaily = resolution == Resolution.Daily;
+        Dictionary<DateOnly, double?> months = isDaily ? [] : rows.ToDictionary(row => row.Date, row => MeanTemperature(row.Weather));
         for (int index = 0; index < rows.Length; index++)
         {
             FilledRow row = rows[index];
-            double flux = resolution == Resolution.Daily ? 0 : SoilHeatFlux(row.Date, months, resolution);
-            filled[index] = row with { Et0 = Of(row, skies[index].Sky.Extraterrestrial, station.Site.AltitudeMetres ?? 0, flux) };
+            double flux = isDaily ? 0 : SoilHeatFlux(row.Date, months, resolution);
+            rows[index] = row with { Et0 = Of(row, skies[index].Sky.Extraterrestrial, station.Site.AltitudeMetres ?? 0, flux) };
         }
 
-        return filled.Any(row => row.Et0 is not null)
-            ? filled
-            : throw new InputException($"{station.Name}: ET0 needs the highest and the lowest temperature beside the radiation, and no row has all three. "
+        if (!rows.Any(row => row.Et0 is not null))
+        {
+            throw new InputException($"{station.Name}: ET0 needs the highest and the lowest temperature beside the radiation, and no row has all three. "
                 + "Name their columns with --tmax-column and --tmin-column, or add the file that has them.");
+        }
+
+        return record with { Options = record.Options with { Et0 = true }, Rows = rows, Findings = [.. record.Findings, .. Findings(rows, station)] };
     }
 
     /// <summary>Which rules were used, and where there is no value.</summary>
-    public static IEnumerable<Finding> Findings(FilledRow[] rows, StationRecord station)
+    private static IEnumerable<Finding> Findings(FilledRow[] rows, StationRecord station)
     {
         string Share(int count) => count == rows.Length ? "all rows" : $"{count} of {rows.Length} rows";
         int humidity = rows.Count(row => row.Et0?.AssumesHumidity == true);
@@ -49,13 +40,16 @@ internal static class Evapotranspiration
         int empty = rows.Count(row => row.Et0 is null);
         if (humidity > 0)
         {
-            yield return new("et0-humidity-assumed", station.Name, $"ET0 lacks humidity in {Share(humidity)}. As FAO-56 advises, the dew point is taken to be "
-                + "the lowest temperature there; in a dry climate that makes ET0 too low.");
+            string hint = rows.Any(row => ActualVapour.IsGiven(row.Weather)) ? "" : station.UnreadHint("--humidity-column");
+            yield return new("et0-humidity-assumed", station.Name, $"ET0 lacks humidity in {Share(humidity)}. As FAO-56 advises, "
+                + $"the dew point is taken to be the lowest temperature there; in a dry climate that makes ET0 too low.{hint}");
         }
 
         if (wind > 0)
         {
-            yield return new("et0-wind-assumed", station.Name, $"ET0 lacks wind in {Share(wind)}. As FAO-56 advises, it is taken to be 2 m/s there.");
+            string hint = rows.Any(row => row.Weather.Wind is not null) ? "" : station.UnreadHint("--wind-column");
+            yield return new(
+                "et0-wind-assumed", station.Name, $"ET0 lacks wind in {Share(wind)}. As FAO-56 advises, it is taken to be 2 m/s there.{hint}");
         }
 
         if (station.Site.AltitudeMetres is null)
@@ -69,7 +63,7 @@ internal static class Evapotranspiration
         }
     }
 
-    private static Et0? Of(FilledRow row, double extraterrestrial, double altitude, double soilHeatFlux)
+    private static Et0? Of(in FilledRow row, double extraterrestrial, double altitude, double soilHeatFlux)
     {
         Observation weather = row.Weather;
         if (row.Value.Radiation is not { } radiation || weather is not { MaxTemperature: { } highest, MinTemperature: { } lowest })
@@ -77,9 +71,13 @@ internal static class Evapotranspiration
             return null;
         }
 
-        double vapour = weather.Humidity is { } percent ? PenmanMonteith.VapourPressure(percent, highest, lowest) : PenmanMonteith.Saturation(lowest);
-        var climate = new GrassClimate(radiation, extraterrestrial, highest, lowest, vapour, weather.Wind ?? UsualWind, altitude, soilHeatFlux);
-        return new Et0(PenmanMonteith.Millimetres(climate), weather.Humidity is null, weather.Wind is null);
+        ActualVapour vapour = ActualVapour.Of(weather) ?? ActualVapour.Assume(lowest);
+        double wind = weather.Wind ?? UsualWind;
+        var climate = new GrassClimate(radiation, extraterrestrial, highest, lowest, vapour.Kilopascals, wind, altitude, soilHeatFlux);
+        var et0 = new Et0(PenmanMonteith.Millimetres(climate), vapour.Form, weather.Wind is null);
+
+        // The error of filled weather is not known well enough for a band.
+        return row.Value.Band is { } band && !row.Filled.Any ? et0 with { Error = Et0Error.Of(climate, et0, band) } : et0;
     }
 
     private static double? MeanTemperature(Observation weather) => (weather.MaxTemperature + weather.MinTemperature) / 2;

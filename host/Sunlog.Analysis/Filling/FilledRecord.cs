@@ -13,6 +13,12 @@ internal sealed record FillOptions
     /// <summary>Adds FAO-56's reference evapotranspiration.</summary>
     public bool Et0 { get; init; }
 
+    /// <summary>The longest run of missing days that is filled; 0 for none.</summary>
+    public int GapDays { get; init; }
+
+    /// <summary>For the head of a crop model's file, in place of the record's own.</summary>
+    public AirClimate Climate { get; init; }
+
     /// <summary>Gives sunshine to the rows that have only radiation.</summary>
     public bool DeriveSunshine { get; init; }
 
@@ -20,6 +26,9 @@ internal sealed record FillOptions
 
     /// <summary>Whether the record is of use even if nothing in it can be estimated, as it is for a crop model.</summary>
     public bool MeasuredWillDo { get; init; }
+
+    /// <summary>Whether a day without radiation would stop whatever reads the file.</summary>
+    public bool NeedsEveryDay { get; init; }
 
     /// <summary>Whether a recommended estimate names the faults in the radiation that calibrated it. A study's own check does that already.</summary>
     public bool DoubtsOwnRecord { get; init; } = true;
@@ -38,6 +47,8 @@ internal readonly record struct FilledRow(Estimate Value, Observation Weather)
 
     /// <summary>Whether the sunshine was worked out from radiation.</summary>
     public bool SunshineDerived { get; init; }
+
+    public FilledGaps Filled { get; init; }
 
     public Et0? Et0 { get; init; }
 
@@ -90,14 +101,34 @@ internal sealed record FilledRecord(
 
         Resolution resolution = averaged ? Resolution.Monthly : station.Resolution;
         List<Finding> findings = [.. estimates.Findings, .. OnSunshine(model, station, derived.Count)];
-        if (options.Et0)
+        var label = new ModelLabel(model.Name, model.UsesWeather, IsRecommended: model.Local is not null);
+        var filled = new FilledRecord(station, label, options, resolution, rows, findings);
+        return options.Et0 ? filled.WithEt0() : filled;
+    }
+
+    /// <summary>For a record of days: a row for every date from its first to its last, whether or not anything is known of it.</summary>
+    public FilledRow[] EveryDay()
+    {
+        DateOnly first = Rows[0].Date;
+        var days = new FilledRow[Rows[^1].Date.DayNumber - first.DayNumber + 1];
+        for (int offset = 0; offset < days.Length; offset++)
         {
-            rows = Evapotranspiration.AddTo(rows, station, resolution);
-            findings.AddRange(Evapotranspiration.Findings(rows, station));
+            DateOnly date = first.AddDays(offset);
+            days[offset] = new FilledRow(new Estimate(date, null, null, null, ValueSource.Missing), new Observation(date, null, null));
         }
 
-        var label = new ModelLabel(model.Name, model.UsesWeather, IsRecommended: model.Local is not null);
-        return new FilledRecord(station, label, options, resolution, rows, findings);
+        foreach (Observation weather in Station.WeatherOnly.Where(day => day.Date >= first && day.Date <= Rows[^1].Date))
+        {
+            int offset = weather.Date.DayNumber - first.DayNumber;
+            days[offset] = days[offset] with { Weather = weather };
+        }
+
+        foreach (FilledRow row in Rows)
+        {
+            days[row.Date.DayNumber - first.DayNumber] = row;
+        }
+
+        return days;
     }
 
     private static IEnumerable<Finding> OnSunshine(SunshineModel model, StationRecord station, int derived)
@@ -121,14 +152,8 @@ internal sealed record FilledRecord(
         foreach (IGrouping<DateOnly, Observation> month in days.GroupBy(day => day.Date.FirstOfMonth()))
         {
             int fewest = DateTime.DaysInMonth(month.Key.Year, month.Key.Month) - MostMissingDays;
-            double? Mean(Func<Observation, double?> value) => month.Count(day => value(day) is not null) >= fewest ? month.Average(value) : null;
-            yield return new Observation(month.Key, null, null)
-            {
-                MaxTemperature = Mean(day => day.MaxTemperature),
-                MinTemperature = Mean(day => day.MinTemperature),
-                Humidity = Mean(day => day.Humidity),
-                Wind = Mean(day => day.Wind),
-            };
+            double? Mean(Element element) => month.Count(day => day[element] is not null) >= fewest ? month.Average(day => day[element]) : null;
+            yield return Enum.GetValues<Element>().Aggregate(new Observation(month.Key, null, null), (mean, each) => mean.With(each, Mean(each)));
         }
     }
 }

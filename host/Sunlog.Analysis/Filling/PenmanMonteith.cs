@@ -10,7 +10,14 @@ namespace Sunlog.Analysis;
 /// <param name="AltitudeMetres">Above sea level.</param>
 /// <param name="SoilHeatFlux">Into the ground, MJ/m² per day.</param>
 internal readonly record struct GrassClimate(
-    double Radiation, double Extraterrestrial, double MaxTemperature, double MinTemperature, double VapourPressure, double Wind, double AltitudeMetres, double SoilHeatFlux);
+    double Radiation,
+    double Extraterrestrial,
+    double MaxTemperature,
+    double MinTemperature,
+    double VapourPressure,
+    double Wind,
+    double AltitudeMetres,
+    double SoilHeatFlux);
 
 /// <summary>The Penman-Monteith equation of FAO Irrigation and Drainage Paper 56 (Allen et al. 1998), whose equation numbers these are.</summary>
 internal static class PenmanMonteith
@@ -29,10 +36,10 @@ internal static class PenmanMonteith
     public static double Millimetres(in GrassClimate day)
     {
         double temperature = (day.MaxTemperature + day.MinTemperature) / 2;
-        double slope = 4098 * Saturation(temperature) / Math.Pow(temperature + 237.3, 2);
+        double slope = 4098 * Vapour.Saturation(temperature) / Math.Pow(temperature + 237.3, 2);
         double pressure = 101.3 * Math.Pow((293 - (0.0065 * day.AltitudeMetres)) / 293, 5.26);
         double psychrometric = 0.665e-3 * pressure;
-        double deficit = MeanSaturation(day.MaxTemperature, day.MinTemperature) - day.VapourPressure;
+        double deficit = Math.Max(0, MeanSaturation(day.MaxTemperature, day.MinTemperature) - day.VapourPressure);
         double netRadiation = ((1 - GrassAlbedo) * day.Radiation) - NetLongWave(day);
 
         double radiative = MillimetresPerMegajoule * slope * (netRadiation - day.SoilHeatFlux);
@@ -40,14 +47,9 @@ internal static class PenmanMonteith
         return Math.Max(0, (radiative + aerodynamic) / (slope + (psychrometric * (1 + (0.34 * day.Wind)))));
     }
 
-    /// <summary>Saturation vapour pressure, kPa (equation 11).</summary>
-    public static double Saturation(double celsius) => Vapour.Saturation(celsius);
-
-    /// <summary>Actual vapour pressure from the mean relative humidity, kPa (equation 19).</summary>
-    public static double VapourPressure(double humidityPercent, double maxTemperature, double minTemperature) =>
-        Math.Min(humidityPercent, 100) / 100 * MeanSaturation(maxTemperature, minTemperature);
-
-    private static double MeanSaturation(double maxTemperature, double minTemperature) => (Saturation(maxTemperature) + Saturation(minTemperature)) / 2;
+    /// <summary>The day's mean saturation vapour pressure, kPa (equation 12).</summary>
+    public static double MeanSaturation(double maxTemperature, double minTemperature) =>
+        (Vapour.Saturation(maxTemperature) + Vapour.Saturation(minTemperature)) / 2;
 
     /// <summary>Outgoing, MJ/m² per day (equations 37 and 39).</summary>
     private static double NetLongWave(in GrassClimate day)

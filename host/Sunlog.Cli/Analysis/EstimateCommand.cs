@@ -5,12 +5,16 @@ internal sealed class EstimateCommand : SunlogCommand
     private const long LargestModelBytes = 16 << 20;
 
     private readonly Option<string> _out = Needed("--out", "FILE", "The file to write.");
-    private readonly Option<string> _format = Choice<FilledFormat>("--format", "The kind of file. Default: by the ending of --out (.xlsx, .WTH, .met, .epw), or else csv.");
-    private readonly Option<bool> _et0 = Switch("--et0", "Add reference evapotranspiration by FAO-56's Penman-Monteith equation, as et0_mm.");
-    private readonly Option<string> _step = Choice("--step", "Write days, monthly means or hours. Default: the source's own rows.", "daily", "monthly", SolarArguments.Hourly);
+    private readonly Option<string> _format =
+        Choice<FilledFormat>("--format", "The kind of file. Default: by the ending of --out (.xlsx, .WTH, .met, .CLI, .epw), or else csv.");
+
+    private readonly Option<string> _step =
+        Choice("--step", "Write days, monthly means or hours. Default: the source's own rows.", "daily", "monthly", SolarArguments.Hourly);
+
     private readonly Option<bool> _ignoreMeasured = Switch("--ignore-measured", "Estimate every row, also where radiation was measured.");
     private readonly AnalysisArguments _analysis;
     private readonly SourceOptions _source;
+    private readonly CropArguments _crops;
     private readonly SolarArguments _solar;
 
     public EstimateCommand()
@@ -21,10 +25,12 @@ internal sealed class EstimateCommand : SunlogCommand
             "sunlog estimate stations/*.csv --sites sites.csv --out radiation.csv",
             "sunlog estimate sunshine.csv --lat 52.1 --model fao56 --step monthly --out radiation.csv",
             "sunlog estimate station.csv --lat 52.1 --alt 2 --model model.json --et0 --out et0.xlsx",
-            "sunlog estimate station.csv --lat 52.1 --model model.json --format dssat --out DEBI8040.WTH",
+            "sunlog estimate station.csv --lat 52.1 --fill-gaps 3 --out DEBI.WTH",
+            "sunlog estimate station.csv --lat 52.1 --alt 2 --format aquacrop --out debilt.CLI",
             "sunlog estimate station.csv --lat 52.1 --lon 5.18 --tilt 35 --step hourly --out hours.csv")
     {
-        Add(_out, _format, _et0, _step, _ignoreMeasured);
+        Add(_out, _format, _step, _ignoreMeasured);
+        _crops = new CropArguments(this);
         _solar = new SolarArguments(this);
         _analysis = new AnalysisArguments(this, AnalysisParts.Model | AnalysisParts.Basis);
         _analysis.Model.HelpName = "MODEL.json|NAME";
@@ -44,16 +50,11 @@ internal sealed class EstimateCommand : SunlogCommand
             KeepMeasured = !parsed.GetValue(_ignoreMeasured),
             Monthly = step == TimeStep.Monthly,
             MinimumCoverage = options.MinimumCoverage,
-            Et0 = parsed.GetValue(_et0),
             DeriveSunshine = _source.Said(parsed).DeriveSunshine,
         };
+        filling = _crops.Parse(parsed, format, filling);
         filling = filling with { Solar = _solar.Parse(parsed, parsed.GetValue(_step), format, filling, _source.Said(parsed)) };
-
-        // Scripts for ET0 and crop models have always had FAO-56's own pair where they name no model.
-        bool isNamed = parsed.GetValue(_analysis.Model) is not null || options.Coefficients is not null;
-        bool fallsBack = !isNamed && (filling.Et0 || filling.DeriveSunshine || FilledFile.IsForCrops(format));
-        options = isNamed ? options : options with { Model = fallsBack ? "fao56" : Recommender.Best };
-        var request = new FillRequest(FindModel(parsed, options), filling, format);
+        var request = new FillRequest(ChooseModel(parsed, options, filling, format), filling, format);
 
         Source source = _source.Load(parsed, terminal, request.Needs, cancellation);
         if (step == TimeStep.Daily && source.Stations.FirstOrDefault(station => station.Resolution != Resolution.Daily) is { } coarse)
@@ -61,42 +62,35 @@ internal sealed class EstimateCommand : SunlogCommand
             throw new InputException($"{coarse.Name} holds monthly means, which cannot give days. Leave out --step daily.");
         }
 
-        FillOutcome outcome = request.Run(source, cancellation);
-        terminal.Warn([], outcome.Findings);
-        OutputFile.Write(path, [.. source.Inputs.Select(input => input.Path), options.Model], outcome.File.Write);
-        Summarise(terminal, path, outcome.File.Values, FilledFile.IsForCrops(format) || format == FilledFormat.Epw || filling.Solar.Hourly);
-        outcome.File.Notes.ToList().ForEach(terminal.Note);
-        bool wasUsed = outcome.File.Values.Any(value => value.Source == ValueSource.Estimated)
-            || outcome.Findings.Any(finding => finding.Kind == RecordFindings.DerivedKind);
-        if (fallsBack && wasUsed)
+        if (filling.GapDays > 0)
         {
-            terminal.Note("With no --model, FAO-56's a = 0.25 and b = 0.50 stand in. --model best usually does better, and gives a band.");
+            request = request with { Neighbours = _source.LoadOthers(parsed, source, terminal, cancellation) };
         }
 
-        RecommendationPrinter.Note(terminal, outcome.Records);
-        if (outcome.Records.Sum(AbsentDays) is > 0 and int absent && format is FilledFormat.Csv or FilledFormat.Xlsx)
-        {
-            terminal.Note($"The file has no row for {Spelling.Count(absent, "day")} within the record, on which there is neither radiation nor sunshine.");
-        }
+        FillOutcome outcome = request.Run(source, cancellation);
+        IReadOnlyList<OutputPart> parts = outcome.File.At(path);
+        terminal.Warn([], outcome.Findings);
+        OutputFile.Write(parts, [.. source.Inputs.Select(input => input.Path), options.Model]);
+        EstimatePrinter.Note(terminal, parts, request, outcome);
     }
 
-    private static int AbsentDays(FilledRecord record) =>
-        record is { Resolution: Resolution.Daily, Rows: [var first, .., var last] } ? last.Date.DayNumber - first.Date.DayNumber + 1 - record.Rows.Count : 0;
-
-    private static void Summarise(Terminal terminal, string path, IReadOnlyList<Estimate> values, bool isForCrops)
+    private ModelChoice ChooseModel(ParseResult parsed, AnalysisOptions options, FillOptions filling, FilledFormat format)
     {
-        int Count(ValueSource source) => values.Count(value => value.Source == source);
-        terminal.Note($"Wrote {path}: {Count(ValueSource.Measured)} measured, {Count(ValueSource.Estimated)} estimated, {Count(ValueSource.Missing)} missing.");
-        IEnumerable<KeyValuePair<Predictors, int>> grounds = values.CountBy(value => value.RestsOn).Where(ground => ground.Key != Predictors.None);
-        if (grounds.Any(ground => ground.Key != Predictors.Sunshine))
+        if (parsed.GetValue(_analysis.Model) is not null || options.Coefficients is not null)
         {
-            grounds.OrderByDescending(ground => ground.Value).ToList().ForEach(ground => terminal.Note($"  {ground.Value} from {ground.Key.InProse()}"));
+            return FindModel(parsed, options);
         }
 
-        if (!isForCrops && values.Any(value => value is { Source: ValueSource.Estimated, Band: null }))
+        // Scripts for ET0, DSSAT and APSIM have always had FAO-56's own pair where they name no model.
+        AnalysisOptions best = options with { Model = Recommender.Best };
+        SunshineModel Fao() => SunshineModel.Uncalibrated(options with { Model = "fao56" });
+        if (filling.DeriveSunshine)
         {
-            terminal.Note("The band is empty, as the model has no local error figure at this step. A model from `sunlog calibrate --save` has one for its own step.");
+            return new ModelChoice(Fao()) { FallsBack = true };
         }
+
+        bool hadFao = format is FilledFormat.Dssat or FilledFormat.Apsim || (filling.Et0 && format != FilledFormat.Aquacrop);
+        return hadFao ? new ModelChoice(Fao(), best) { FallsBack = true } : FindModel(parsed, best);
     }
 
     private ModelChoice FindModel(ParseResult parsed, AnalysisOptions options)

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sunlog.Cli;
 
 /// <summary>The options of <c>estimate</c> that serve a solar design.</summary>
@@ -29,13 +27,13 @@ internal sealed class SolarArguments
     /// <exception cref="InputException">A value is out of range, or the file has no place for what is asked.</exception>
     public SolarOptions Parse(ParseResult parsed, string? step, FilledFormat format, FillOptions filling, ReadOptions reading)
     {
-        double? year = Number(parsed, _year, 1, 9999, "a year, such as 2018");
+        double? year = NumberIn(parsed, _year, 1, 9999, "a year, such as 2018");
         var options = new SolarOptions
         {
             Diffuse = parsed.GetValue(_diffuse),
-            Tilt = Number(parsed, _tilt, 0, 90, "degrees from 0, which is flat, to 90, which is a wall"),
-            Azimuth = Number(parsed, _azimuth, 0, 360, "degrees clockwise from north, from 0 to 360: 90 is east, 180 south and 270 west"),
-            Albedo = Number(parsed, _albedo, 0, 1, "a share from 0 to 1, such as 0.2 for grass or 0.8 for fresh snow"),
+            Tilt = NumberIn(parsed, _tilt, 0, 90, "degrees from 0, which is flat, to 90, which is a wall"),
+            Azimuth = NumberIn(parsed, _azimuth, 0, 360, "degrees clockwise from north, from 0 to 360: 90 is east, 180 south and 270 west"),
+            Albedo = NumberIn(parsed, _albedo, 0, 1, "a share from 0 to 1, such as 0.2 for grass or 0.8 for fresh snow"),
             Hourly = step == Hourly,
             Year = (int?)year,
             UtcOffsetHours = reading.UtcOffsetHours,
@@ -55,18 +53,5 @@ internal sealed class SolarArguments
             _ => null,
         };
         return fault is null ? options : throw new InputException(fault);
-    }
-
-    private static double? Number(ParseResult parsed, Option<string> option, double least, double most, string expected)
-    {
-        if (parsed.GetValue(option) is not { } text)
-        {
-            return null;
-        }
-
-        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
-        return isNumber && value >= least && value <= most
-            ? value
-            : throw new InputException($"{option.Name} takes {expected}, not {Wording.Quote(text)}.");
     }
 }

@@ -55,6 +55,29 @@ internal sealed class SourceOptions
             : Tell(ArchiveSource.Read(archive, options, cancellation), terminal);
     }
 
+    /// <summary>The source's stations that <c>--station</c> left aside. Any weather will do for them, a rain gauge's too.</summary>
+    public IReadOnlyList<StationRecord> LoadOthers(ParseResult parsed, Source chosen, Terminal terminal, CancellationToken cancellation)
+    {
+        ReadOptions options = _reading.Parse(parsed, SourceNeeds.Weather);
+        string? archive = parsed.GetValue(_archive);
+        bool mayHoldOthers = archive is not null || chosen.Tables is not [{ StationId: null, StationName: null }];
+        if (options.Station is null || options.OneStation || !mayHoldOthers)
+        {
+            return [];
+        }
+
+        ReadOptions ofAll = options with { Station = null, Place = Place.Unknown };
+        Attempt<Source> all = Jobs.Try(() => archive is null
+            ? StationFiles.Read(Paths(parsed, parsed.GetValue(_files) ?? []), ofAll, cancellation)
+            : ArchiveSource.Read(archive, ofAll, cancellation));
+        if (all.Problem is { } problem)
+        {
+            terminal.Warn($"No other station lends to the gaps, as the source cannot be read without --station, --lat, --lon and --alt. {problem}");
+        }
+
+        return all.Result?.Stations is { Count: > 1 } stations ? stations : [];
+    }
+
     private static string InArchive(string option) => option switch
     {
         "--radiation-scale" => "To scale an archive's radiation, record a correction with sunlog correct.",

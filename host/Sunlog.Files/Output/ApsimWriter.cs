@@ -13,7 +13,7 @@ internal static class ApsimWriter
         new("maxt", "oC", 1, day => day.Weather.MaxTemperature),
         new("mint", "oC", 1, day => day.Weather.MinTemperature),
         new("rain", "mm", 1, day => day.Weather.Rain),
-        new("vp", "hPa", 2, day => VapourPressure(day.Weather)),
+        new("vp", "hPa", 2, day => HectopascalsInKilopascal * ActualVapour.Of(day.Weather)?.Kilopascals),
         new("wind", "m/s", 2, day => day.Weather.Wind),
         new("et0", "mm", 2, day => day.Et0?.Millimetres),
         new("estimated", "", 0, day => day.Value.Source == ValueSource.Estimated ? 1 : 0),
@@ -21,50 +21,32 @@ internal static class ApsimWriter
 
     public static FilledFile Of(CropDays station)
     {
-        FilledRow[] days = WithoutRaggedEnds(station);
-        List<Finding> findings = [];
-        if (days.Length < station.Days.Length)
+        station.RequireEveryDay();
+        List<ApsimColumn> whole = [];
+        foreach (ApsimColumn column in Columns.Append(new("filled", "", 0, station.FilledCode)))
         {
-            findings.Add(station.Finding("crop-gaps", $"The file runs from {days[0].Date.Iso()} to {days[^1].Date.Iso()}: the days outside lack a value that APSIM needs."));
+            int missing = station.Days.Count(day => column.Of(day) is null);
+            if (missing == 0)
+            {
+                whole.Add(column);
+            }
+            else if (missing < station.Days.Length)
+            {
+                station.Warn("crop-gaps", $"The column {column.Name} is left out, as it is missing on {Spelling.Count(missing, "day")}.");
+            }
         }
 
-        ApsimColumn[] whole = Array.FindAll(Columns, column => days.All(day => column.Of(day) is not null));
-        foreach (ApsimColumn column in Columns.Except(whole).Where(column => days.Any(day => column.Of(day) is not null)))
+        AirClimate own = station.Record.Station.CropHead?.Climate ?? default;
+        AirClimate climate = station.Record.Options.Climate.Or(own).Or(RecordClimate.OfYears(station.Days));
+        if (climate is not { Mean: not null, Amplitude: not null })
         {
-            findings.Add(station.Finding("crop-gaps", $"The column {column.Name} is left out, as it is missing on {Spelling.Count(days.Count(day => column.Of(day) is null), "day")}."));
+            station.Warn("no-climate", "The file lacks tav or amp: they need temperatures in all twelve months. Give the site's own with --tav and --amp.");
         }
 
-        (double Mean, double Amplitude)? climate = Climate(days);
-        if (climate is null)
-        {
-            findings.Add(station.Finding("no-climate", "The file has no tav and amp: they need temperatures in all twelve months. Add the site's own to its head."));
-        }
-
-        return new(OutputFile.AsText(file => Write(file, station, days, whole, climate)), Array.ConvertAll(days, day => day.Value), findings);
+        return new(OutputFile.AsText(file => Write(file, station, whole, climate)), station.Values, station.Findings);
     }
 
-    private static FilledRow[] WithoutRaggedEnds(CropDays station)
-    {
-        int first = Array.FindIndex(station.Days, CropDays.IsComplete), last = Array.FindLastIndex(station.Days, CropDays.IsComplete);
-        FilledRow[] days = first < 0 ? station.Days : station.Days[first..(last + 1)];
-        return CropDays.Gaps(days) is (string gaps, [_, ..])
-            ? throw new InputException($"APSIM needs radiation, both temperatures and rain on every day, and {station.Record.Station.Name} lacks {gaps}.{station.Advice()}")
-            : days;
-    }
-
-    /// <summary>APSIM's amplitude is the mean of each year's own range of monthly means.</summary>
-    private static (double Mean, double Amplitude)? Climate(FilledRow[] days)
-    {
-        (DateOnly Month, double Mean)[] months = CropDays.MonthlyTemperatures(days);
-        double? yearly = months.GroupBy(month => month.Month.Year).Average(year => CropDays.Climate(year)?.Range);
-        return CropDays.Climate(months) is (double mean, double range) ? (mean, yearly ?? range) : null;
-    }
-
-    private static double? VapourPressure(Observation day) => day is { Humidity: { } percent, MaxTemperature: { } highest, MinTemperature: { } lowest }
-        ? HectopascalsInKilopascal * PenmanMonteith.VapourPressure(percent, highest, lowest)
-        : null;
-
-    private static void Write(TextWriter file, CropDays station, FilledRow[] days, ApsimColumn[] columns, (double Mean, double Amplitude)? climate)
+    private static void Write(TextWriter file, CropDays station, List<ApsimColumn> columns, AirClimate climate)
     {
         void Constant(string name, double? value, int decimals, string unit)
         {
@@ -78,17 +60,22 @@ internal static class ApsimWriter
 
         Site site = station.Record.Station.Site;
         file.WriteLine("[weather.met.weather]");
-        file.WriteLine($"! {CropDays.Provenance(days)}");
+        file.WriteLine($"! {station.Provenance}");
+        if (station.Record.Options.GapDays > 0)
+        {
+            file.WriteLine($"! The column filled is {CropDays.FilledCodes}.");
+        }
+
         file.WriteLine($"site = {station.Name}");
         Constant("latitude", site.Latitude, 4, "DECIMAL DEGREES");
         Constant("longitude", site.Longitude, 4, "DECIMAL DEGREES");
         Constant("elevation", site.AltitudeMetres, 0, "m");
-        Constant("tav", climate?.Mean, 2, "oC");
-        Constant("amp", climate?.Amplitude, 2, "oC");
+        Constant("tav", climate.Mean, 2, "oC");
+        Constant("amp", climate.Amplitude, 2, "oC");
         file.WriteLine();
         Row(column => column.Name);
         Row(column => $"({column.Unit})");
-        foreach (FilledRow day in days)
+        foreach (FilledRow day in station.Days)
         {
             Row(column => column.Of(day)!.Value.Fixed(column.Decimals));
         }

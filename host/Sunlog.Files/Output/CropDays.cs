@@ -1,9 +1,23 @@
 namespace Sunlog.Files;
 
+/// <summary>A value that a crop model does not run without.</summary>
+internal sealed record Essential(string Name, Func<FilledRow, double?> Of);
+
 /// <summary>One station's days as a crop model takes them: a row for every date, whether or not anything is known of it.</summary>
 internal sealed class CropDays
 {
-    private const int FewestDaysOfMonth = 20;
+    /// <summary>Explains the column that marks filled values.</summary>
+    public const string FilledCodes = "the sum of 1 for radiation, 2 the highest and 4 the lowest temperature, 8 rain, 16 humidity and 32 wind";
+
+    private static readonly Essential[] Essentials =
+    [
+        new("radiation", day => day.Value.Radiation),
+        new("the highest temperature", day => day.Weather.MaxTemperature),
+        new("the lowest temperature", day => day.Weather.MinTemperature),
+        new("rain", day => day.Weather.Rain),
+    ];
+
+    private readonly string _cropModel;
 
     /// <param name="records">Only one, of days, will do.</param>
     /// <param name="cropModel">Its name, for messages.</param>
@@ -12,33 +26,23 @@ internal sealed class CropDays
         Record = records switch
         {
             [{ Resolution: Resolution.Daily } only] => only,
-            [_] => throw new InputException($"{cropModel} takes days, not monthly means."),
+            [_] => throw new InputException($"The file for {cropModel} takes days, not monthly means."),
             _ => throw new InputException($"A weather file of {cropModel} holds one station, and these are {records.Count}. Choose one with --station."),
         };
-
-        Dictionary<DateOnly, FilledRow> rows = Record.Rows.ToDictionary(row => row.Date);
-        Dictionary<DateOnly, Observation> weather = Record.Station.AllDays.ToDictionary(day => day.Date);
-        FilledRow RowOf(DateOnly date) =>
-            rows.TryGetValue(date, out FilledRow row) ? row : new(new Estimate(date, null, null, null, ValueSource.Missing), weather.GetValueOrDefault(date));
-
-        DateOnly first = Record.Rows[0].Date, last = Record.Rows[^1].Date;
-        Days = [.. Enumerable.Range(0, last.DayNumber - first.DayNumber + 1).Select(offset => RowOf(first.AddDays(offset)))];
+        _cropModel = cropModel;
+        Days = Record.EveryDay();
     }
-
-    /// <summary>What no crop model runs without.</summary>
-    public static IReadOnlyList<(string Name, Func<FilledRow, double?> Of)> Essentials { get; } =
-    [
-        ("radiation", day => day.Value.Radiation),
-        ("the highest temperature", day => day.Weather.MaxTemperature),
-        ("the lowest temperature", day => day.Weather.MinTemperature),
-        ("rain", day => day.Weather.Rain),
-    ];
 
     public FilledRecord Record { get; }
 
-    public FilledRow[] Days { get; }
+    public FilledRow[] Days { get; private set; }
 
-    /// <summary>The station's name in plain capitals, which neither program can take for a part of its format.</summary>
+    /// <summary>What a user should know about the file so far.</summary>
+    public List<Finding> Findings { get; } = [];
+
+    public Estimate[] Values => Array.ConvertAll(Days, day => day.Value);
+
+    /// <summary>The station's name in plain capitals, which no program can take for a part of its format.</summary>
     public string Name
     {
         get
@@ -50,58 +54,79 @@ internal sealed class CropDays
         }
     }
 
-    public static bool IsComplete(FilledRow day) => Essentials.All(essential => essential.Of(day) is not null);
-
-    /// <summary>What the days lack, and when.</summary>
-    public static (string Words, List<DateSpan> Dates) Gaps(FilledRow[] days)
+    /// <summary>For a remark in the file's head.</summary>
+    public string Provenance
     {
-        List<DateSpan> dates = Spans(days.Where(day => !IsComplete(day)));
-        string[] lacking =
-        [
-            .. Essentials.Select(essential => (essential.Name, Count: days.Count(day => essential.Of(day) is null)))
-                .Where(lack => lack.Count > 0)
-                .Select(lack => $"{lack.Name} on {Spelling.Count(lack.Count, "day")}"),
-        ];
-        return (dates.Count == 0 ? "" : $"{string.Join(", ", lacking)} ({DateSpan.InWords(dates)})", dates);
+        get
+        {
+            int estimated = Days.Count(day => day.Value.Source == ValueSource.Estimated);
+            int filled = Days.Count(day => day.Filled.Any);
+            string ofRadiation = estimated == 0 ? "" : $" Radiation is estimated on {estimated} of {Days.Length} days.";
+            string ofGaps = filled == 0 ? "" : $" Gaps are filled on {Spelling.Count(filled, "day")}.";
+            return OutputKind.Signature + ofRadiation + ofGaps;
+        }
     }
 
-    /// <summary>The mean temperature of each month of each year that has enough days, °C.</summary>
-    public static (DateOnly Month, double Mean)[] MonthlyTemperatures(FilledRow[] days) =>
-    [
-        .. days.Select(day => (Month: day.Date.FirstOfMonth(), Mean: (day.Weather.MaxTemperature + day.Weather.MinTemperature) / 2))
-            .Where(day => day.Mean is not null)
-            .GroupBy(day => day.Month, day => day.Mean!.Value)
-            .Where(month => month.Count() >= FewestDaysOfMonth)
-            .Select(month => (month.Key, month.Average())),
-    ];
+    /// <summary>The days that lack an essential value.</summary>
+    public List<DateSpan> Gaps => Spans(day => !IsComplete(day));
 
-    /// <summary>The mean of the twelve long-term monthly temperatures, and their range; null if a month is lacking.</summary>
-    public static (double Mean, double Range)? Climate(IEnumerable<(DateOnly Month, double Mean)> months)
+    /// <summary>What those days lack, and when.</summary>
+    public string Lacking
     {
-        double[] normals = [.. months.GroupBy(month => month.Month.Month, (_, years) => years.Average(year => year.Mean))];
-        return normals.Length == 12 ? (normals.Average(), normals.Max() - normals.Min()) : null;
+        get
+        {
+            IEnumerable<string> counts = Essentials.Select(essential => (essential.Name, Count: Days.Count(day => essential.Of(day) is null)))
+                .Where(lack => lack.Count > 0)
+                .Select(lack => $"{lack.Name} on {Spelling.Count(lack.Count, "day")}");
+            return $"{string.Join(", ", counts)} ({DateSpan.InWords(Gaps)})";
+        }
+    }
+
+    /// <summary>The marks of filled values, for a file that was asked to have its gaps filled.</summary>
+    public double? FilledCode(FilledRow day) => Record.Options.GapDays > 0 ? (int)day.Filled.Values : null;
+
+    public List<DateSpan> Spans(Func<FilledRow, bool> holds) => DateSpan.Join(Days.Where(holds).Select(day => new DateSpan(day.Date, day.Date)));
+
+    public void Warn(string kind, string message, List<DateSpan>? dates = null)
+    {
+        var finding = new Finding(kind, Record.Station.Name, message);
+        Findings.Add(dates is null ? finding : finding.During(dates));
+    }
+
+    /// <summary>For a crop model that runs on no file with a gap. Incomplete days at either end are cut.</summary>
+    /// <exception cref="InputException">There is a gap between them.</exception>
+    public void RequireEveryDay()
+    {
+        int first = Array.FindIndex(Days, IsComplete), last = Array.FindLastIndex(Days, IsComplete);
+        if (first >= 0 && last - first + 1 < Days.Length)
+        {
+            Days = Days[first..(last + 1)];
+            Warn("crop-gaps", $"The file runs from {Days[0].Date.Iso()} to {Days[^1].Date.Iso()}: the days outside lack a value that {_cropModel} needs.");
+        }
+
+        if (Gaps.Count > 0)
+        {
+            throw new InputException(
+                $"{_cropModel} needs radiation, both temperatures and rain on every day, and {Record.Station.Name} lacks {Lacking}.{Advice()}");
+        }
     }
 
     /// <summary>What may be done about the gaps.</summary>
     public string Advice()
     {
-        List<DateSpan> whole = Spans(Days.Where(IsComplete));
+        int longestGap = Essentials.SelectMany(essential => Spans(day => essential.Of(day) is null)).Max(span => span.Length);
+        bool isFillable = longestGap > Record.Options.GapDays && longestGap <= GapFiller.MostDays && longestGap < Days.Length;
+        string filling = isFillable ? $" --fill-gaps {longestGap} fills them, and marks what it filled." : "";
+
+        List<DateSpan> whole = Spans(IsComplete);
         DateSpan longest = whole.DefaultIfEmpty().MaxBy(span => span.Length);
         string stretch = whole.Count == 0 ? "" : $" The longest stretch without a gap is --from {longest.From.Iso()} --to {longest.To.Iso()}.";
-        int fillable = Days.Count(day => day is { Value.Radiation: null, Weather: { MaxTemperature: not null, MinTemperature: not null } });
-        return fillable == 0 || Record.Model.UsesWeather
-            ? stretch
-            : $"{stretch} A model from `sunlog calibrate --model weather --save` can give radiation to the {Spelling.Count(fillable, "day")} with temperatures.";
+
+        int estimable = Days.Count(day => day is { Value.Radiation: null, Weather: { MaxTemperature: not null, MinTemperature: not null } });
+        bool needsBest = estimable > 0 && !Record.Model.UsesWeather && !isFillable;
+        string estimating = needsBest ? $" --model best can give radiation to the {Spelling.Count(estimable, "day")} with temperatures." : "";
+        return filling + stretch + estimating;
     }
 
-    /// <summary>For a remark in the file's head.</summary>
-    public static string Provenance(FilledRow[] days)
-    {
-        int estimated = days.Count(day => day.Value.Source == ValueSource.Estimated);
-        return estimated == 0 ? OutputKind.Signature : $"{OutputKind.Signature} Radiation is estimated on {estimated} of {days.Length} days.";
-    }
-
-    public Finding Finding(string kind, string message) => new(kind, Record.Station.Name, message);
-
-    private static List<DateSpan> Spans(IEnumerable<FilledRow> days) => DateSpan.Join(days.Select(day => new DateSpan(day.Date, day.Date)));
+    private static bool IsComplete(FilledRow day) => Array.TrueForAll(Essentials, essential => essential.Of(day) is not null);
 }

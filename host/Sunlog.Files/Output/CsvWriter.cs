@@ -5,7 +5,11 @@ namespace Sunlog.Files;
 /// <summary>CSV that opens cleanly in a spreadsheet: decimal points, ISO dates, empty cells for no value, and text that stays text.</summary>
 internal sealed class CsvWriter(TextWriter output)
 {
+    // The digits of a number that is rounded the quick way, its sign and its point.
+    private const int QuickLength = 16;
+
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"");
+    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6];
 
     private bool _inRow;
 
@@ -13,7 +17,11 @@ internal sealed class CsvWriter(TextWriter output)
     public static string Inert(string text) => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
 
     /// <summary>A name may come from any file, and must not steer the terminal of whoever prints this one.</summary>
-    public static string WithoutControls(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    public static string WithoutControls(string text)
+    {
+        bool hasControls = text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F');
+        return hasControls ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    }
 
     /// <summary>A whole row of text, such as the header.</summary>
     public void Row(params IEnumerable<string> cells)
@@ -33,9 +41,23 @@ internal sealed class CsvWriter(TextWriter output)
     }
 
     /// <summary>A number rounded to at most this many decimals; an empty cell for null, NaN or infinity.</summary>
-    public CsvWriter Number(double? value, int decimals = 6) => Cell(value is { } number && double.IsFinite(number) ? Spell(number, decimals) : "");
+    public CsvWriter Number(double? value, int decimals = 6)
+    {
+        if (value is not { } number || !double.IsFinite(number))
+        {
+            return Cell([]);
+        }
 
-    public CsvWriter Date(DateOnly date) => Cell(date.Iso());
+        ReadOnlySpan<char> quick = SpellQuickly(number, decimals, stackalloc char[QuickLength]);
+        return Cell(quick.IsEmpty ? Spell(number, decimals) : quick);
+    }
+
+    public CsvWriter Date(DateOnly date)
+    {
+        Span<char> text = stackalloc char["yyyy-mm-dd".Length];
+        date.TryFormat(text, out _, "O", CultureInfo.InvariantCulture);
+        return Cell(text);
+    }
 
     public void EndRow()
     {
@@ -51,7 +73,43 @@ internal sealed class CsvWriter(TextWriter output)
         return text == "-0" ? "0" : text;
     }
 
-    private CsvWriter Cell(string text)
+    /// <summary>What <see cref="Spell"/> gives, by way of a whole number. Empty where that might round the other way.</summary>
+    private static ReadOnlySpan<char> SpellQuickly(double number, int decimals, Span<char> buffer)
+    {
+        // Below 10¹¹ the product is off by less than 10⁻⁴, which matters only beside a half.
+        double scaled = decimals < PowersOfTen.Length ? Math.Abs(number) * PowersOfTen[decimals] : double.NaN;
+        double rounded = Math.Round(scaled);
+        if (!(scaled < 1e11 && Math.Abs(scaled - rounded) < 0.499))
+        {
+            return [];
+        }
+
+        long digits = (long)rounded;
+        for (; decimals > 0 && digits % 10 == 0; decimals--)
+        {
+            digits /= 10;
+        }
+
+        int start = buffer.Length;
+        for (int place = 0; place <= decimals || digits > 0; place++, digits /= 10)
+        {
+            if (place == decimals && decimals > 0)
+            {
+                buffer[--start] = '.';
+            }
+
+            buffer[--start] = (char)('0' + (digits % 10));
+        }
+
+        if (number < 0 && rounded > 0)
+        {
+            buffer[--start] = '-';
+        }
+
+        return buffer[start..];
+    }
+
+    private CsvWriter Cell(ReadOnlySpan<char> text)
     {
         if (_inRow)
         {

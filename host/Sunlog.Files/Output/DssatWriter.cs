@@ -1,15 +1,17 @@
 namespace Sunlog.Files;
 
+/// <summary>A daily column of a DSSAT file.</summary>
+internal sealed record DssatColumn(string Heading, int Decimals, Func<FilledRow, double?> Of);
+
 /// <summary>DSSAT's weather file. It is read by position: each value ends under the end of its heading, with a blank before it.</summary>
-internal static class DssatWriter
+internal sealed class DssatWriter
 {
+    /// <summary>DSSAT takes a year of two digits to be one of the hundred from this on.</summary>
+    public const int FirstShortYear = 1936;
+
     private const double NoValue = -99;
     private const double KilometresPerDay = 86.4;
     private const int Width = 6;
-
-    // DSSAT takes the two-digit years up to 35 to be of this century.
-    private const int FirstShortYear = 1936;
-    private const int LastShortYear = 2035;
 
     private static readonly DssatColumn[] Required =
     [
@@ -19,56 +21,82 @@ internal static class DssatWriter
         new("RAIN", 1, day => day.Weather.Rain),
     ];
 
-    private static readonly DssatColumn[] Optional =
-    [
-        new("WIND", 0, day => day.Weather.Wind * KilometresPerDay),
-        new("RHUM", 1, day => day.Weather.Humidity > 100 ? 100 : day.Weather.Humidity),
-        new("ET0", 2, day => day.Et0?.Millimetres),
-    ];
+    private readonly CropDays _station;
+    private readonly CropHead _own;
+    private readonly DssatColumn[] _columns;
+    private readonly AirClimate _climate;
 
-    public static FilledFile Of(CropDays station)
+    private DssatWriter(CropDays station)
     {
-        (double Mean, double Range)? climate = CropDays.Climate(CropDays.MonthlyTemperatures(station.Days));
-        List<Finding> findings = [];
-        if (CropDays.Gaps(station.Days) is (string gaps, [_, ..] dates))
-        {
-            findings.Add(station.Finding("crop-gaps", $"The file has -99, at which DSSAT stops, for {gaps}.{station.Advice()}").During(dates));
-        }
-
-        if (climate is null)
-        {
-            findings.Add(station.Finding("no-climate", "TAV and AMP are -99: they need temperatures in all twelve months. DSSAT then takes 20 and 5 °C for the soil."));
-        }
-
-        return new(OutputFile.AsText(file => Write(file, station, climate)), Array.ConvertAll(station.Days, day => day.Value), findings);
+        _station = station;
+        _own = station.Record.Station.CropHead ?? new CropHead();
+        _columns = [.. Required, .. Optional().Where(column => station.Days.Any(day => column.Of(day) is not null))];
+        DssatWarnings.OnDays(station, _columns);
+        _climate = DssatWarnings.SettleClimate(station);
+        DssatWarnings.OnDropped(station, _columns);
     }
 
-    private static void Write(TextWriter file, CropDays station, (double Mean, double Range)? climate)
+    public static FilledFile Of(CropDays station) => new(OutputFile.AsText(new DssatWriter(station).Write), station.Values, station.Findings);
+
+    private DssatColumn[] Optional()
     {
-        FilledRow[] days = station.Days;
-        Site site = station.Record.Station.Site;
-        DssatColumn[] columns = [.. Required, .. Optional.Where(column => days.Any(day => column.Of(day) is not null))];
-        bool hasWind = days.Any(day => day.Weather.Wind is not null);
-        bool longYears = days[0].Date.Year < FirstShortYear || days[^1].Date.Year > LastShortYear;
-        string code = string.Concat(station.Name.Where(char.IsAsciiLetterOrDigit).Take(4)).PadRight(4, 'X');
+        // A file's wind goes back to its own mast, as DSSAT brings it down by another law than FAO-56's.
+        double windRun = KilometresPerDay / WeatherUnits.WindAtTwoMetres(_own.WindHeight ?? 2);
+
+        // DSSAT takes RHUM for the humidity at the lowest temperature, and so needs DEWP beside a mean.
+        // A file that was made for it is left to be read as it always was.
+        bool derivesDewPoint = !_own.DssatColumns.Intersect(["RHUM", "VAPR", "VPRS"]).Any();
+        return
+        [
+            new("WIND", 0, day => day.Weather.Wind * windRun),
+            new("RHUM", 1, day => day.Weather.Humidity > 100 ? 100 : day.Weather.Humidity),
+            new("ET0", 2, day => day.Et0?.Millimetres),
+            new("DEWP", 1, day => day.Weather.DewPoint ?? (derivesDewPoint ? ActualVapour.Of(day.Weather)?.DewPoint : null)),
+            new("VAPR", 2, day => day.Weather.VapourPressure),
+            new("PAR", 1, day => day.Weather.Par),
+            new("FILL", 0, _station.FilledCode),
+        ];
+    }
+
+    private void Write(TextWriter file)
+    {
+        FilledRow[] days = _station.Days;
+        bool longYears = days[0].Date.Year < FirstShortYear || days[^1].Date.Year >= FirstShortYear + 100;
 
         // The dollar sign is what tells DSSAT 4.8 that years have four digits.
-        file.WriteLine($"{(longYears ? '$' : '*')}WEATHER DATA : {station.Name}");
-        file.WriteLine($"! {CropDays.Provenance(days)}");
+        file.WriteLine($"{(longYears ? '$' : '*')}WEATHER DATA : {_station.Name}");
+        file.WriteLine($"! {_station.Provenance}");
+        if (_station.Record.Options.GapDays > 0)
+        {
+            file.WriteLine($"! FILL is {CropDays.FilledCodes}.");
+        }
+
         file.WriteLine();
-        file.WriteLine("@ INSI      LAT     LONG  ELEV   TAV   AMP REFHT WNDHT");
-        file.Write($"  {code}{Cell(site.Latitude, 3, 9)}{Cell(site.Longitude, 3, 9)}{Cell(site.AltitudeMetres, 0)}");
-        file.WriteLine($"{Cell(climate?.Mean, 1)}{Cell(climate?.Range, 1)}{Cell(null, 1)}{Cell(hasWind ? 2 : null, 1)}");
-        file.WriteLine((longYears ? "@  DATE" : "@DATE") + string.Concat(columns.Select(column => column.Heading.PadLeft(Width))));
+        WriteSite(file);
+        file.WriteLine((longYears ? "@  DATE" : "@DATE") + string.Concat(_columns.Select(column => column.Heading.PadLeft(Width))));
         foreach (FilledRow day in days)
         {
             string year = longYears ? $"{day.Date.Year:0000}" : $"{day.Date.Year % 100:00}";
-            file.WriteLine($"{year}{day.Date.DayOfYear:000}{string.Concat(columns.Select(column => Cell(column.Of(day), column.Decimals)))}");
+            file.WriteLine($"{year}{day.Date.DayOfYear:000}{string.Concat(_columns.Select(column => Cell(column.Of(day), column.Decimals)))}");
         }
     }
 
-    private static string Cell(double? value, int decimals, int width = Width) =>
-        (value?.Fixed(decimals) ?? NoValue.Fixed(width > Width ? decimals : Math.Min(decimals, 1))).PadLeft(width);
+    private void WriteSite(TextWriter file)
+    {
+        Site site = _station.Record.Station.Site;
+        string code = string.Concat(_station.Name.Where(char.IsAsciiLetterOrDigit).Take(4)).PadRight(4, 'X');
+        double? windHeight = _own.WindHeight ?? (_station.Days.Any(day => day.Weather.Wind is not null) ? 2 : null);
+        bool hasCarbon = _own.CarbonDioxide is not null;
+        file.WriteLine($"@ INSI      LAT     LONG  ELEV   TAV   AMP REFHT WNDHT{(hasCarbon ? "  CCO2" : "")}");
+        file.Write($"  {code}{Cell(site.Latitude, 3, 9)}{Cell(site.Longitude, 3, 9)}{Cell(site.AltitudeMetres, 0)}");
+        file.Write($"{Cell(_climate.Mean, 1)}{Cell(_climate.Amplitude, 1)}{Cell(_own.ReferenceHeight, 1)}{Cell(windHeight, 1)}");
+        file.WriteLine(hasCarbon ? Cell(_own.CarbonDioxide, 1) : "");
+    }
 
-    private sealed record DssatColumn(string Heading, int Decimals, Func<FilledRow, double?> Of);
+    /// <summary>A value that would touch the one before it loses a decimal.</summary>
+    private static string Cell(double? value, int decimals, int width = Width)
+    {
+        string text = value?.Fixed(decimals) ?? NoValue.Fixed(width > Width ? decimals : Math.Min(decimals, 1));
+        return text.Length >= width && decimals > 0 ? Cell(value, decimals - 1, width) : text.PadLeft(width);
+    }
 }

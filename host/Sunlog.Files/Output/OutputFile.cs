@@ -1,5 +1,8 @@
 namespace Sunlog.Files;
 
+/// <summary>One of the files that are written together.</summary>
+internal sealed record OutputPart(string Path, Action<Stream> Write);
+
 /// <summary>Writes a file whole or not at all, and never over an input or a file of another kind.</summary>
 internal static class OutputFile
 {
@@ -12,54 +15,38 @@ internal static class OutputFile
         write(text);
     };
 
-    /// <summary>Writes beside the target and renames when all is on disk. Missing folders are made.</summary>
-    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write)
+    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write) => Write([new OutputPart(path, write)], inputs);
+
+    /// <summary>Writes beside each target, and renames only when all are on disk and none is refused. Missing folders are made.</summary>
+    public static void Write(IReadOnlyList<OutputPart> parts, IEnumerable<string> inputs)
     {
-        Check(path, inputs);
-        using (FileStream? device = OpenDeviceOrPipe(path))
+        foreach (OutputPart part in parts)
         {
-            if (device is not null)
-            {
-                write(device);
-                return;
-            }
+            Check(part.Path, inputs);
         }
 
-        string target = Resolve(path);
-        string folder = Path.GetDirectoryName(target)!;
-        string draft = Path.Combine(folder, $".sunlog-{Path.GetRandomFileName()}.tmp");
+        List<Draft> drafts = [];
         try
         {
-            using (FileStream stream = Create(path, folder, draft))
+            foreach (OutputPart part in parts)
             {
-                write(stream);
-                stream.Flush(flushToDisk: true);
+                using FileStream? device = OpenDeviceOrPipe(part.Path);
+                if (device is not null)
+                {
+                    part.Write(device);
+                    continue;
+                }
+
+                var draft = new Draft(part.Path, Resolve(part.Path));
+                drafts.Add(draft);
+                draft.Guarded(() => Prepare(draft, part.Write));
             }
 
-            if (HoldsBytes(target) && OutputKind.Of(target) is var held && held != OutputKind.Of(draft))
-            {
-                throw new InputException($"{path} holds {held}, which is not what this command writes, and would be lost. Write to another file, or delete it first.");
-            }
-
-            if (!OperatingSystem.IsWindows() && File.Exists(target))
-            {
-                File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-            }
-
-            File.Move(draft, target, overwrite: true);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
-        {
-            // .NET tells of a file that outgrows its limit as of a bad argument.
-            string cause = failure is ArgumentOutOfRangeException ? "It is larger than the file system allows." : failure.Message.Replace(draft, path);
-            throw new IOException($"{path} could not be written, and is as it was. {cause}", failure);
+            drafts.ForEach(draft => draft.Guarded(() => File.Move(draft.Temporary, draft.Target, overwrite: true)));
         }
         finally
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
+            drafts.FindAll(draft => File.Exists(draft.Temporary)).ForEach(draft => File.Delete(draft.Temporary));
         }
     }
 
@@ -89,6 +76,26 @@ internal static class OutputFile
         if (HoldsBytes(target) && TextDecoding.Sample(Input.Of(path)).AsSpan().StartsWith("SQLite format 3"u8))
         {
             throw new InputException($"{path} is an archive or another database and would be lost. Write to another file.");
+        }
+    }
+
+    private static void Prepare(Draft draft, Action<Stream> write)
+    {
+        using (FileStream stream = Create(draft.Named, Path.GetDirectoryName(draft.Target)!, draft.Temporary))
+        {
+            write(stream);
+            stream.Flush(flushToDisk: true);
+        }
+
+        if (HoldsBytes(draft.Target) && OutputKind.Of(draft.Target) is var held && held != OutputKind.Of(draft.Temporary))
+        {
+            throw new InputException($"{draft.Named} holds {held}, which is not what this command writes, and would be lost. "
+                + "Write to another file, or delete it first.");
+        }
+
+        if (!OperatingSystem.IsWindows() && File.Exists(draft.Target))
+        {
+            File.SetUnixFileMode(draft.Temporary, File.GetUnixFileMode(draft.Target));
         }
     }
 
@@ -141,5 +148,28 @@ internal static class OutputFile
 
         var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
         return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    /// <param name="Named">The path as the user gave it.</param>
+    /// <param name="Target">Where that leads.</param>
+    private sealed record Draft(string Named, string Target)
+    {
+        public string Temporary { get; } = Path.Combine(Path.GetDirectoryName(Target)!, $".sunlog-{Path.GetRandomFileName()}.tmp");
+
+        /// <summary>Tells of a step's failure under the user's name for the file.</summary>
+        public void Guarded(Action step)
+        {
+            try
+            {
+                step();
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+            {
+                // .NET tells of a file that outgrows its limit as of a bad argument.
+                bool isTooLarge = failure is ArgumentOutOfRangeException;
+                string cause = isTooLarge ? "It is larger than the file system allows." : failure.Message.Replace(Temporary, Named);
+                throw new IOException($"{Named} could not be written, and is as it was. {cause}", failure);
+            }
+        }
     }
 }

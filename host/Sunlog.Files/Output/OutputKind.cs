@@ -31,11 +31,10 @@ internal static partial class OutputKind
         string header = lines[0].TrimEnd();
         string format = text.TrimStart().StartsWith('{') ? JsonFormat().Match(text).Groups[1].Value : "";
         bool isZip = text.StartsWith("PK", StringComparison.Ordinal);
-        bool isSigned = isZip ? IsOwnWorkbook(stream) : lines.Take(10).Any(line => line.StartsWith($"! {Signature}", StringComparison.Ordinal));
+        bool isSigned = isZip ? IsOwnZip(stream) : IsSigned(lines);
         bool isHours = IsHeader(header, HoursHeader, ["tilted_w_m2", "source", "station"])
             || lines.Any(line => line.StartsWith(EpwRemark, StringComparison.Ordinal));
-        string[] optional = ["station", "rests_on", "evidence", "sunshine_source", "et0_mm", "et0_assumed", .. SolarColumns.Headings];
-        bool isEstimates = isSigned || isHours || IsHeader(header, EstimatesHeader, optional);
+        bool isEstimates = isSigned || isHours || IsHeader(header, EstimatesHeader, FilledColumns.OptionalHeadings);
         return format == "export" || IsExport(header) ? "an export"
             : format.Length > 0 ? $"a {format}"
             : isEstimates ? "estimates"
@@ -52,12 +51,18 @@ internal static partial class OutputKind
     private static bool IsHeader(string header, string start, IEnumerable<string> optional) =>
         header == start || (header.StartsWith($"{start},", StringComparison.Ordinal) && header[(start.Length + 1)..].Split(',').All(optional.Contains));
 
-    private static bool IsOwnWorkbook(Stream stream)
+    /// <summary>In a remark, or after the station's name in AquaCrop's title.</summary>
+    private static bool IsSigned(string[] lines) => lines[0].Contains($". {Signature}", StringComparison.Ordinal)
+        || lines.Take(10).Any(line => line.StartsWith($"! {Signature}", StringComparison.Ordinal));
+
+    /// <summary>A workbook, or AquaCrop's files.</summary>
+    private static bool IsOwnZip(Stream stream)
     {
         try
         {
             using var package = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            using var notes = new StreamReader(package.GetEntry("xl/worksheets/sheet2.xml")?.Open() ?? Stream.Null);
+            ZipArchiveEntry? climate = package.Entries.Count is 4 or 5 ? package.Entries[0] : null;
+            using var notes = new StreamReader((package.GetEntry("xl/worksheets/sheet2.xml") ?? climate)?.Open() ?? Stream.Null);
             char[] start = new char[SampleBytes];
             return start.AsSpan(0, notes.ReadBlock(start)).Contains(Signature, StringComparison.Ordinal);
         }

@@ -8,7 +8,7 @@ internal static class SolarColumns
         new("diffuse_mj_m2", "Diffuse radiation on the horizontal, MJ/m² per day") { Number = row => row.Solar?.Diffuse, Decimals = 4 },
         new("diffuse_source", "Whether that is measured, modelled from sunshine, or by Erbs's formula")
         {
-            Text = (_, row) => row.Solar?.Source.Word() ?? "missing",
+            Text = (_, row) => row.Solar is { } solar ? CellWords<DiffuseSource>.Of(solar.Source) : "missing",
         },
         new("tilted_mj_m2", "All radiation on the tilted plane, MJ/m² per day") { Number = row => row.Solar?.Tilted, Decimals = 4 },
     ];

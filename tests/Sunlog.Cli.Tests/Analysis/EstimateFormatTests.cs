@@ -63,11 +63,11 @@ public sealed class EstimateFormatTests : IDisposable
         Assert.Equal("*WEATHER DATA : WURZ WEATHER X", lines[0]);
         Assert.Equal("@ INSI      LAT     LONG  ELEV   TAV   AMP REFHT WNDHT", lines[3]);
         Assert.Matches(@"^  WURZ   45\.000 -120\.500   250  ( 9\.9|10\.0)  [12]\d\.\d -99\.0   2\.0$", lines[4]);
-        Assert.Equal("@DATE  SRAD  TMAX  TMIN  RAIN  WIND  RHUM", lines[5]);
-        Assert.Equal("99001  3.46 -10.5 -22.1 112.3   216  70.0", lines[6]);
-        Assert.Equal("99002 -99.0 -99.0 -99.0 -99.0   -99 -99.0", lines[7]);
+        Assert.Equal("@DATE  SRAD  TMAX  TMIN  RAIN  WIND  RHUM  DEWP", lines[5]);
+        Assert.Equal("99001  3.46 -10.5 -22.1 112.3   216  70.0 -19.3", lines[6]);
+        Assert.Equal("99002 -99.0 -99.0 -99.0 -99.0   -99 -99.0 -99.0", lines[7]);
         Assert.StartsWith("00366 ", lines[^1], StringComparison.Ordinal);
-        Assert.All(lines[6..], line => Assert.Matches(@"^\d{5}( [ \d.-]{4}\d){6}$", line));
+        Assert.All(lines[6..], line => Assert.Matches(@"^\d{5}( [ \d.-]{4}\d){7}$", line));
         Assert.Equal(731, lines.Length - 6);
     }
 
