@@ -4,9 +4,10 @@ namespace Sunlog.Analysis.Tests;
 
 public class ModelFileTests
 {
-    // Never edit these files: every later release must read them as they are. The second is made up, and has every factor once.
+    // Never edit these files: every later release must read them as they are. The later ones are made up, and have every factor once.
     private static readonly string Golden = File.ReadAllText(Repository.PathOf("tests/Sunlog.Analysis.Tests/Golden/model-1.json"));
     private static readonly string GoldenWeather = File.ReadAllText(Repository.PathOf("tests/Sunlog.Analysis.Tests/Golden/model-2.json"));
+    private static readonly string GoldenBest = File.ReadAllText(Repository.PathOf("tests/Sunlog.Analysis.Tests/Golden/model-3.json"));
 
     private static readonly Observation[] FourDays =
     [
@@ -49,8 +50,20 @@ public class ModelFileTests
         Assert.Equal([radiation, low, high], [value.Radiation.Value, value.Band.Value.Low, value.Band.Value.High], (one, other) => Math.Abs(one - other) < 1e-5);
     }
 
+    // Worked out in the same way, at 1500 m.
+    [Theory]
+    [InlineData(0, 15.350901)]
+    [InlineData(1, 22.910307)]
+    [InlineData(2, 11.509358)]
+    public void A_version_3_file_gives_the_same_estimates_for_ever(int day, double radiation)
+    {
+        StationRecord record = FourDaysFrom(new DateOnly(2001, 4, 10)) with { Site = new Site(45, 0, 1500) };
+
+        Assert.Equal(radiation, SunshineModel.FromJson(GoldenBest).Estimate(record).Values[day].Radiation.Value, 1e-5);
+    }
+
     [Fact]
-    public void A_file_is_written_back_with_nothing_lost() => Assert.All([Golden, GoldenWeather], text =>
+    public void A_file_is_written_back_with_nothing_lost() => Assert.All([Golden, GoldenWeather, GoldenBest], text =>
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(text), JsonNode.Parse(SunshineModel.FromJson(text).ToJson()))));
 
     // The first release refuses any version but 1.

@@ -25,7 +25,7 @@ public sealed class WatchTests
         Assert.InRange(score.Planted, 50, 72);
         Assert.InRange(score.Found, leastFound * score.Planted, score.Planted);
         Assert.InRange(score.RightSensor, 0.85 * score.Found, score.Found);
-        Assert.InRange(score.WrongSensor, 0, 1);
+        Assert.InRange(score.SurelyWrong, 0, 1);
     }
 
     [Fact]

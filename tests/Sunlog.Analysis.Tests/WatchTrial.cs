@@ -1,7 +1,7 @@
 namespace Sunlog.Analysis.Tests;
 
 /// <summary>Of faults that were planted, how many the watch found in time, and whom it blamed.</summary>
-internal sealed record PlantedScore(int Planted, int Found, int RightSensor, int WrongSensor);
+internal sealed record PlantedScore(int Planted, int Found, int RightSensor, int SurelyWrong);
 
 /// <summary>Tries the watch on a network of real stations, as they are and with planted faults.</summary>
 internal sealed class WatchTrial(IReadOnlyList<StationRecord> stations)
@@ -43,7 +43,7 @@ internal sealed class WatchTrial(IReadOnlyList<StationRecord> stations)
                 {
                     found++;
                     right += last.Sensor == sensor ? 1 : 0;
-                    wrong += last.Sensor != sensor && last.Sensor != ChangedSensor.Either ? 1 : 0;
+                    wrong += last.Sensor != sensor && last.IsSure ? 1 : 0;
                 }
             }
         }

@@ -27,7 +27,7 @@ internal sealed class WatchBenchmark() : Benchmark("neighbour-watch", "Alarms an
             foreach ((ChangedSensor sensor, double loss) in new[] { (ChangedSensor.Pyranometer, 0.15), (ChangedSensor.SunshineRecorder, 0.15), (ChangedSensor.SunshineRecorder, 0.3) })
             {
                 PlantedScore score = trial.Plant(sensor, 1 - loss, trialsEach: 30);
-                string blame = $"right sensor {score.RightSensor}, wrong sensor {score.WrongSensor}";
+                string blame = $"right sensor {score.RightSensor}, the wrong one without doubt {score.SurelyWrong}";
                 Console.WriteLine($"    {sensor.Word()} loses {100 * loss:0} %: found {score.Found} of {score.Planted}; {blame}");
             }
         }

@@ -3,8 +3,6 @@ namespace Sunlog.Analysis;
 /// <summary>Which of a station's two sensors has changed.</summary>
 internal enum ChangedSensor
 {
-    /// <summary>The neighbours' skies are too unlike the station's to tell.</summary>
-    Either,
     Pyranometer,
     SunshineRecorder,
 }
@@ -13,9 +11,10 @@ internal enum ChangedSensor
 /// <param name="Since">About the first day of it.</param>
 /// <param name="Until">About the last; null if it lasted.</param>
 /// <param name="Share">By what share the radiation is higher for the same sunshine.</param>
-/// <param name="Sensor">Which changed.</param>
+/// <param name="Sensor">Which is the more likely to have changed.</param>
+/// <param name="IsSure">Whether the neighbours' skies are like enough to rule the other out.</param>
 /// <param name="Neighbours">How many were compared.</param>
-internal sealed record SensorChange(DateOnly Since, DateOnly? Until, double Share, ChangedSensor Sensor, int Neighbours)
+internal sealed record SensorChange(DateOnly Since, DateOnly? Until, double Share, ChangedSensor Sensor, bool IsSure, int Neighbours)
 {
     public const string Kind = "sensor-change";
 
@@ -26,16 +25,23 @@ internal sealed record SensorChange(DateOnly Since, DateOnly? Until, double Shar
             string dates = Until is { } until ? $"From about {Since.Iso()} to {until.Iso()}" : $"Since about {Since.Iso()}";
             string size = $"{Math.Abs(100 * Share).Fixed(0)} % {(Share < 0 ? "lower" : "higher")}";
             string neighbours = Spelling.Count(Neighbours, "neighbour");
-            return $"{dates}, radiation is {size} for the same sunshine than before, and not so at {neighbours}. {Cause}";
+            string doubt = IsSure ? "" : " The neighbours' skies are too unlike this one to be sure, so check the other sensor too.";
+            return $"{dates}, radiation is {size} for the same sunshine than before, and not so at {neighbours}. {Cause}{doubt}";
         }
     }
 
-    private string Cause => (Sensor, Share < 0) switch
+    private string Cause
     {
-        (ChangedSensor.Pyranometer, true) => "The pyranometer has changed, and reads lower: look for dirt, shade, tilt or a new sensitivity.",
-        (ChangedSensor.Pyranometer, false) => "The pyranometer has changed, and reads higher: it may have been cleaned, swapped or given a new sensitivity.",
-        (ChangedSensor.SunshineRecorder, true) => "The sunshine recorder has changed, and counts more hours: check its threshold.",
-        (ChangedSensor.SunshineRecorder, false) => "The sunshine recorder has changed, and counts fewer hours: look for dirt, shade or a new threshold.",
-        _ => "The neighbours' skies are too unlike this one to tell which sensor has changed: check both.",
-    };
+        get
+        {
+            string changed = IsSure ? "has changed" : "has probably changed";
+            return (Sensor, Share < 0) switch
+            {
+                (ChangedSensor.Pyranometer, true) => $"The pyranometer {changed}, and reads lower: look for dirt, shade, tilt or a new sensitivity.",
+                (ChangedSensor.Pyranometer, false) => $"The pyranometer {changed}, and reads higher: it may have been cleaned, swapped or recalibrated.",
+                (_, true) => $"The sunshine recorder {changed}, and counts more hours: check its threshold.",
+                _ => $"The sunshine recorder {changed}, and counts fewer hours: look for dirt, shade or a new threshold.",
+            };
+        }
+    }
 }

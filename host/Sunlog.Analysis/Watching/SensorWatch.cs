@@ -20,7 +20,7 @@ internal sealed class SensorWatch
     private const int RecoveryDays = 15;
     private const int DaysForCause = 90;
 
-    // A sensor is named only where it is this many times as likely as the other.
+    // A sensor is named beyond doubt only where it is this many times as likely as the other.
     private const double LeastOdds = 10;
     private const double LeastRadiationSpread = 0.015;
 
@@ -35,7 +35,7 @@ internal sealed class SensorWatch
 
     /// <summary>The others that are near enough to share a site's weather, nearest first.</summary>
     public static IEnumerable<T> Near<T>(Site site, IEnumerable<T> others, Func<T, Site> siteOf) => others
-        .Where(other => Distance.Kilometres(site, siteOf(other)) <= FarthestKilometres)
+        .Where(other => Distance.Separation(site, siteOf(other)) <= FarthestKilometres)
         .OrderBy(other => Distance.Separation(site, siteOf(other)));
 
     /// <summary>In order of date. Of the neighbours, which come nearest first, only as many are asked for as are needed.</summary>
@@ -150,11 +150,13 @@ internal sealed class SensorWatch
         double shift = (Shift(usual, during) ?? noticed).AgainstNeighbour;
         DateOnly? until = recovery is int sound ? DateAt(sound - 1) : null;
         int compared = _pairs.Count(pair => double.IsFinite(pair.RadiationShift(usual, during)));
-        return new SensorChange(DateAt(onset), until, Math.Exp(shift) - 1, Cause(usual, during, shift), Math.Max(1, compared));
+        double logOdds = LogOddsOnPyranometer(usual, during, shift);
+        ChangedSensor sensor = logOdds < 0 ? ChangedSensor.SunshineRecorder : ChangedSensor.Pyranometer;
+        return new SensorChange(DateAt(onset), until, Math.Exp(shift) - 1, sensor, Math.Abs(logOdds) > Math.Log(LeastOdds), Math.Max(1, compared));
     }
 
     /// <summary>If the pyranometer has changed, its radiation has moved against the neighbours' by the whole shift; if the recorder has, by none.</summary>
-    private ChangedSensor Cause(Range usual, Range during, double shift)
+    private double LogOddsOnPyranometer(Range usual, Range during, double shift)
     {
         int months = (usual.End.Value - usual.Start.Value) / RecentDays;
         IEnumerable<Range> earlier = Enumerable.Range(1, months).Select(back => usual.End.Value - (back * RecentDays)).Select(start => start..(start + RecentDays));
@@ -162,13 +164,7 @@ internal sealed class SensorWatch
 
         // The usual days' own mean was taken out of those, and few months show only a part of the year's spread.
         double variance = (byChance.Sum(moved => moved * moved) / Math.Max(byChance.Length - 2, 0.5)) + (LeastRadiationSpread * LeastRadiationSpread);
-        double logOdds = shift * (RadiationShift(usual, during) - (shift / 2)) / variance;
-        if (!(Math.Abs(logOdds) > Math.Log(LeastOdds)))
-        {
-            return ChangedSensor.Either;
-        }
-
-        return logOdds > 0 ? ChangedSensor.Pyranometer : ChangedSensor.SunshineRecorder;
+        return shift * (RadiationShift(usual, during) - (shift / 2)) / variance;
     }
 
     private double RadiationShift(Range usual, Range recent) =>
