@@ -76,7 +76,7 @@ public sealed class RecommendationTests
             .Edit(day => day.Date.Day % 3 == 0 ? day with { Sunshine = Synthetic.Sun(45, day.Date).N + over, Radiation = 0.75 * Synthetic.Sun(45, day.Date).H0 } : day);
         int Calibrating(double over) => MeasuredDays.Of(Summit(over), Best).Count(day => day.Fraction == 1);
 
-        Assert.Equal(36, Calibrating(0.4));
+        Assert.Equal(10 + 9 + 10 + 6, Calibrating(0.4));
         Assert.Equal(0, Calibrating(0.6));
     }
 

@@ -68,7 +68,11 @@ internal sealed class SensorWatch
             int onset = Onset(usual, end, shift.AgainstNeighbour);
             usual = usual.Start..Math.Min(onset, start);
             int? recovery = Recovery(usual, end, shift.AgainstNeighbour);
-            Add(changes, Describe(usual, onset, recovery, shift));
+            if (IsOwn(Shift(usual, onset..Math.Min(onset + RecentDays, recovery ?? _station.Length)) ?? shift))
+            {
+                Add(changes, Describe(usual, onset, recovery, shift));
+            }
+
             if (recovery is int sound)
             {
                 Array.ForEach(_pairs, pair => pair.Forget(onset..sound));
@@ -99,9 +103,10 @@ internal sealed class SensorWatch
         }
     }
 
+    private static bool IsAlarm(SensorShift shift) => Math.Abs(shift.AgainstNeighbour) > double.Hypot(LeastShift, StandardErrors * shift.StandardError);
+
     /// <summary>The station's own sensors must show half of it, or it is the neighbours that have changed.</summary>
-    private static bool IsAlarm(SensorShift shift) =>
-        Math.Abs(shift.AgainstNeighbour) > double.Hypot(LeastShift, StandardErrors * shift.StandardError) && shift.Alone / shift.AgainstNeighbour > 0.5;
+    private static bool IsOwn(SensorShift shift) => shift.Alone / shift.AgainstNeighbour > 0.5;
 
     /// <summary>The median over the neighbours, so that one faulty neighbour among three does no harm.</summary>
     private SensorShift? Shift(Range usual, Range recent)
