@@ -60,6 +60,9 @@ internal readonly struct ElementValues : IEquatable<ElementValues>
     public double? this[Element element] =>
         _values is not null && (int)element < _values.Length && !double.IsNaN(_values[(int)element]) ? _values[(int)element] : null;
 
+    /// <summary>For an element that the day is known to have.</summary>
+    public double Known(Element element) => _values![(int)element];
+
     public ElementValues With(Element element, double? value)
     {
         if (this[element] == value)

@@ -1,14 +1,15 @@
 using System.Diagnostics;
 using System.Globalization;
 using Sunlog.Analysis;
-using Sunlog.Analysis.Tests;
-using Sunlog.Files;
 
 namespace Sunlog.Benchmarks;
 
 /// <summary>Times whole processes of the native program, or of the one that SUNLOG_PROGRAM names. Needs Debian's time.</summary>
 internal abstract class WholeProcess(string name, string summary) : Benchmark(name, summary)
 {
+    protected const string Headings = "date,radiation_mj_m2,sunshine_h";
+    protected const string WeatherHeadings = $"{Headings},tmax_c,tmin_c,rain_mm,humidity_percent,cloud_okta,wind_m_s";
+
     private readonly DirectoryInfo _folder = new(Path.Combine(Path.GetTempPath(), $"sunlog-benchmark-{Environment.ProcessId}"));
 
     public sealed override void Run()
@@ -19,6 +20,9 @@ internal abstract class WholeProcess(string name, string summary) : Benchmark(na
     }
 
     protected static string Row(Observation day) => $"{day.Date:O},{day.Radiation:0.##},{day.Sunshine:0.#}";
+
+    protected static string WeatherRow(Observation day) =>
+        $"{Row(day)},{day.MaxTemperature:0.#},{day.MinTemperature:0.#},{day.Rain:0.#},{day.Humidity:0},{day.Cloud:0},{day.Wind:0.#}";
 
     protected abstract void Run(string sunlog);
 
@@ -34,7 +38,7 @@ internal abstract class WholeProcess(string name, string summary) : Benchmark(na
         {
             string clock = Times(job, cost => cost.Seconds);
             string processor = Times(job, cost => cost.ProcessorSeconds);
-            Console.WriteLine($"  {jobs[job].Name,-14} clock {clock}   processor {processor}   peak {runs.Max(round => round[job].Megabytes):0} MB");
+            Console.WriteLine($"  {jobs[job].Name,-26} clock {clock}   processor {processor}   peak {runs.Max(round => round[job].Megabytes):0} MB");
         }
     }
 
@@ -67,50 +71,4 @@ internal abstract class WholeProcess(string name, string summary) : Benchmark(na
     }
 
     private readonly record struct Cost(double Seconds, double ProcessorSeconds, double Megabytes);
-}
-
-/// <summary>Needs Debian's python3-pandas, and De Bilt's file.</summary>
-internal sealed class SpeedBenchmark() : WholeProcess("speed", "The native sunlog beside a pandas script, on 40 years of days")
-{
-    protected override void Run(string sunlog)
-    {
-        string knmi = Repository.PathOf("../shared/data/knmi/etmgeg_260.txt");
-        StationRecord deBilt = StationFiles.Read([knmi], new ReadOptions { Place = new(52.1) }).Stations[0];
-        Write("debilt.csv", "date,radiation_mj_m2,sunshine_h", deBilt.Observations.Select(Row));
-        Compare(
-            rounds: 11,
-            ("pandas", ["/usr/bin/python3", Repository.PathOf("tests/Sunlog.Benchmarks/one_line.py"), "debilt.csv", "52.1"]),
-            ("calibrate", [sunlog, "calibrate", "debilt.csv", "--lat", "52.1"]),
-            ("study", [sunlog, "study", "debilt.csv", "--lat", "52.1", "--out", "study"]));
-
-        Write("weather.csv", "date,radiation_mj_m2,sunshine_h,tmax_c,tmin_c,rain_mm,humidity_percent,cloud_okta,wind_m_s", deBilt.Observations.Select(WeatherRow));
-        Compare(
-            rounds: 11,
-            ("study", [sunlog, "study", "debilt.csv", "--lat", "52.1", "--out", "study"]),
-            ("weather study", [sunlog, "study", "weather.csv", "--lat", "52.1", "--out", "study"]));
-    }
-
-    private static string WeatherRow(Observation day) =>
-        $"{Row(day)},{day.MaxTemperature:0.#},{day.MinTemperature:0.#},{day.Rain:0.#},{day.Humidity:0},{day.Cloud:0},{day.Wind:0.#}";
-}
-
-internal sealed class ManyStationsBenchmark() : WholeProcess("many-stations", "The native sunlog on 10 and 100 synthetic stations of 40 years")
-{
-    protected override void Run(string sunlog)
-    {
-        foreach (int count in (int[])[10, 100])
-        {
-            Write($"{count}.csv", "station,latitude,date,radiation_mj_m2,sunshine_h", Enumerable.Range(0, count).SelectMany(RowsOf));
-        }
-
-        Compare(rounds: 3, ("calibrate 10", [sunlog, "calibrate", "10.csv"]), ("calibrate 100", [sunlog, "calibrate", "100.csv"]));
-        Compare(rounds: 3, ("study 10", [sunlog, "study", "10.csv", "--out", "study"]), ("study 100", [sunlog, "study", "100.csv", "--out", "study"]));
-    }
-
-    private static IEnumerable<string> RowsOf(int seed)
-    {
-        int latitude = (seed * 37 % 100) - 45;
-        StationRecord station = new Synthetic(seed, 40, latitude) { Bend = 0.2, SeasonEffect = 0.04 }.Record();
-        return station.Observations.Select(day => $"S{seed},{latitude},{Row(day)}");
-    }
 }

@@ -31,11 +31,13 @@ internal readonly record struct Point(DateOnly Date, double Radiation, double Su
     /// <summary>The station's place among those that were screened together.</summary>
     public int Station { get; init; }
 
-    /// <summary>Null where there is none.</summary>
-    public DayWeather? Weather { get; init; }
+    /// <summary>Where its weather stands.</summary>
+    public WeatherTable WeatherTable { get; init; } = WeatherTable.None;
+
+    public DayWeather Weather => new(WeatherTable, WeatherTable.RowOf(Date));
 
     /// <summary>What it has to estimate from.</summary>
-    public Predictors Measured => (double.IsNaN(Sunshine) ? Predictors.None : Predictors.Sunshine) | (Weather?.Measured ?? Predictors.None);
+    public Predictors Measured => (double.IsNaN(Sunshine) ? Predictors.None : Predictors.Sunshine) | Weather.Measured;
 
     /// <summary>s = n/N.</summary>
     public double Fraction => Sunshine / Sky.DayLength;
@@ -66,7 +68,7 @@ internal struct MeanPoint
         _height += days * point.Sky.SunHeight;
         _cosine += days * point.Sky.SeasonCosine;
         _sine += days * point.Sky.SeasonSine;
-        if (point.Weather is { } weather)
+        if (point.Weather is { Measured: not Predictors.None } weather)
         {
             (_weather ??= new MeanWeather()).Add(weather, days);
         }
@@ -80,7 +82,7 @@ internal struct MeanPoint
             Days = Days,
             Station = _last.Station,
             Neighbours = _sunshine / _dayLength,
-            Weather = _weather?.Over(Days),
+            WeatherTable = _weather?.Over(Days) ?? WeatherTable.None,
         };
     }
 }

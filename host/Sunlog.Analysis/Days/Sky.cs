@@ -115,10 +115,10 @@ internal sealed class SkyTable
             };
         }
 
-        DayWeather?[]? weather = DayWeather.Of(_record);
+        var weather = WeatherTable.Of(_record);
         for (int index = 0; index < points.Length; index++)
         {
-            points[index] = points[index] with { Neighbours = NeighboursOf(points, index), Weather = weather?[index] };
+            points[index] = points[index] with { Neighbours = NeighboursOf(points, index), WeatherTable = weather };
         }
     }
 

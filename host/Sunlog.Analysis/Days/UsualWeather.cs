@@ -19,34 +19,29 @@ internal sealed record UsualWeather(double SiteRootRange, double RootRange, doub
         return new UsualWeather(root, root, day.MaxTemperature, day.MinTemperature, day.Humidity);
     }
 
-    /// <summary>Gives each of a record's rows, which are in order of date, the means of its month.</summary>
-    public static void Assign(List<(DateOnly Date, DayWeather Weather)> rows, Resolution resolution)
+    /// <summary>One for each of a table's months, given the rows of each.</summary>
+    public static UsualWeather[] OfMonths(WeatherTable table, Range[] months, Resolution resolution)
     {
-        Range[] months = [.. Means.SortedRuns(rows.Count, index => (12 * rows[index].Date.Year) + rows[index].Date.Month)];
-        MonthSums[] sums = Array.ConvertAll(months, month => MonthSums.Of(rows, month));
+        MonthSums[] sums = Array.ConvertAll(months, month => MonthSums.Of(table, month));
         double daysPerRow = resolution == Resolution.Daily ? 1 : 30;
         double roots = daysPerRow * sums.Sum(month => month.RootRange);
         double days = daysPerRow * sums.Sum(month => month.WithTemperature);
         double site = (roots + (PriorDays * PriorRootRange)) / (days + PriorDays);
-        foreach ((Range month, MonthSums sum) in months.Zip(sums))
+        return Array.ConvertAll(sums, sum =>
         {
             double count = sum.WithTemperature;
-            var usual = new UsualWeather(site, sum.RootRange / count, sum.Highest / count, sum.Lowest / count, sum.Humidity / sum.WithHumidity);
-            for (int index = month.Start.Value; index < month.End.Value; index++)
-            {
-                rows[index].Weather.Usual = usual;
-            }
-        }
+            return new UsualWeather(site, sum.RootRange / count, sum.Highest / count, sum.Lowest / count, sum.Humidity / sum.WithHumidity);
+        });
     }
 
     private record struct MonthSums(int WithTemperature, double RootRange, double Highest, double Lowest, int WithHumidity, double Humidity)
     {
-        public static MonthSums Of(List<(DateOnly Date, DayWeather Weather)> rows, Range month)
+        public static MonthSums Of(WeatherTable table, Range month)
         {
             MonthSums sums = default;
             for (int index = month.Start.Value; index < month.End.Value; index++)
             {
-                sums.Add(rows[index].Weather);
+                sums.Add(new DayWeather(table, index));
             }
 
             return sums;

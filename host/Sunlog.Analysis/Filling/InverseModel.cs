@@ -37,7 +37,7 @@ internal static class InverseModel
 
     private static double Solve(Relation relation, Point day)
     {
-        bool IsTooBright(double fraction) => relation.Predict(day with { Sunshine = fraction * day.Sky.DayLength, Neighbours = fraction, Weather = null }) >= day.Radiation;
+        bool IsTooBright(double fraction) => relation.Predict(day with { Sunshine = fraction * day.Sky.DayLength, Neighbours = fraction, WeatherTable = WeatherTable.None }) >= day.Radiation;
 
         if (IsTooBright(0))
         {

@@ -33,7 +33,7 @@ internal sealed class CrossValidation
     public string? HoldOutProblem { get; private set; }
 
     /// <summary>Every block as predicted by the fit to the others.</summary>
-    public Predictions HeldOut => field ??= HeldOutBy(fold => fold);
+    public Predictions HeldOut => field ??= HeldOutBy(fold => fold).Estimated();
 
     /// <summary>For the linear form: a and b with their intervals.</summary>
     public StraightLine Line => StraightLine.Of(Relation.Coefficients, Intervals());
@@ -42,6 +42,9 @@ internal sealed class CrossValidation
     public IEnumerable<(Relation Fit, Range Block)> HeldOutFits => Folds.Zip(_sample.Blocks);
 
     private Relation[] Folds => field ??= FitFolds();
+
+    /// <summary>Null if every fold can be fitted.</summary>
+    public string? WhyNoneIsHeldOut() => Folds.Length == 0 ? HoldOutProblem : null;
 
     /// <summary>95 % intervals by the delete-a-block jackknife, with Student's t on the number of blocks.</summary>
     public Dictionary<string, Interval> Intervals()
@@ -71,12 +74,12 @@ internal sealed class CrossValidation
         return folds.Length > 0;
     }
 
-    /// <summary>Every block as predicted by something made of the fit to the others.</summary>
+    /// <summary>Every block as predicted by something made of the fit to the others, with NaN where that gives no estimate.</summary>
     public Predictions HeldOutBy(Func<Relation, Relation> adapted)
     {
         double[] calculated = new double[_sample.Targets.Length];
         return TryPredictHeldOut(calculated, adapted)
-            ? new Predictions(_sample.Targets, calculated, _sample.TargetStep).Estimated()
+            ? new Predictions(_sample.Targets, calculated, _sample.TargetStep)
             : new Predictions([], [], _sample.TargetStep);
     }
 

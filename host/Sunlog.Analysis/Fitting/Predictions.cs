@@ -30,13 +30,16 @@ internal sealed record Predictions(Points Points, double[] Calculated, TimeStep 
     public double Error(int index, Response on = Response.Radiation) => (Calculated[index] - Points[index].Radiation) / Scale(Points[index], on);
 
     /// <summary>The RMSE of H on the points that have these measurements.</summary>
-    public double RmseWhere(Predictors measured)
+    public double RmseWhere(Predictors measured) => ErrorWhere(measured).Rmse;
+
+    /// <summary>The same with their number. A point without an estimate does not count.</summary>
+    public (double Rmse, int Count) ErrorWhere(Predictors measured)
     {
         double squares = 0;
         int count = 0;
         for (int index = 0; index < Points.Length; index++)
         {
-            if (Points[index].Measured.Has(measured))
+            if (!double.IsNaN(Calculated[index]) && Points[index].Measured.Has(measured))
             {
                 double error = Calculated[index] - Points[index].Radiation;
                 squares += error * error;
@@ -44,7 +47,7 @@ internal sealed record Predictions(Points Points, double[] Calculated, TimeStep 
             }
         }
 
-        return Math.Sqrt(squares / count);
+        return (Math.Sqrt(squares / count), count);
     }
 
     /// <summary>Without the points that had too few measurements for an estimate.</summary>

@@ -68,6 +68,9 @@ internal abstract class Relation(Model model, Basis basis)
     /// <summary>The measurements that a point's estimate would use; none if it has too few for one.</summary>
     public virtual Predictors RestsOn(in Point point) => point.Measured & Predictors.Sunshine;
 
+    /// <summary>The same with nothing left to fit, so that it need not keep the sums that it was fitted from.</summary>
+    public virtual Relation Settled() => this;
+
     public virtual bool CanEstimate(in Point point) => RestsOn(point) != Predictors.None;
 
     /// <summary>H in MJ/m² per day, never outside 0 to H0; NaN for a point with too few measurements.</summary>

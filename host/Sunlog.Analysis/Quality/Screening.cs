@@ -39,6 +39,7 @@ internal sealed class Screening
     private readonly Lazy<IReadOnlyList<Finding>> _misleading;
     private readonly Lazy<Points> _months;
     private readonly Screening? _onSunshine;
+    private readonly Model? _model;
 
     public Screening(StationRecord record, AnalysisOptions options)
         : this(record, options, new Point[record.Observations.Count], station: 0)
@@ -88,13 +89,13 @@ internal sealed class Screening
         }
     }
 
-    private Screening(Screening onSunshine, Model model, AnalysisOptions options)
+    private Screening(Screening onSunshine, Model model, AnalysisOptions options, ArraySegment<Point> room)
     {
-        _onSunshine = onSunshine;
+        (_onSunshine, _model) = (onSunshine, model);
         (Record, Climate, Measured, DropsDoubtful) = (onSunshine.Record, onSunshine.Climate, onSunshine.Measured, onSunshine.DropsDoubtful);
         (_levels, _doubts, _misleading) = (onSunshine._levels, onSunshine._doubts, onSunshine._misleading);
         _months = new(() => IsDaily ? WeatherDays.Months(Used, options.KeepIncompleteMonths) : Used);
-        (Used, Removed) = WeatherDays.Of(onSunshine, model, options);
+        (Used, Removed) = WeatherDays.Of(onSunshine, model, options, room);
     }
 
     /// <summary>The station as models of sunshine see it. Breaks, doubts and findings are always of these days.</summary>
@@ -156,6 +157,30 @@ internal sealed class Screening
         return stations.Length > 0 ? stations : throw new InputException("There is no station to analyse.");
     }
 
+    /// <summary>The stations with the days that a model can use, which again follow each other in memory.</summary>
+    public static IReadOnlyList<Screening> For(IReadOnlyList<Screening> stations, Model model, AnalysisOptions options)
+    {
+        if (!model.UsesWeather)
+        {
+            return [.. stations.Select(station => station.OnSunshine)];
+        }
+
+        if (stations.All(station => station._model == model))
+        {
+            return stations;
+        }
+
+        ArraySegment<Point> room = new Point[stations.Sum(station => station.Record.Observations.Count)];
+        var screened = new Screening[stations.Count];
+        for (int place = 0; place < screened.Length; place++)
+        {
+            screened[place] = new Screening(stations[place].OnSunshine, model, options, room);
+            room = room[screened[place].Used.Length..];
+        }
+
+        return screened;
+    }
+
     public static string Describe(QualityRule rule) => rule switch
     {
         QualityRule.PolarNight => "polar night, where K and s are undefined",
@@ -179,9 +204,6 @@ internal sealed class Screening
 
     /// <summary>All rows, with NaN for what is missing. They are put together anew, so that a network's days are not kept twice.</summary>
     public Points Rows() => Merged(OnSunshine.Used, OnSunshine.Removed);
-
-    /// <summary>The station with the days that a model can use.</summary>
-    public Screening For(Model model, AnalysisOptions options) => model.UsesWeather ? new Screening(OnSunshine, model, options) : OnSunshine;
 
     public Finding Finding(string kind, string message, DateOnly? from = null, DateOnly? to = null) => new(kind, Name, message) { From = from, To = to };
 

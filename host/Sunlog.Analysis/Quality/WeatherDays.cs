@@ -3,13 +3,14 @@ namespace Sunlog.Analysis;
 /// <summary>The days of a model that uses weather. A day whose only fault is its sunshine comes back, without that.</summary>
 internal static class WeatherDays
 {
-    public static (Points Used, FlaggedDay[] Removed) Of(Screening station, Model model, AnalysisOptions options)
+    /// <summary>The used days are left at the start of the room.</summary>
+    public static (Points Used, FlaggedDay[] Removed) Of(Screening station, Model model, AnalysisOptions options, ArraySegment<Point> room)
     {
         HashSet<DateOnly> stuck = options.DropDoubtful
             ? [.. station.Doubts.Where(doubt => doubt.Rule == QualityRule.StuckRadiation).Select(doubt => doubt.Day.Date)]
             : [];
         bool needsGivenClearSky = options.Basis.ClearSky && station.Climate is null;
-        List<Point> used = [];
+        int used = 0;
         List<FlaggedDay> removed = [];
         Points rows = station.Rows();
         for (int index = 0, flag = 0; index < rows.Length; index++)
@@ -31,11 +32,11 @@ internal static class WeatherDays
             }
             else
             {
-                used.Add(day);
+                room[used++] = day;
             }
         }
 
-        return ([.. used], [.. removed]);
+        return (room[..used], [.. removed]);
     }
 
     /// <summary>A month with a few days that lack sunshine is the mean of the others, so that it keeps its sunshine.</summary>

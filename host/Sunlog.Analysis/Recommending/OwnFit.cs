@@ -91,7 +91,7 @@ internal sealed class OwnFit
         }
 
         Point[] days = [.. Enumerable.Range(0, DaysForDrift).Select(place => points[place * points.Length / DaysForDrift])];
-        double Level(int year) => days.Sum(day => day.Sky.Extraterrestrial * equation.Ratio(day.Fraction, day with { Date = new DateOnly(year, 1, 1) }));
+        double Level(int year) => days.Sum(day => day.Sky.Extraterrestrial * equation.Ratio(day.Fraction, day, year));
         Spread levels = Spread.Of([.. Enumerable.Range(drift.FirstYear, drift.Offsets.Length).Select(Level)]);
         return Math.Pow(levels.Deviation / levels.Mean, 2);
     }

@@ -23,7 +23,7 @@ public sealed class Calibration
             throw new InputException(string.Join(" ", ofGroups.Messages()));
         }
 
-        (Stations, var failed) = Jobs.TryEach(Design.EachAlone, station => new Calibration([station], options, cancellation), cancellation);
+        (Stations, var failed) = Jobs.TryEach(Design.EachAlone, station => Alone(station, options, cancellation), cancellation);
         bool hasPairs = double.IsFinite(Whole.Line.A) && !model.UsesWeather;
         Pairs = ungrouped?.Pairs ?? (hasPairs ? PairChoice.Of(Design, Whole, default, cancellation) : null);
         Findings =
@@ -105,5 +105,16 @@ public sealed class Calibration
             Inputs = inputs,
             Line = double.IsFinite(Whole.Line.A) ? (Whole.Line.A, Whole.Line.B) : null,
         };
+    }
+
+    private static Calibration Alone(Screening station, AnalysisOptions options, CancellationToken cancellation)
+    {
+        var own = new Calibration([station], options, cancellation);
+        foreach (Fit fit in own.Fits.Append(own.Whole))
+        {
+            fit.Shed();
+        }
+
+        return own;
     }
 }

@@ -15,7 +15,7 @@ public sealed class RankedModel
     internal Model Entry { get; }
 
     /// <summary>Its fit to all the fitted years; with groups, that of the first.</summary>
-    internal Relation Relation { get; }
+    internal Relation Relation { get; set; }
 
     /// <summary>Summed over each independent block.</summary>
     internal double[] SquaredErrors { get; }
@@ -57,7 +57,7 @@ public sealed class Comparison
         Linear = Ranking.First(model => model.Entry == yardstick);
         GainPercent = 100 * (1 - (winner.HeldOut.Rmse / Linear.HeldOut.Rmse));
         WinnerBeatsLine = GainPercent >= LeastGainPercent && Spread.PairedT(Linear.SquaredErrors, winner.SquaredErrors) > _validation.CriticalT;
-        (Stations, var failed) = Jobs.TryEach(Design.EachAlone, station => new Comparison([station], options, null, cancellation), cancellation);
+        (Stations, var failed) = Jobs.TryEach(Design.EachAlone, station => Alone(station, options, null, cancellation), cancellation);
         Findings =
         [
             .. ResultFindings.OnData(Design),
@@ -132,6 +132,19 @@ public sealed class Comparison
     {
         options ??= new AnalysisOptions();
         return new(Screening.Of(records, options, cancellation), options, null, cancellation);
+    }
+
+    /// <summary>The comparison at one of many stations, without the sums and predictions that would outweigh its days.</summary>
+    internal static Comparison Alone(Screening station, AnalysisOptions options, Design? ofLine, CancellationToken cancellation)
+    {
+        var own = new Comparison([station], options, ofLine, cancellation);
+        own._validation.Shed();
+        foreach (RankedModel model in own.Ranking)
+        {
+            model.Relation = model.Relation.Settled();
+        }
+
+        return own;
     }
 
     /// <summary>A model's K against s over the fitted points, for drawing.</summary>

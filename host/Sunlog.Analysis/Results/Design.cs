@@ -11,7 +11,7 @@ internal sealed class Design
     public Design(IReadOnlyList<Screening> stations, AnalysisOptions options, Model model)
     {
         _model = model;
-        Stations = [.. stations.Select(station => station.For(model, options))];
+        Stations = Screening.For(stations, model, options);
         Options = options;
         Name = stations.Count == 1 ? stations[0].Name : "pooled";
         Resolution coarsest = stations.Max(station => station.Record.Resolution);

@@ -101,7 +101,7 @@ public sealed class Fit
 
     internal TimeStep ValidatedStep { get; }
 
-    internal Relation Relation { get; }
+    internal Relation Relation { get; private set; }
 
     /// <summary>What <c>auto</c> or <c>weather</c> chose; null for other models.</summary>
     internal string? Chosen => Model == AutoModel.Instance.Name || Relation is WeatherRelation ? Relation.Name : null;
@@ -110,9 +110,9 @@ public sealed class Fit
     internal Predictions Validated => Detail.Validated;
 
     /// <summary>Each block of the fitted period as predicted from the others, even where other years validate.</summary>
-    internal Predictions HeldOut => Folds.HeldOut;
+    internal Predictions HeldOut => Detail.HeldOut;
 
-    internal string? HoldOutProblem => HeldOut.Points.Length == 0 ? Folds.HoldOutProblem : null;
+    internal string? HoldOutProblem => HeldOut.Points.Length == 0 ? Folds.WhyNoneIsHeldOut() : null;
 
     /// <summary>The whole-period model, validated on this group's part of the record.</summary>
     internal Statistics? WholePeriod { get; }
@@ -136,6 +136,16 @@ public sealed class Fit
     private Response On => _design.Options.StatisticsOn;
 
     private FitDetail Detail => _detail ??= new FitDetail(_design, _model, Scope, CancellationToken.None);
+
+    /// <summary>Lets go of a slow model's sums and folds, which for each of many stations would outweigh its days.</summary>
+    internal void Shed()
+    {
+        if (_model.IsSlow)
+        {
+            Relation = Relation.Settled();
+            _detail?.Shed();
+        }
+    }
 
     /// <summary>The fitted points, with what the model calculates for them.</summary>
     internal Predictions Fitted() => Predictions.Of(Relation, Sample.Points, Sample.Step);

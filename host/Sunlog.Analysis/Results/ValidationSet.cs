@@ -96,6 +96,13 @@ internal sealed class ValidationSet
         return new Predictions(_points, calculated, Step);
     }
 
+    /// <summary>Lets go of what was kept to save fitting again.</summary>
+    public void Shed()
+    {
+        _kept.Clear();
+        Weather = null;
+    }
+
     private RankedModel Score(Model model, double[] calculated, double[] measured, CancellationToken cancellation)
     {
         Relation first = PredictAll(model, calculated, cancellation);

@@ -38,7 +38,10 @@ internal static class WeatherGains
         Predictors weather = known & ~Predictors.Sunshine;
         Predictors withoutSunshine = known.Has(Predictors.Temperature) ? Predictors.Temperature : Predictors.Cloud;
         Predictors[] firsts = [.. new[] { Predictors.Sunshine, withoutSunshine }.Where(first => known.Has(first))];
-        Gain[][] chains = Jobs.Each(firsts, first => Chain(model, first, weather & ~first, cancellation).ToArray(), cancellation);
+        Gain[] ChainFrom(Predictors first) => [.. Chain(model, first, weather & ~first, cancellation)];
+
+        // A pool's folds keep every core busy, and two chains' memory would add up.
+        Gain[][] chains = model.Design.Stations.Count > 1 ? Array.ConvertAll(firsts, ChainFrom) : Jobs.Each(firsts, ChainFrom, cancellation);
         return [.. chains.SelectMany(chain => chain)];
     }
 
@@ -56,11 +59,12 @@ internal static class WeatherGains
         {
             cancellation.ThrowIfCancellationRequested();
             Predictions scored = model.Validated(inputs | added, cancellation);
-            if (scored.Points.Length >= FewestPoints)
+            (double rmse, int count) = scored.ErrorWhere(inputs | added);
+            if (count >= FewestPoints)
             {
                 inputs |= added;
                 double without = before?.RmseWhere(inputs) ?? double.NaN;
-                yield return new Gain(inputs, added, scored.Points.Length, scored.RmseWhere(inputs), without, yardstick?.RmseWhere(inputs) ?? double.NaN);
+                yield return new Gain(inputs, added, count, rmse, without, yardstick?.RmseWhere(inputs) ?? double.NaN);
                 before = scored;
             }
             else if (added == first)

@@ -14,12 +14,12 @@ internal sealed class WeatherValidation(Design design, CrossValidation folds)
     /// <summary>The 90 % bands of every equation, each from its own errors.</summary>
     public Dictionary<Predictors, IReadOnlyList<Band>> Bands()
     {
-        IReadOnlyList<Band> Of(Predictors inputs) => Band.Of(HeldOut(inputs, CancellationToken.None), byClearness: true);
+        IReadOnlyList<Band> Of(Predictors inputs) => Band.Of(HeldOut(inputs, CancellationToken.None).Estimated(), byClearness: true);
         Predictors[] sets = [.. Relation.Equations.Select(each => each.Equation.Inputs).Distinct()];
         return sets.Zip(Jobs.Each(sets, Of, CancellationToken.None)).ToDictionary();
     }
 
-    /// <summary>The validated points of the whole period that have these measurements, as estimated from these alone.</summary>
+    /// <summary>The validated points of the whole period, as estimated from these measurements alone; NaN for one that lacks any.</summary>
     public Predictions Validated(Predictors inputs, CancellationToken cancellation) =>
         design.Validating.Length == 0 ? HeldOut(inputs, cancellation) : InOtherYears(Relation.LimitedTo(inputs));
 

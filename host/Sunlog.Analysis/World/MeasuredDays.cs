@@ -42,10 +42,10 @@ internal static class MeasuredDays
         static double? Known(double? value) => value is double.NaN ? null : value;
         static Observation Row(Point month) => new(month.Date, month.Radiation, Known(month.Sunshine))
         {
-            MaxTemperature = Known(month.Weather?.MaxTemperature),
-            MinTemperature = Known(month.Weather?.MinTemperature),
-            Rain = Known(month.Weather?.Rain),
-            Cloud = Known(month.Weather?.Cloud),
+            MaxTemperature = Known(month.Weather.MaxTemperature),
+            MinTemperature = Known(month.Weather.MinTemperature),
+            Rain = Known(month.Weather.Rain),
+            Cloud = Known(month.Weather.Cloud),
         };
 
         Points months = WeatherDays.Months(Of(record, options), keepIncomplete: false);

@@ -44,7 +44,7 @@ internal sealed class BristowCampbell() : TemperatureForm(
     protected override double Evaluate(double[] values, in Point point)
     {
         (double tau, double b, double c, double meanRange) = (values[0], values[1], values[2], values[3]);
-        return tau * (1 - Math.Exp(-b * Math.Pow(Difference(point.Weather!), c) / meanRange));
+        return tau * (1 - Math.Exp(-b * Math.Pow(Difference(point.Weather), c) / meanRange));
     }
 
     private static double Difference(DayWeather day)
@@ -144,12 +144,12 @@ internal sealed class BristowCampbell() : TemperatureForm(
                     continue;
                 }
 
-                double difference = Difference(point.Weather!);
+                double difference = Difference(point.Weather);
                 double weight = sign * sample.Weight(point, default);
                 ref var bin = ref _bins[Math.Min(Bins - 1, (int)Math.Round(difference / BinDegrees))];
                 bin = (bin.Count + sign, bin.Weight + weight, bin.Differences + (weight * difference), bin.Clearness + (weight * point.Clearness));
                 ref var month = ref _months[point.Month - 1];
-                month = (month.Count + sign, month.Ranges + (sign * point.Weather!.TemperatureRange));
+                month = (month.Count + sign, month.Ranges + (sign * point.Weather.TemperatureRange));
             }
         }
 

@@ -51,9 +51,9 @@ internal abstract class TemperatureForm(string name, string formula, string sour
 internal sealed class TemperatureSumForm(string name, string formula, string source, Predictors needs, params (string Letter, Func<Point, double> Of)[] terms)
     : TemperatureForm(name, formula, source, needs, Array.ConvertAll(terms, term => term.Letter))
 {
-    public static double RootOfRange(Point day) => Math.Sqrt(day.Weather!.TemperatureRange);
+    public static double RootOfRange(Point day) => Math.Sqrt(day.Weather.TemperatureRange);
 
-    public static double RootOfClearSky(Point day) => Math.Sqrt(1 - (day.Weather!.Cloud / 8));
+    public static double RootOfClearSky(Point day) => Math.Sqrt(1 - (day.Weather.Cloud / 8));
 
     /// <summary>The term of a constant that is added to H.</summary>
     public static double Offset(Point day) => 1 / day.Sky.Extraterrestrial;

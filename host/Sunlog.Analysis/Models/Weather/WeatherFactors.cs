@@ -40,11 +40,7 @@ internal static class WeatherFactors
             Put(factors[6..], s, Math.Sqrt(s), s == 0 ? 1 : 0, point.Neighbours);
         }
 
-        if (point.Weather is not { } day)
-        {
-            return;
-        }
-
+        DayWeather day = point.Weather;
         if (day.Measured.Has(Predictors.Temperature))
         {
             FillTemperature(factors[10..], day);
@@ -73,9 +69,10 @@ internal static class WeatherFactors
     }
 
     /// <summary>Writes those from <see cref="FirstRelative"/> on, after <see cref="Fill"/>. Each is held within the span that real stations have shown.</summary>
-    public static void FillRelative(Span<double> factors, DayWeather day)
+    public static void FillRelative(Span<double> factors, in Point point)
     {
-        UsualWeather usual = day.Usual ?? UsualWeather.Of(day);
+        DayWeather day = point.Weather;
+        UsualWeather usual = point.WeatherTable.UsualAt(point);
         if (day.Measured.Has(Predictors.Temperature))
         {
             double site = Math.Max(1, usual.SiteRootRange);

@@ -34,11 +34,14 @@ internal sealed class WeatherEquation(string detail, WeatherTerm[] terms, double
 
     public OrderedDictionary<string, double> Coefficients => new(terms.Zip(values, (term, value) => KeyValuePair.Create(term.Name, value)));
 
-    public double Ratio(double s, in Point point)
+    public double Ratio(double s, in Point point) => Ratio(s, point, point.Year);
+
+    /// <summary>As if the point were of this year.</summary>
+    public double Ratio(double s, in Point point, int year)
     {
         Span<double> row = stackalloc double[terms.Length];
         WeatherTerm.Fill(row, terms, s, point);
-        double drifted = drift is null ? 0 : Vectors.Dot(drift.In(point.Year), row);
+        double drifted = drift is null ? 0 : Vectors.Dot(drift.In(year), row);
         double ratio = Math.Max(LeastRatio, Vectors.Dot(values, row) + drifted);
         return IsForSeaLevel ? Math.Min(ratio, MostAtSeaLevel) * AltitudeGain(point.Sky.Site) : ratio;
     }
@@ -74,6 +77,12 @@ internal sealed class WeatherRelation(Basis basis, Predictors known, Func<Predic
     public override Predictors RestsOn(in Point point) => For(point.Measured)?.Inputs ?? Predictors.None;
 
     public override bool CanEstimate(in Point point) => ServesAll ? Model.CanUse(point.Measured) : base.CanEstimate(point);
+
+    public override Relation Settled()
+    {
+        Dictionary<Predictors, WeatherEquation?> equations = known.Subsets().ToDictionary(set => set, For);
+        return new WeatherRelation(Basis, known, equations.GetValueOrDefault);
+    }
 
     /// <summary>The same, as if the days had these measurements and no others. A day that lacks one gets no estimate.</summary>
     public WeatherRelation LimitedTo(Predictors inputs)

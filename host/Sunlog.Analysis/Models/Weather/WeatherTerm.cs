@@ -36,9 +36,9 @@ internal sealed class WeatherTerm
         for (int index = 0; index < terms.Length; index++)
         {
             WeatherTerm term = terms[index];
-            if (term.IsRelative && !hasRelative && point.Weather is { } weather)
+            if (term.IsRelative && !hasRelative)
             {
-                WeatherFactors.FillRelative(factors, weather);
+                WeatherFactors.FillRelative(factors, point);
                 hasRelative = true;
             }
 
