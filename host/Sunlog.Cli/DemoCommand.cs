@@ -69,7 +69,8 @@ internal sealed class DemoCommand : SunlogCommand
 
         terminal.Note("3. The days are checked, fitted and validated.\n");
         Source source = ArchiveSource.Read(Path.Combine(folder, ArchiveName), new ReadOptions(), cancellation);
-        WrittenStudy written = await StudyPrinter.WriteAsync(source, new AnalysisOptions(), folder, "sunlog demo", terminal, cancellation);
+        StudyCommands commands = Shell.Commands([], ["--archive", Path.Combine(folder, ArchiveName)]) with { Study = "sunlog demo" };
+        WrittenStudy written = await StudyPrinter.WriteAsync(source, new AnalysisOptions(), folder, commands, terminal, cancellation);
         written.Print(terminal);
     }
 

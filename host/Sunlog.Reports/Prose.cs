@@ -8,16 +8,31 @@ internal static class Prose
     public const string Daily = "MJ/m² per day";
 
     /// <summary>With a true minus, and commas from 10,000 on, which leaves years alone.</summary>
-    public static string Number(double value, int decimals = 0) => !double.IsFinite(value) ? "–"
-        : (Math.Abs(value) >= 10_000 ? value.ToString($"N{decimals}", CultureInfo.InvariantCulture) : value.Fixed(decimals)).Replace('-', '−');
+    public static string Number(double value, int decimals = 0)
+    {
+        if (!double.IsFinite(value))
+        {
+            return "–";
+        }
+
+        string digits = Math.Abs(value) >= 10_000 ? value.ToString($"N{decimals}", CultureInfo.InvariantCulture) : value.Fixed(decimals);
+        return digits.Replace('-', '−');
+    }
 
     public static string Signed(double value, int decimals) => (Math.Round(value, decimals) > 0 ? "+" : "") + Number(value, decimals);
 
     public static string Percent(double share, int decimals = 0) => $"{Number(100 * share, decimals)}\u00A0%";
 
-    public static string PlusMinus(double value, double spread, int decimals) => Number(value, decimals) + (double.IsFinite(spread) ? $"\u00A0±\u00A0{Number(spread, decimals)}" : "");
+    /// <summary>A bias in percent: <c>2.1 % too high</c>.</summary>
+    public static string TooHighOrLow(double percent) => $"{Percent(Math.Abs(percent) / 100, 1)} too {(percent > 0 ? "high" : "low")}";
+
+    public static string PlusMinus(double value, double spread, int decimals) =>
+        Number(value, decimals) + (double.IsFinite(spread) ? $"\u00A0±\u00A0{Number(spread, decimals)}" : "");
 
     public static string Coefficient(double value, Interval interval) => PlusMinus(value, interval.High - value, 3);
+
+    public static string Pair(StraightLine line) =>
+        $"a\u00A0=\u00A0{Coefficient(line.A, line.AInterval)} and b\u00A0=\u00A0{Coefficient(line.B, line.BInterval)}";
 
     public static string Count(int count, string plural) => $"{Number(count)} {(count == 1 ? plural[..^1] : plural)}";
 
@@ -25,9 +40,15 @@ internal static class Prose
 
     public static string Paragraph(params string?[] sentences) => string.Join(" ", sentences.OfType<string>());
 
-    public static string List(IReadOnlyList<string> items, int most = 6) => items.Count == 1 ? items[0]
-        : items.Count > most ? $"{string.Join(", ", items.Take(most - 1))} and {items.Count - most + 1} more"
-        : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+    /// <summary>A sentence that a paragraph has only if the condition holds.</summary>
+    public static string? If(bool condition, string sentence) => condition ? sentence : null;
+
+    public static string List(IReadOnlyList<string> items, int most = 6) => items.Count switch
+    {
+        1 => items[0],
+        int count when count > most => $"{string.Join(", ", items.Take(most - 1))} and {count - most + 1} more",
+        _ => $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}",
+    };
 
     /// <summary>Replaces what XML cannot hold, and what would reverse the direction of the text after it.</summary>
     public static string Printable(string text)
@@ -36,7 +57,8 @@ internal static class Prose
         Span<char> units = stackalloc char[2];
         foreach (Rune letter in text.EnumerateRunes())
         {
-            bool isUnfit = Rune.IsControl(letter) || letter.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+            bool isUnfit = Rune.IsControl(letter)
+                || letter.Value is 0xFFFE or 0xFFFF or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
             printable.Append(units[..(isUnfit ? Rune.ReplacementChar : letter).EncodeToUtf16(units)]);
         }
 
@@ -54,14 +76,33 @@ internal static class Prose
         _ => "long-term daily means",
     };
 
-    public static string Place(Site site) => $"{Number(Math.Abs(site.Latitude), 2)}°\u00A0{(site.Latitude < 0 ? 'S' : 'N')}"
-        + (site.Longitude is double east ? $", {Number(Math.Abs(east), 2)}°\u00A0{(east < 0 ? 'W' : 'E')}" : "")
-        + (site.AltitudeMetres is double metres ? $", {Number(metres)}\u00A0m" : "");
+    /// <summary>A row's date, as exactly as its record has it.</summary>
+    public static string When(DateOnly date, Resolution resolution) => resolution switch
+    {
+        Resolution.Daily => date.Iso(),
+        Resolution.Monthly => date.Iso()[..7],
+        _ => Spelling.MonthName(date.Month),
+    };
 
-    public static string Equation(Basis basis) => $"H/{(basis.ClearSky ? "Hc" : "H₀")} = a + b\u00A0n/{(basis.NaturalHorizon ? "Nnh" : "N")}";
+    public static string Place(Site site)
+    {
+        static string Degrees(double value, char positive, char negative) =>
+            $"{Number(Math.Abs(value), 2)}°\u00A0{(value < 0 ? negative : positive)}";
+
+        string longitude = site.Longitude is double east ? $", {Degrees(east, 'E', 'W')}" : "";
+        string altitude = site.AltitudeMetres is double metres ? $", {Number(metres)}\u00A0m" : "";
+        return Degrees(site.Latitude, 'N', 'S') + longitude + altitude;
+    }
+
+    public static string Equation(Basis basis)
+    {
+        string top = basis.ClearSky ? "Hc" : "H₀";
+        string day = basis.NaturalHorizon ? "Nnh" : "N";
+        return $"H/{top} = a + b\u00A0n/{day}";
+    }
 
     /// <summary>What a season is called, with its months unless the name already gives them.</summary>
-    public static string SeasonName(this Study study, string name)
+    public static string SeasonName(this LineStudy study, string name)
     {
         if (study.Options.Seasons.FirstOrDefault(season => season.Name == name)?.Months is not { } months)
         {
@@ -75,21 +116,36 @@ internal static class Prose
     }
 
     /// <summary>The data that the line was fitted to: <c>14,610 days of 1980–2019</c>.</summary>
-    public static string FittedData(this Study study) => $"{Number(study.Line.Whole.Sample.Points.Length)} {study.Design.Step.Values()}"
-        + (study.Design.IsDated ? $" of {Years(study.Design.Fitting)}" : "")
-        + (study.IsPooled ? $" at {Count(Means.Stations(study.Line.Whole.Sample.Points).Count(), "stations")}" : "");
+    public static string FittedData(this LineStudy study) => FittedData(study.Design, study.Line.Whole.PointCount);
+
+    public static string FittedData(this RankingStudy ranking) => FittedData(ranking.Design, ranking.FittedCount);
 
     /// <summary>The data that it was validated on, and how they were kept from it.</summary>
-    public static string HeldOutData(this Study study)
+    public static string HeldOutData(this LineStudy study)
     {
         Fit fit = study.Line.Whole;
-        string points = $"{Number(fit.Validated.Points.Length)} {fit.Validated.Step.Values()}";
-        return fit.ValidationMethod switch
+        return HeldOutData(study.Design, fit.Validated.Points.Length, fit.Validated.Step, fit.ValidationMethod);
+    }
+
+    public static string HeldOutData(this Comparison comparison) =>
+        HeldOutData(comparison.Design, comparison.Linear.HeldOut.Count, comparison.ScoredStep, comparison.Method);
+
+    private static string FittedData(Design design, int count)
+    {
+        string years = design.IsDated ? $" of {Years(design.Fitting)}" : "";
+        string stations = design.Stations.Count > 1 ? $" at {Count(Means.Stations(design.Fitting).Count(), "stations")}" : "";
+        return $"{Number(count)} {design.Step.Values()}{years}{stations}";
+    }
+
+    private static string HeldOutData(Design design, int count, TimeStep step, ValidationMethod method)
+    {
+        string points = $"{Number(count)} {step.Values()}";
+        return method switch
         {
-            ValidationMethod.OtherYears => $"{points} of {Years(study.Design.Validating)}, which took no part in the fit",
+            ValidationMethod.OtherYears => $"{points} of {Years(design.Validating)}, which took no part in the fit",
             ValidationMethod.HeldOutYears => $"{points}, each year predicted by a fit to the other years",
             ValidationMethod.HeldOutStations => $"{points}, each station predicted by a fit to the other stations",
-            _ => $"{points} in {fit.Sample.Blocks.Length} stretches, each predicted by a fit to the others",
+            _ => $"{points}, each stretch of them predicted by a fit to the others",
         };
     }
 }

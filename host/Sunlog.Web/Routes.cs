@@ -19,7 +19,7 @@ internal sealed class Routes(StudyRoutes studies, NetworkRoutes? network)
         ("GET", ["files", var id]) => studies.Inspect(id, call.Query, call.Abandoned),
         ("POST", ["files", var id, "study"]) => studies.Start(id, await call.FormAsync()),
         ("POST", ["files", var id, "delete"]) => await studies.DeleteAsync(id),
-        ("GET", ["studies", var id, var number, .. var rest]) => studies.Show(id, number, rest),
+        ("GET", ["studies", var id, var number, .. var rest]) => studies.Show(id, number, rest, call),
         ("POST", ["studies", var id, var number, "cancel"]) => await studies.CancelAsync(id, number),
         _ => throw WebRefusal.NoSuchPage(),
     };

@@ -133,9 +133,10 @@ internal sealed record FilledRecord(
 
     private static IEnumerable<Finding> OnSunshine(SunshineModel model, StationRecord station, int derived)
     {
-        if (station.Resolution == Resolution.Daily && LowSunshine.Find(station.Name, new SkyTable(station, model.Geometry, null).Points()) is { } low)
+        Points days = station.Resolution == Resolution.Daily ? new SkyTable(station, model.Geometry, null).Points() : [];
+        foreach (Finding fault in new[] { LowSunshine.Find(station.Name, days), DeadRecorder.Find(station.Name, days) }.OfType<Finding>())
         {
-            yield return low;
+            yield return fault;
         }
 
         if (derived > 0)

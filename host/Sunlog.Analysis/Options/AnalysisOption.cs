@@ -7,8 +7,11 @@ internal enum AnalysisParts
     /// <summary>The geometry and a logger's least coverage, which every command takes.</summary>
     None = 0,
 
-    /// <summary>The other quality rules.</summary>
-    Quality = 1,
+    /// <summary>Whether doubtful days are left out: all else that shapes a recommended estimate.</summary>
+    Recommended = 32,
+
+    /// <summary>That, and the other quality rules.</summary>
+    Quality = 1 | Recommended,
 
     /// <summary>The step, the years, the seasons, and what the fit and the statistics are on.</summary>
     Periods = 2,
@@ -66,7 +69,7 @@ internal sealed record AnalysisOption(AnalysisParts Part, string Name, string Va
             (said, text) => said with { MinimumCoverage = OptionValues.Coverage(text) }),
         One(AnalysisParts.Quality, "--keep-incomplete-months", "", "Use monthly means however many days they lack.",
             (said, _) => said with { KeepIncompleteMonths = true }),
-        One(AnalysisParts.Quality, "--drop-doubtful", "", "Also leave out stuck values, false zeros and outliers.",
+        One(AnalysisParts.Recommended, "--drop-doubtful", "", "Also leave out stuck values, false zeros and outliers.",
             (said, _) => said with { DropDoubtful = true }),
     ];
 

@@ -1,176 +1,167 @@
 namespace Sunlog.Analysis;
 
-/// <summary>Every analysis of one station, or of several pooled. A part that the record cannot support holds the reason in place of a result.</summary>
+/// <summary>
+/// All that can be said of a source: each station's recommended estimate, the one pair to quote, and the papers' analyses of the stations
+/// that measure both radiation and sunshine. A part that the records cannot support holds the reason in place of a result.
+/// </summary>
 internal sealed class Study
 {
-    private const int FewestMonthsForGroups = 6;
-    private const int FewestDaysForYears = 547;
-    private const int FewestMeans = 8;
+    /// <summary>With more of its radiation computed than this, a fit only finds the formula again.</summary>
+    public const double MostComputedShare = 0.1;
 
-    // The ranking fits some eighty models; every other analysis fits one.
-    private const double RankingWeight = 8;
+    private const double EstimatesShare = 0.15;
+    private const double LineShare = 0.8;
 
+    // The checks of the line say the same of its stations, in more detail.
+    private static readonly string[] CheckedKinds = ["unusable-radiation", "unusable-sunshine", "dark-days", MisleadingData.LowSunshineKind];
+
+    private readonly IReadOnlyList<Finding> _ofReading;
     private readonly CancellationToken _cancellation;
 
-    /// <summary>Runs the analyses side by side, telling <paramref name="progress"/> the share done from any thread.</summary>
-    /// <exception cref="InputException">Not even the straight line can be fitted.</exception>
-    public Study(IReadOnlyList<StationRecord> records, AnalysisOptions options, Action<double> progress, CancellationToken cancellation)
+    /// <param name="records">Each needs radiation, sunshine, both temperatures or cloud.</param>
+    /// <param name="ofReading">The findings of reading them.</param>
+    /// <param name="options">The model and the grouping play no part.</param>
+    /// <param name="progress">Is told the share done, from any thread.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InputException">No station gives any radiation, or the options ask for a line that cannot be fitted.</exception>
+    public Study(
+        IReadOnlyList<StationRecord> records,
+        IReadOnlyList<Finding> ofReading,
+        AnalysisOptions options,
+        Action<double> progress,
+        CancellationToken cancellation)
     {
-        _cancellation = cancellation;
+        (Records, _ofReading, _cancellation) = (records, ofReading, cancellation);
         Options = options with { Model = Catalogue.Linear.Name, Grouping = Grouping.All, Coefficients = null, PooledOnly = true };
-        Stations = Screening.Of(records, Options, cancellation);
-        Line = new Calibration(Stations, Options with { PooledOnly = false }, cancellation);
-        Pairs = PairsOf(Line);
-        var alone = new Comparison?[IsPooled ? Stations.Count : 0];
-        (double Weight, Action Run)[] jobs =
+        (StationEstimate[] Results, (StationRecord Item, string Problem)[] Failures) estimated = ([], []);
+        Attempt<LineStudy> line = default;
+        Action[] halves =
         [
-            (RankingWeight, Rank),
-            (1, () => Checks = Jobs.Each(Stations, station => new QualityCheck(station), cancellation)),
-            (1, () => Climates = [.. Stations.Select(station => Totals.Of(station, Options))]),
-            (1, () => Errors = Line.Whole.Validated.Points.Length > 0 ? new ErrorProfile(Line.Whole.Model, Line.Whole.Validated, Options.Seasons) : null),
-            (3, FitGroups),
-            (1, () => Steps = [.. Enum.GetValues<TimeStep>().Select(AtStep).OfType<Calibration>()]),
-            (1, () => SteadyPeriods = SteadyPeriod.Of(Design, cancellation)),
-            .. Enumerable.Range(0, alone.Length).Select<int, (double, Action)>(index =>
-                (RankingWeight / alone.Length, () => alone[index] = Jobs.Try(() => RankAlone(Stations[index])).Result)),
+            () => estimated = Estimate(),
+            () => line = FitLine(share => progress(EstimatesShare + (LineShare * share))),
         ];
-        double done = 1, all = jobs.Sum(job => job.Weight) + 1;
-        progress(done / all);
-        Jobs.Each(
-            jobs,
-            job =>
-            {
-                job.Run();
-                lock (jobs)
-                {
-                    progress((done += job.Weight) / all);
-                }
 
-                return job.Run;
-            },
-            cancellation);
-        StationRankings = alone;
+        // Each half keeps every core busy with a network, and their memory would add up.
+        if (IsNetwork)
+        {
+            Array.ForEach(halves, half => half());
+        }
+        else
+        {
+            Jobs.For(halves.Length, half => halves[half](), cancellation);
+        }
+
+        (Line, LineProblem) = line;
+        if (Line is null && estimated.Results.Length == 0)
+        {
+            throw new InputException(estimated.Failures[0].Problem);
+        }
+
+        Ranking = Line?.Ranking ?? RankWithoutSunshine();
+        (Quote, FitProblem) = Line is null ? new Attempt<QuotedPair>(null, null) : FittedPair(Line.Line, Line.Pairs);
+        Quote ??= QuotedPair.MeanOf(estimated.Results.Select(estimate => estimate.Quote).OfType<QuotedPair>());
+        Estimates = Jobs.Each(estimated.Results, WithOwnPair, cancellation);
+        Findings =
+        [
+            .. Line?.Findings ?? [],
+            .. Estimates.SelectMany(FindingsOn),
+            .. estimated.Failures.Select(failure => new Finding("not-estimated", failure.Item.Name, failure.Problem)),
+        ];
+        progress(1);
     }
 
     public AnalysisOptions Options { get; }
 
-    public IReadOnlyList<Screening> Stations { get; }
+    /// <summary>Every station of the source.</summary>
+    public IReadOnlyList<StationRecord> Records { get; }
 
-    public bool IsPooled => Stations.Count > 1;
+    public bool IsNetwork => Records.Count > 1;
 
-    public Design Design => Line.Design;
+    /// <summary>One for each station that has any radiation, measured or estimated.</summary>
+    public IReadOnlyList<StationEstimate> Estimates { get; }
 
-    /// <summary>The straight line over the whole period: the study's answer. Of the calibrations, it alone also fits each of several stations.</summary>
-    public Calibration Line { get; }
+    /// <summary>Of the stations that measure both radiation and sunshine; null where no line can be fitted.</summary>
+    public LineStudy? Line { get; }
 
-    /// <summary>Which a and b predict H best, on the basis of the study.</summary>
-    public PairChoice? Pairs { get; }
+    /// <summary>Why there is no <see cref="Line"/>.</summary>
+    public string? LineProblem { get; }
 
-    /// <summary>One for each station.</summary>
-    public IReadOnlyList<QualityCheck> Checks { get; private set; } = [];
+    /// <summary>That of <see cref="Line"/>; without sunshine, of the models that need none.</summary>
+    public Attempt<RankingStudy> Ranking { get; }
 
-    /// <summary>One for each station.</summary>
-    public IReadOnlyList<Totals> Climates { get; private set; } = [];
+    /// <summary>Null where there is neither a sound fit nor a line that matches the estimate.</summary>
+    public QuotedPair? Quote { get; }
 
-    /// <summary>The line at every step that the record supports, <see cref="Line"/> among them.</summary>
-    public IReadOnlyList<Calibration> Steps { get; private set; } = [];
+    /// <summary>Why the line that was fitted is not quoted.</summary>
+    public string? FitProblem { get; }
 
-    /// <summary>For one station with breaks, the line between each break and the next.</summary>
-    public IReadOnlyList<SteadyPeriod> SteadyPeriods { get; private set; } = [];
+    public IReadOnlyList<Finding> Findings { get; }
 
-    public Attempt<Calibration> Seasonal { get; private set; }
+    private static bool HasRadiation(StationRecord station) => station.Observations.Any(row => row.Radiation is not null);
 
-    public Attempt<Calibration> Monthly { get; private set; }
+    private static bool HasSunshine(StationRecord station) => station.Observations.Any(row => (row.Sunshine ?? row.SunshineFraction) is not null);
 
-    public Attempt<Calibration> Yearly { get; private set; }
-
-    public Attempt<Comparison> Ranking { get; private set; }
-
-    /// <summary>What each further measurement gains; empty for a record with no weather.</summary>
-    public IReadOnlyList<Gain> Gains { get; private set; } = [];
-
-    /// <summary>For several stations, the ranking at each alone, or null where it has none; otherwise empty.</summary>
-    public IReadOnlyList<Comparison?> StationRankings { get; }
-
-    /// <summary>The line's errors on data that it had not seen; null where nothing could be held out.</summary>
-    public ErrorProfile? Errors { get; private set; }
-
-    /// <summary>The same for the first model of the ranking, where that is really better than the line.</summary>
-    public ErrorProfile? BetterErrors { get; private set; }
-
-    /// <summary>Those of the line and of the checks. On derived sunshine the check says all that the line does, and more.</summary>
-    public IEnumerable<Finding> Findings => Line.Stations.Prepend(Line)
-        .SelectMany(calibration => calibration.Findings)
-        .Where(finding => finding.Kind != RecordFindings.DerivedKind)
-        .Concat(Checks.SelectMany(check => check.Findings))
-        .Distinct();
-
-    /// <summary>The share of the fitted points whose radiation was not measured, by the look of it or by the source's own word.</summary>
-    public double ComputedShare(IReadOnlyList<Finding> ofReading)
+    private (StationEstimate[], (StationRecord, string)[]) Estimate()
     {
-        Finding? Computed(Screening station) =>
-            ofReading.Concat(station.Misleading).FirstOrDefault(finding => finding.Kind == MisleadingData.ComputedKind && finding.Station == station.Name);
-
-        Finding?[] computed = [.. Stations.Select(Computed)];
-        bool Covers(Finding found, DateOnly date) => found.Dates.Count == 0 || found.Dates.Any(dates => dates.Holds(date));
-        bool IsComputed(Point point) => computed[point.Station] is { } found && Covers(found, point.Date);
-        return (double)Design.Fitting.Count(IsComputed) / Design.Fitting.Length;
+        // As sunlog estimate does it, which calibrates on every year.
+        AnalysisOptions options = Options with { Model = Recommender.Best, FitYears = null, ValidationYears = null };
+        var recommender = new Recommender(Records, options);
+        return Jobs.TryEach(Records, station => StationEstimate.Of(recommender.For(station), options, !IsNetwork), _cancellation);
     }
 
-    /// <summary>The share of the fitted days whose sunshine seems to be a false zero.</summary>
-    public double FalseZeroShare()
+    private Attempt<LineStudy> FitLine(Action<double> progress)
     {
-        HashSet<int> years = [.. Means.YearsOf(Design.Fitting)];
-        int zeros = Options.DropDoubtful ? 0 : Stations.Sum(station => station.Doubts.Count(doubt => doubt.IsFalseZero && years.Contains(doubt.Day.Date.Year)));
-        return (double)zeros / Means.DaysOf(Design.Fitting);
-    }
-
-    public PairChoice? PairsOf(Calibration line) => Options.Basis == default ? line.Pairs : PairChoice.Of(line.Design, line.Whole, Options.Basis, _cancellation);
-
-    private void Rank()
-    {
-        Ranking = Jobs.Try(() => new Comparison(Stations, Options, Design.Pooled(Grouping.All), _cancellation));
-        BetterErrors = Ranking.Result is { WinnerBeatsLine: true } ranked ? new ErrorProfile(ranked.Ranking[0].Model, ranked.Winning, Options.Seasons) : null;
-        Gains = WeatherGains.Of(Ranking.Result?.Weather, _cancellation);
-    }
-
-    /// <summary>One grouping at a time, since each takes a copy of all the days.</summary>
-    private void FitGroups()
-    {
-        Seasonal = Grouped(Grouping.Season);
-        Monthly = Grouped(Grouping.Month);
-        Yearly = Grouped(Grouping.Year);
-    }
-
-    private Comparison RankAlone(Screening station)
-    {
-        Design? ofLine = Line.Stations.FirstOrDefault(own => own.Design.Stations[0] == station)?.Design;
-        return new Comparison([station], Options, ofLine, _cancellation);
-    }
-
-    private Attempt<Calibration> Grouped(Grouping grouping) =>
-        Lack(grouping) is { } lack ? new(null, lack) : Jobs.Try(() => Line.GroupedBy(grouping, _cancellation));
-
-    /// <summary>Why models for these groups would say nothing, or null.</summary>
-    private string? Lack(Grouping grouping)
-    {
-        if (grouping == Grouping.Year)
+        StationRecord[] paired = [.. Records.Where(station => HasRadiation(station) && HasSunshine(station))];
+        if (paired.Length == 0)
         {
-            return !Design.IsDated ? "Long-term means have no years."
-                : Design.Fitting.DistinctBy(point => point.Date.DayNumber).Take(FewestDaysForYears).Sum(point => point.Days) < FewestDaysForYears ? "Less than a year and a half was fitted."
-                : null;
+            return new(null, WhyUnpaired());
         }
 
-        int months = Design.FittedMonths.Count, each = Line.Whole.Sample.Points.Length / months;
-        return months < FewestMonthsForGroups ? $"The fitted data fall in only {months} of the twelve months."
-            : grouping == Grouping.Month && each < FewestMeans ? $"Each month has too few points for a line of its own ({each})."
-            : null;
+        // Whoever says how the line is to be fitted must hear that it cannot be.
+        bool isAsked = Options.Step is not null || (Options.FitYears ?? Options.ValidationYears) is not null || Options.Basis != default;
+        LineStudy Fit() => new(paired, Options, progress, _cancellation);
+        return isAsked ? new(Fit(), null) : Jobs.Try(Fit);
     }
 
-    private Calibration? AtStep(TimeStep step) => step == Design.Step ? Line
-        : step == TimeStep.DayOfYear ? null
-        : Jobs.Try(() => new Calibration(Stations, Options with { Step = step }, _cancellation)).Result is { } other
-            && other.Whole.Sample.Points.Length >= FewestMeans
-            && (step != TimeStep.Climatology || other.Design.Fitting.Length > other.Whole.Sample.Points.Length) ? other
-        : null;
+    private string WhyUnpaired() => Records switch
+    {
+        [var only] when HasRadiation(only) => $"The record has no sunshine.{only.UnreadHint("--sunshine-column")}",
+        [var only] => $"The record has no measured radiation.{only.UnreadHint("--radiation-column")}",
+        _ => "No station has both measured radiation and sunshine.",
+    };
+
+    private Attempt<RankingStudy> RankWithoutSunshine()
+    {
+        static bool HasTemperatures(Observation row) => row is { Radiation: not null, MaxTemperature: not null, MinTemperature: not null };
+        StationRecord[] stations = [.. Records.Where(station => !HasSunshine(station) && station.Observations.Any(HasTemperatures))];
+        return stations.Length == 0
+            ? new(null, LineProblem)
+            : Jobs.Try(() => new RankingStudy(Screening.Of(stations, Options, _cancellation), Options, null, _cancellation));
+    }
+
+    private Attempt<QuotedPair> FittedPair(Calibration line, PairChoice? pairs) => Line!.ComputedShare(line, _ofReading) > MostComputedShare
+        ? new(null, "The fitted line is not to be relied on, as it only finds the formula by which the radiation was computed.")
+        : QuotedPair.Of(line, pairs);
+
+    private StationEstimate WithOwnPair(StationEstimate estimate)
+    {
+        if (!IsNetwork)
+        {
+            return estimate with { Quote = Quote };
+        }
+
+        QuotedPair? own = Line?.LineAt(estimate.Station) is { } line ? FittedPair(line, Line.PairsOf(line)).Result : null;
+        return estimate with { Quote = own ?? estimate.Quote };
+    }
+
+    private IEnumerable<Finding> FindingsOn(StationEstimate estimate)
+    {
+        if (Line?.Stations.Any(station => ReferenceEquals(station.Record, estimate.Station)) == true)
+        {
+            return estimate.Findings.Where(finding => !CheckedKinds.Contains(finding.Kind));
+        }
+
+        IEnumerable<Finding> onRadiation = HasRadiation(estimate.Station) ? RecommendationFindings.OnOwnRecord(estimate.Station, Options) : [];
+        return estimate.Findings.UnionBy(onRadiation, finding => finding.Message);
+    }
 }

@@ -32,7 +32,7 @@ internal sealed class EstimateCommand : SunlogCommand
         Add(_out, _format, _step, _ignoreMeasured);
         _crops = new CropArguments(this);
         _solar = new SolarArguments(this);
-        _analysis = new AnalysisArguments(this, AnalysisParts.Model | AnalysisParts.Basis);
+        _analysis = new AnalysisArguments(this, AnalysisParts.Model | AnalysisParts.Basis | AnalysisParts.Recommended);
         _analysis.Model.HelpName = "MODEL.json|NAME";
         _analysis.Model.Description = "best, the default, calibrates on whatever the record and its neighbours have; world uses no measured radiation. "
             + "Or a file from `sunlog calibrate --save`, or a published set from `sunlog models`.";
@@ -96,6 +96,11 @@ internal sealed class EstimateCommand : SunlogCommand
     private ModelChoice FindModel(ParseResult parsed, AnalysisOptions options)
     {
         string name = options.Model;
+        if (options.DropDoubtful && name != Recommender.Best)
+        {
+            throw new InputException($"--drop-doubtful keeps days out of a calibration, and {name} is not calibrated here. Use --model best.");
+        }
+
         if (Recommender.Serves(name) && !File.Exists(name))
         {
             _analysis.RefuseOwnShape(parsed, name);

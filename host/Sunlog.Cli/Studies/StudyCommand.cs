@@ -12,7 +12,7 @@ internal sealed class StudyCommand : SunlogCommand
     public StudyCommand()
         : base(
             "study",
-            "Run the checks and every analysis, and write report.html with results.json, tables and figures.",
+            "Recommend an estimate for any record, run every analysis that it supports, and write report.html with results.json.",
             "sunlog study station.csv --lat 52.1 --out study",
             "sunlog study station.csv --lat 10.58 --fit 2001-2005 --validate 2006-2010 --season dry=1-5 --season wet=6-12 --out study")
     {
@@ -26,11 +26,12 @@ internal sealed class StudyCommand : SunlogCommand
     {
         AnalysisOptions options = _analysis.Parse(parsed);
         _ = Task.Run(Html.Prepare, cancellation);
-        Source source = _source.Load(parsed, terminal, SourceNeeds.RadiationAndSunshine, cancellation);
-        WrittenStudy written = await StudyPrinter.WriteAsync(source, options, parsed.GetRequiredValue(_out), Recorded(parsed), terminal, cancellation);
+        Source source = _source.Load(parsed, terminal, SourceNeeds.AnyPredictor, cancellation);
+        string folder = parsed.GetRequiredValue(_out);
+        WrittenStudy written = await StudyPrinter.WriteAsync(source, options, folder, Commands(parsed), terminal, cancellation);
         if (parsed.GetValue(Json))
         {
-            written.Warn(terminal);
+            terminal.WarnOf(written.Report);
             terminal.JsonObject(written.Results);
         }
         else
@@ -41,14 +42,27 @@ internal sealed class StudyCommand : SunlogCommand
         return 0;
     }
 
-    /// <summary>The command line without what has no bearing on the results, so that two studies of the same input are the same wherever they are written.</summary>
-    private string Recorded(ParseResult parsed)
+    /// <summary>The arguments as they were typed, without these options and their values.</summary>
+    private static List<string> ArgumentsWithout(ParseResult parsed, IEnumerable<string> options)
     {
-        IEnumerable<Token> values = [.. parsed.GetResult(_out)!.Tokens, .. parsed.GetResult(Json)?.Tokens ?? []];
-        List<string> words = [.. parsed.Tokens
-            .Where(token => !values.Any(value => ReferenceEquals(value, token)) && !(token.Type == TokenType.Option && (token.Value == _out.Name || token.Value == Json.Name)))
-            .Select(token => Shell.Quoted(token.Value))];
-        words.Insert(words.Contains("--") ? words.IndexOf("--") : words.Count, "--out DIR");
-        return $"sunlog {string.Join(' ', words)}";
+        OptionResult[] given = [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(result => options.Contains(result.Option.Name))];
+        bool IsValue(Token token) => given.Any(option => option.Tokens.Any(value => ReferenceEquals(value, token)));
+        bool IsKept(Token token) => token.Type switch
+        {
+            TokenType.Command => false,
+            TokenType.Option => !options.Contains(token.Value),
+            _ => !IsValue(token),
+        };
+
+        return [.. parsed.Tokens.Where(IsKept).Select(token => token.Value)];
+    }
+
+    /// <summary>Without what has no bearing on the results, so that two studies of the same input are the same wherever they are written.</summary>
+    private StudyCommands Commands(ParseResult parsed)
+    {
+        string[] ofOutput = [_out.Name, Json.Name];
+        IEnumerable<AnalysisOption> ofFits = AnalysisOption.All.Where(option => !AnalysisParts.Recommended.HasFlag(option.Part));
+        string[] ofStudyAlone = [.. ofOutput, "--save-recipe", .. ofFits.Select(option => option.Name)];
+        return Shell.Commands(ArgumentsWithout(parsed, ofOutput), ArgumentsWithout(parsed, ofStudyAlone));
     }
 }

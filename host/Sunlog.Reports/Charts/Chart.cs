@@ -10,10 +10,14 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
 {
     public const string Font = "Helvetica";
     public const double FontSize = 12;
+    public const double SmallFontSize = 10.5;
     public const double Square = double.NaN;
 
     /// <summary>More points than this are drawn as their density.</summary>
     public const int MostDots = 800;
+
+    /// <summary>Of the area inside the axes, for a chart of one panel with numbers on both.</summary>
+    public const double PanelWidth = Width - Numbers - TextLine - 4 - Gap;
 
     private const double Width = 680, TextLine = 18, Gap = 14, Numbers = 36, Names = Lettering.NameWidth + 10;
 
@@ -36,14 +40,16 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     {
         ShadeDensities();
 
-        var legend = new ChartLegend([.. Panels.SelectMany(panel => panel.Inks).Where(ink => ink.Label.Length > 0).Distinct()], Areas(0)[0].Left, Width);
+        Ink[] labelled = [.. Panels.SelectMany(panel => panel.Inks).Where(ink => ink.Label.Length > 0).Distinct()];
+        var legend = new ChartLegend(labelled, Areas(0)[0].Left, Width);
         OxyRect[] areas = Areas(legend.Height);
         double height = Math.Ceiling(areas[^1].Bottom + (2 * TextLine) + 6);
 
         // This measures text from built-in tables: no font need be installed, and every machine gives the same layout.
         var ruler = new PdfRenderContext(Width, Width, OxyColors.White);
         using var stream = new MemoryStream();
-        using (var canvas = new SvgRenderContext(stream, Width, height, isDocument: false, ruler, OxyColors.White, useVerticalTextAlignmentWorkaround: true))
+        using (var canvas = new SvgRenderContext(
+            stream, Width, height, isDocument: false, ruler, OxyColors.White, useVerticalTextAlignmentWorkaround: true))
         {
             legend.Draw(canvas);
             for (int index = 0; index < Panels.Count; index++)
@@ -59,12 +65,16 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
         string svg = Encoding.UTF8.GetString(stream.ToArray());
         string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
             .Replace($" font-family=\"{Font}\" font-size=", " font-size=")
-            .Replace("<clipPath id=\"clipPath", $"<clipPath id=\"{name}-").Replace("<g clip-path=\"url(#clipPath", $"<g clip-path=\"url(#{name}-");
-        return FormattableString.Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{height}\" viewBox=\"0 0 {Width} {height}\"")
-            + $" font-family=\"{Font}, Arial, sans-serif\" role=\"img\"><title>{SecurityElement.Escape(Prose.Printable(description))}</title>{body.ReplaceLineEndings("\n")}\n";
+            .Replace("<clipPath id=\"clipPath", $"<clipPath id=\"{name}-")
+            .Replace("<g clip-path=\"url(#clipPath", $"<g clip-path=\"url(#{name}-");
+        string size = FormattableString.Invariant($"width=\"{Width}\" height=\"{height}\" viewBox=\"0 0 {Width} {height}\"");
+        string title = SecurityElement.Escape(Prose.Printable(description));
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} font-family=\"{Font}, Arial, sans-serif\" role=\"img\">"
+            + $"<title>{title}</title>{body.ReplaceLineEndings("\n")}\n";
     }
 
-    internal static void Write(IRenderContext canvas, double x, double y, string text, HorizontalAlignment across, double turn = 0, double weight = 400, double size = FontSize) =>
+    internal static void Write(
+        IRenderContext canvas, double x, double y, string text, HorizontalAlignment across, double turn = 0, double weight = 400, double size = FontSize) =>
         canvas.DrawText(new ScreenPoint(x, y), text, Ink.Black, Font, size, weight, turn, across, VerticalAlignment.Middle);
 
     private static double MarginOf(Scale y) => y is { Downwards: true, Title: "" } ? Names : Numbers + TextLine + 4;
@@ -103,7 +113,7 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
         Write(canvas, area.Left, area.Top - 10, panel.Title, HorizontalAlignment.Left, weight: 700);
         foreach ((int line, string text) in panel.Note.Split('\n').Index())
         {
-            Write(canvas, area.Left + 6, area.Top + 11 + (13 * line), text, HorizontalAlignment.Left, size: FontSize - 1.5);
+            Write(canvas, area.Left + 6, area.Top + 11 + (13 * line), text, HorizontalAlignment.Left, size: SmallFontSize);
         }
 
         OxyRect titled = IsGrid ? OxyRect.Create(areas[0].Left, areas[0].Top, areas.Max(each => each.Right), areas[^1].Bottom) : area;
@@ -125,12 +135,19 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
         int most = dense.SelectMany(panel => panel.Counts!.Cast<int>()).DefaultIfEmpty().Max();
         int ratio = Math.Max(2, (int)Math.Round(Math.Pow(most, 1.0 / Shades.Length)));
         int[] least = [.. Enumerable.Range(0, Shades.Length).Select(shade => (int)Math.Pow(ratio, shade)).Where(count => count <= most)];
-        Ink[] inks = [.. least.Select((count, shade) => new Ink(
-            shade == least.Length - 1 ? $"{count} or more {Counted} in a cell" : least[shade + 1] == count + 1 ? $"{count}" : $"{count}–{least[shade + 1] - 1}", Shades[shade]))];
+        string Label(int count, int shade) => least.ElementAtOrDefault(shade + 1) switch
+        {
+            0 => $"{count} or more {Counted} in a cell",
+            int next when next == count + 1 => $"{count}",
+            int next => $"{count}–{next - 1}",
+        };
+
+        Ink[] inks = [.. least.Select((count, shade) => new Ink(Label(count, shade), Shades[shade]))];
         foreach (Panel panel in dense)
         {
             int[,] counts = panel.Counts!;
-            panel.Shade(counts.GetLength(0), counts.GetLength(1), (column, row) => Array.FindLastIndex(least, count => count <= counts[column, row]), inks);
+            int ShadeAt(int column, int row) => Array.FindLastIndex(least, count => count <= counts[column, row]);
+            panel.Shade(counts.GetLength(0), counts.GetLength(1), ShadeAt, inks);
         }
     }
 }

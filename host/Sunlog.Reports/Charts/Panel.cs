@@ -1,3 +1,4 @@
+using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
@@ -65,7 +66,35 @@ internal sealed class Panel
 
     /// <summary>Points with a vertical bar through each.</summary>
     public Panel WithBars(Ink ink, IReadOnlyList<(double X, double Y, Interval Bar)> points) =>
-        Strokes(ink.Colour, points.Select(point => ((point.X, point.Bar.Low), (point.X, point.Bar.High)))).Draw(ink, points.Select(point => (point.X, point.Y)));
+        Strokes(ink.Colour, points.Select(point => ((point.X, point.Bar.Low), (point.X, point.Bar.High))))
+            .Draw(ink, points.Select(point => (point.X, point.Y)));
+
+    /// <summary>A shaded band between a low and a high value at each x.</summary>
+    public Panel Between(Ink ink, IReadOnlyList<(double X, Interval Band)> points)
+    {
+        var series = new AreaSeries { Fill = ink.Colour, Color = OxyColors.Transparent, StrokeThickness = 0 };
+        series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Band.Low)));
+        series.Points2.AddRange(points.Select(point => new DataPoint(point.X, point.Band.High)));
+        Inks.Add(ink);
+        Plot.Series.Add(series);
+        return this;
+    }
+
+    /// <summary>A few words that begin, end or are centred at a point.</summary>
+    public Panel Label(string text, double x, double y, HorizontalAlignment across)
+    {
+        Plot.Annotations.Add(new TextAnnotation
+        {
+            Text = text,
+            TextPosition = new DataPoint(x, y),
+            TextHorizontalAlignment = across,
+            TextVerticalAlignment = VerticalAlignment.Middle,
+            FontSize = Chart.SmallFontSize,
+            Padding = new OxyThickness(0),
+            StrokeThickness = 0,
+        });
+        return this;
+    }
 
     /// <summary>A line right across the panel at a value of y. The x axis must have fixed ends.</summary>
     public Panel Level(Ink ink, double y) => Draw(ink, [(X.Minimum, y), (X.Maximum, y)]);
@@ -76,7 +105,8 @@ internal sealed class Panel
     /// <summary>Counts points in a grid over the axes, whose ends must be fixed. The figure's size then does not grow with the record.</summary>
     public Panel Density(IEnumerable<(double X, double Y)> points, int columns, int rows)
     {
-        static int Cell(double value, Scale scale, int cells) => Math.Clamp((int)((value - scale.Minimum) / (scale.Maximum - scale.Minimum) * cells), 0, cells - 1);
+        static int Cell(double value, Scale scale, int cells) =>
+            Math.Clamp((int)((value - scale.Minimum) / (scale.Maximum - scale.Minimum) * cells), 0, cells - 1);
 
         Counts = new int[columns, rows];
         foreach ((double x, double y) in points)

@@ -22,20 +22,13 @@ internal static partial class Html
             ["style"] = Resource("report.css"),
             ["version"] = origin.Version,
             ["synthetic"] = origin.Synthetic,
-            ["command"] = Prose.Printable(origin.Command),
+            ["command"] = Prose.Printable(origin.Commands.Study),
             ["subject"] = Prose.Printable(report.Answer.Subject),
             ["scope"] = Prose.Printable(report.Answer.Scope),
-            ["equation"] = report.Answer.Equation,
-            ["coefficients"] = report.Answer.Coefficients,
-            ["answer"] = Texts(report.Answer.Lead),
-            ["remarks"] = Texts(report.Answer.Remarks),
-            ["warnings"] = Array.ConvertAll(Texts(report.Answer.Warnings), Unbreakable().Split),
-            ["sections"] = report.Outline.Sections.Select(section => new Values
-            {
-                ["id"] = section.Id,
-                ["title"] = section.Title,
-                ["blocks"] = section.Blocks.ConvertAll(block => block is Exhibit exhibit ? Describe(exhibit) : new Values { ["text"] = Prose.Printable((string)block) }),
-            }).ToList(),
+            ["cautions"] = Pieces(report.Answer.Cautions),
+            ["parts"] = report.Answer.Parts.Select(part => part.ToValues(Prose.Printable)).ToList(),
+            ["warnings"] = Pieces(report.Answer.Warnings),
+            ["sections"] = report.Outline.Sections.Select(Describe).ToList(),
         };
         TemplateContext context = TemplateValues.Context(TemplateOptions.Default, page);
         return Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
@@ -47,13 +40,33 @@ internal static partial class Html
 
     private static string[] Texts(IEnumerable<string> texts) => [.. texts.Select(Prose.Printable)];
 
+    private static string[][] Pieces(IEnumerable<string> texts) => Array.ConvertAll(Texts(texts), Unbreakable().Split);
+
+    private static Values Describe(Section section) => new()
+    {
+        ["id"] = section.Id,
+        ["title"] = section.Title,
+        ["blocks"] = section.Blocks.ConvertAll(block =>
+            block is Exhibit exhibit ? Describe(exhibit) : new Values { ["text"] = Prose.Printable((string)block) }),
+    };
+
+    private static Values Describe(ReportColumn column) =>
+        new() { ["heading"] = column.Heading, ["unit"] = column.Unit, ["text"] = column.Decimals is null };
+
     private static Values Describe(Exhibit exhibit)
     {
-        Values values = new() { ["name"] = exhibit.Name, ["label"] = exhibit.Label, ["caption"] = Prose.Printable(exhibit.Caption), ["path"] = exhibit.Path, ["svg"] = (exhibit as Figure)?.Svg };
+        Values values = new()
+        {
+            ["name"] = exhibit.Name,
+            ["label"] = exhibit.Label,
+            ["caption"] = Prose.Printable(exhibit.Caption),
+            ["path"] = exhibit.Path,
+            ["svg"] = (exhibit as Figure)?.Svg,
+        };
         if (exhibit is Table table)
         {
             List<ReportColumn> columns = table.Columns.FindAll(column => column.Heading is not null);
-            values["columns"] = columns.ConvertAll(column => new Values { ["heading"] = column.Heading, ["unit"] = column.Unit, ["text"] = column.Decimals is null });
+            values["columns"] = columns.ConvertAll(Describe);
             values["rows"] = table.ShownRows.Select(row => Texts(columns.Select(column => column.Show(row)))).ToList();
         }
 

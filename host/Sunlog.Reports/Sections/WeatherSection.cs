@@ -6,9 +6,9 @@ internal static class WeatherSection
     // A smaller gain is within what another choice of years would give.
     private const double NotablePercent = 1;
 
-    public static void Write(Outline outline, Study study)
+    public static void Write(Outline outline, RankingStudy? study)
     {
-        if (study.Gains.Count == 0)
+        if (study is not { Gains.Count: > 0 })
         {
             return;
         }
@@ -19,13 +19,15 @@ internal static class WeatherSection
         outline.Begin("weather", "What each further measurement gains");
         Exhibit figure = outline.Draw(
             "weather-gains",
-            $"Held-out RMSE of the model weather as measurements are added, each row to those above it, beside that of a simple model on the same {values}.",
+            $"Held-out RMSE of the model weather as measurements are added, each row to those above it, "
+                + $"beside that of a simple model on the same {values}.",
             () => Draw(study.Gains));
         Exhibit table = outline.Add(
             new Table<Gain>(
                     "weather-gains",
                     $"Held-out error of H as measurements are added. Each row is scored on the {values} that have all its measurements. "
-                        + "The gain is over the row above, and the ratio is to the straight line or, without sunshine, to Hargreaves' formula, on those same data.",
+                        + "The gain is over the row above, and the ratio is to the straight line or, "
+                        + "without sunshine, to Hargreaves' formula, on those same data.",
                     study.Gains)
                 .Text("with", "Sunshine", gain => gain.HasSunshine ? "with" : "without")
                 .Text("added", "Measurement", gain => gain.Added.Word())
@@ -39,8 +41,7 @@ internal static class WeatherSection
             $"The model weather was fitted with one measurement after another added, and scored on data that it had not seen ({figure}, {table}).",
             Outcome(withSunshine, "With sunshine", "the straight line's"),
             Outcome(withoutSunshine, "Without sunshine", "that of Hargreaves' formula"),
-            "A gain depends on what came before it, since the measurements partly say the same.",
-            "To estimate with it, also on days without sunshine, run “sunlog calibrate” with “--model weather” and “--save”.");
+            "A gain depends on what came before it, since the measurements partly say the same.");
     }
 
     private static string? Outcome(Gain[] chain, string opening, string yardstick)
@@ -50,15 +51,18 @@ internal static class WeatherSection
             return null;
         }
 
-        string[] gains = [.. chain.Where(gain => gain.Percent >= NotablePercent).Select(gain => $"{gain.Added.Word()} {Percent(gain.Percent / 100)}")];
+        IEnumerable<Gain> notable = chain.Where(gain => gain.Percent >= NotablePercent);
+        string[] gains = [.. notable.Select(gain => $"{gain.Added.Word()} {Percent(gain.Percent / 100)}")];
         if (gains.Length == 0)
         {
-            return $"{opening}, no further measurement lowers the RMSE of {Number(first.Rmse, 2)} {Daily} by as much as {Percent(NotablePercent / 100)}.";
+            return $"{opening}, no further measurement lowers the RMSE of {Number(first.Rmse, 2)} {Daily} "
+                + $"by as much as {Percent(NotablePercent / 100)}.";
         }
 
         string ratio = double.IsFinite(last.AgainstYardstick) ? $", which is {Number(last.AgainstYardstick, 2)} of {yardstick}" : "";
-        return $"{opening}, the RMSE is {Number(first.Rmse, 2)} {Daily} from {first.Added.Word()} alone and {Number(last.Rmse, 2)} with all{ratio}; "
-            + $"the {(gains.Length == 1 ? "gain is" : "gains are")} from {List(gains)}.";
+        string theGains = gains.Length == 1 ? "the gain is" : "the gains are";
+        return $"{opening}, the RMSE is {Number(first.Rmse, 2)} {Daily} from {first.Added.Word()} alone "
+            + $"and {Number(last.Rmse, 2)} with all{ratio}; {theGains} from {List(gains)}.";
     }
 
     private static Chart Draw(IReadOnlyList<Gain> gains)
@@ -67,8 +71,9 @@ internal static class WeatherSection
         var panel = new Panel(rmse, Scale.Rows([.. gains.Select(gain => gain.Label)]) with { Guides = true });
         foreach (IGrouping<bool, (int Index, Gain Item)> chain in gains.Index().GroupBy(row => row.Item.HasSunshine))
         {
-            Ink own = chain.Key ? new Ink("With sunshine", Ink.Blue, MarkerType.Circle) : new Ink("Without sunshine", Ink.Vermilion, MarkerType.Square);
-            Ink simple = chain.Key ? new Ink("Straight line", Ink.Black, MarkerType.Diamond) : new Ink("Hargreaves", Ink.Green, MarkerType.Triangle);
+            (Ink own, Ink simple) = chain.Key
+                ? (new Ink("With sunshine", Ink.Blue, MarkerType.Circle), new Ink("Straight line", Ink.Black, MarkerType.Diamond))
+                : (new Ink("Without sunshine", Ink.Vermilion, MarkerType.Square), new Ink("Hargreaves", Ink.Green, MarkerType.Triangle));
             panel.Draw(own, chain.Select(row => (row.Item.Rmse, row.Index + 1.0)), 3.6);
             if (chain.All(row => double.IsFinite(row.Item.YardstickRmse)))
             {

@@ -15,14 +15,20 @@ internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
     /// <param name="source">The stations, and the files that they came from.</param>
     /// <param name="options">The model and the grouping play no part.</param>
     /// <param name="folder">Made if it is missing.</param>
-    /// <param name="command">The command line that the report gives for reproducing it.</param>
+    /// <param name="commands">Those that the report gives.</param>
     /// <param name="progress">Is told the share done, from any thread.</param>
     /// <param name="cancellation">Leaves the folder as it was.</param>
-    public static WrittenStudy Write(Source source, AnalysisOptions options, string folder, string command, Action<double> progress, CancellationToken cancellation)
+    public static WrittenStudy Write(
+        Source source,
+        AnalysisOptions options,
+        string folder,
+        StudyCommands commands,
+        Action<double> progress,
+        CancellationToken cancellation)
     {
         var target = new StudyFolder(folder, [.. source.Inputs.Select(input => input.Path)]);
-        var study = new Study(source.Stations, options, share => progress(AnalysisShare * share), cancellation);
-        var written = new WrittenStudy(study, new Report(study, Origin(source, command), cancellation), folder);
+        var study = new Study(source.Stations, source.Findings, options, share => progress(AnalysisShare * share), cancellation);
+        var written = new WrittenStudy(study, new Report(study, Origin(source, commands), cancellation), folder);
         target.Replace([.. written.Files()], cancellation);
         return written;
     }
@@ -35,7 +41,7 @@ internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
         json.WriteNumber("version", FormatVersion);
         json.Values("files", Report.Exhibits, exhibit => json.WriteStringValue(exhibit.Path));
         json.WriteString("sunlog", origin.Version);
-        json.WriteString("command", origin.Command);
+        json.WriteString("command", origin.Commands.Study);
         json.Objects("inputs", origin.Inputs, input =>
         {
             json.WriteString("file", input.Path);
@@ -44,11 +50,11 @@ internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
         json.WriteBoolean("synthetic", origin.Synthetic);
         json.Texts("warnings", Report.Answer.AllWarnings);
         json.Findings(origin.Findings.Concat(Study.Findings));
-        json.Members(Study);
+        json.Members(Study, origin.Commands.Estimate);
     }
 
-    private static Provenance Origin(Source source, string command) => new(
-        command,
+    private static Provenance Origin(Source source, StudyCommands commands) => new(
+        commands,
         typeof(Study).Assembly.GetName().Version!.ToString(3),
         [.. source.Inputs.Select(input => new ReportInput(input.Path, input.Sha256, input.Account))],
         source.Findings,
@@ -75,7 +81,8 @@ internal sealed record WrittenStudy(Study Study, Report Report, string Folder)
         yield return new(StudyFolder.ResultsName, stream => JsonWriting.Document(stream, Results));
         foreach (Exhibit exhibit in Report.Exhibits)
         {
-            yield return new(exhibit.Path, OutputFile.AsText(exhibit is Table table ? text => Csv(table, text) : text => text.Write(((Figure)exhibit).Svg)));
+            Action<TextWriter> write = exhibit is Table table ? text => Csv(table, text) : text => text.Write(((Figure)exhibit).Svg);
+            yield return new(exhibit.Path, OutputFile.AsText(write));
         }
 
         yield return new(StudyFolder.ReportName, OutputFile.AsText(text => text.Write(Html.Render(Report))));

@@ -20,12 +20,12 @@ internal sealed class InspectionPage
         try
         {
             order.RequireSound();
-            options = order.Reading(SourceNeeds.RadiationAndSunshine);
+            options = order.Reading(SourceNeeds.AnyPredictor);
         }
         catch (InputException refusal)
         {
             // The files are still looked into, so that the form can list their columns.
-            _badChoice = Upload.Retell(refusal.Message);
+            _badChoice = refusal.Message;
             options = new ReadOptions();
         }
 
@@ -36,11 +36,12 @@ internal sealed class InspectionPage
 
     private IReadOnlyList<StationRecord> Stations => _badChoice is null ? _inspection.Stations : [];
 
-    private string? Refusal => _badChoice ?? (_inspection.Refusal is { } refusal ? Upload.Retell(refusal.Message) : null);
+    private string? Refusal => _badChoice ?? _inspection.Refusal?.Message;
 
     public PageReply Reply()
     {
-        List<Recipe> kinds = [.. _inspection.Tables.DistinctBy(table => string.Join('\n', table.Grid.Columns.Select(column => column.Name)))];
+        static string Headings(Recipe table) => string.Join('\n', table.Grid.Columns.Select(column => column.Name));
+        List<Recipe> kinds = [.. _inspection.Tables.DistinctBy(Headings)];
         var fields = new OptionFields(_choices)
         {
             Tables = kinds,
@@ -64,9 +65,28 @@ internal sealed class InspectionPage
 
     private static string Extent(StationRecord station)
     {
-        IReadOnlyList<Observation> rows = station.Observations;
+        IReadOnlyList<Observation> rows = station.AllDays;
         string count = Prose.Count(rows.Count, station.Resolution == Resolution.Daily ? "days" : "monthly means");
-        return rows.Count == 0 || station.Resolution == Resolution.Climatology ? count : $"{count}, {rows[0].Date.Iso()} to {rows[^1].Date.Iso()}";
+        bool isDated = rows.Count > 0 && station.Resolution != Resolution.Climatology;
+        return isDated ? $"{count}, {rows[0].Date.Iso()} to {rows[^1].Date.Iso()}" : count;
+    }
+
+    private string Tell(string message) => ControlNames.In(Upload.Retell(message));
+
+    /// <summary>What the study will have to go on, so that a column that was not read is missed before it runs.</summary>
+    private string Outlook()
+    {
+        int measuring = Stations.Count(station => station.Observations.Any(row => row.Radiation is not null));
+        if (Stations is not [var only])
+        {
+            return $"{Stations.Count} stations, of which {(measuring == 0 ? "none" : measuring)} measured radiation.";
+        }
+
+        string record = $"{Extent(only)}, at {Prose.Place(only.Site)}.";
+        return Prose.Paragraph(
+            record,
+            Prose.If(measuring == 0, Tell($"It has no radiation, so Sunlog will estimate it.{only.UnreadHint("--radiation-column")}")),
+            Prose.If(measuring == 0 && only.Site.AltitudeMetres is null, "The estimate gains from “Altitude”, if you know it."));
     }
 
     private bool IsPlaced(StationRecord station) => !_inspection.Unplaced.Contains(station.Name);
@@ -80,21 +100,21 @@ internal sealed class InspectionPage
 
         if (_badChoice is null && _inspection.Advice.Count > 0)
         {
-            string problem = Upload.Retell(Impasse.Of(_inspection.Refusal!)!.Message);
+            string problem = Tell(Impasse.Of(_inspection.Refusal!)!.Message);
             return new() { ["kind"] = "question", ["message"] = problem, ["answers"] = _inspection.Advice.Select(Describe).ToList() };
         }
 
         if (Refusal is not null)
         {
-            return new() { ["kind"] = "refused", ["message"] = Refusal };
+            return new() { ["kind"] = "refused", ["message"] = Tell(Refusal) };
         }
 
         IReadOnlyList<string> warnings = _inspection.Source!.Warnings;
         return new()
         {
             ["kind"] = "ready",
-            ["message"] = Stations is [var only] ? $"{Extent(only)}, at {Prose.Place(only.Site)}." : $"{Stations.Count} stations, which will be pooled.",
-            ["warnings"] = warnings.Take(MostWarnings).Select(Upload.Retell).ToList(),
+            ["message"] = Outlook(),
+            ["warnings"] = warnings.Take(MostWarnings).Select(Tell).ToList(),
             ["moreWarnings"] = warnings.Count - MostWarnings,
         };
     }
@@ -104,25 +124,29 @@ internal sealed class InspectionPage
         ["kind"] = "sites",
         ["kept"] = _choices.Fields.All.Select(field => new View { ["name"] = field.Name, ["text"] = field.Text }).ToList(),
         ["several"] = Stations.Count > 1,
-        ["asked"] = Stations.Where(station => !IsPlaced(station)).Take(MostAsked)
-            .Select(station => new View { ["station"] = station.Name, ["field"] = Stations.Count > 1 ? Choices.SiteOf + station.Name : "lat" }).ToList(),
+        ["asked"] = Stations.Where(station => !IsPlaced(station)).Take(MostAsked).Select(AskForSite).ToList(),
     };
+
+    private View AskForSite(StationRecord station) =>
+        new() { ["station"] = station.Name, ["field"] = Stations.Count > 1 ? Choices.SiteOf + station.Name : "lat" };
 
     private View Describe(Remedy remedy) => new()
     {
-        ["text"] = Prose.Capital(Upload.Retell(remedy.Condition)),
-        ["options"] = Upload.Retell(string.Join(' ', remedy.Options.AsEnumerable())),
-        ["link"] = _choices.With(remedy.Options.Select(option => option with { Text = Upload.Retell(option.Text) })).Fields.After(_workspace.Link),
+        ["text"] = Prose.Capital(Tell(remedy.Condition)),
+        ["options"] = Upload.Retell(string.Join("; ", remedy.Options.Select(ControlNames.Of))),
+        ["link"] = _choices.With(remedy.Options.Select(option => option with { Text = Upload.Retell(option.Text) }))
+            .Fields.After(_workspace.Link),
     };
 
     private View Describe(StationRecord station) => new()
     {
         ["name"] = station.Name,
         ["about"] = IsPlaced(station) ? $"{Prose.Place(station.Site)} · {Extent(station)}" : Extent(station),
+        ["isSolar"] = station.Observations.Count > 0,
         ["plots"] = SunPlots.Of(station, IsPlaced(station)),
     };
 
     /// <summary>The reader's own account, of as many files as anyone would read it for.</summary>
     private List<string> Account() => _badChoice is not null || _inspection.Source is null ? []
-        : [.. _inspection.Source.Inputs.Take(20).Select(input => Upload.Retell($"{input.Path}: {string.Join(' ', input.Account)}"))];
+        : [.. _inspection.Source.Inputs.Take(20).Select(input => Tell($"{input.Path}: {string.Join(' ', input.Account)}"))];
 }

@@ -40,7 +40,8 @@ internal sealed class OptionFields(Choices choices)
             .Select(option => Field(option, option.Help)),
     ];
 
-    private List<View> Brief(string[] names) => [.. OptionSpec.All.Where(option => names.Contains(option.Name)).Select(option => Field(option, help: null))];
+    private List<View> Brief(string[] names) =>
+        [.. OptionSpec.All.Where(option => names.Contains(option.Name)).Select(option => Field(option, help: null))];
 
     private View Group(IGrouping<string, OptionSpec> group) => new()
     {
@@ -58,8 +59,8 @@ internal sealed class OptionFields(Choices choices)
         {
             ["name"] = option.Name[2..],
             ["label"] = option.Label,
-            ["help"] = help,
-            ["kind"] = option.IsSwitch ? "switch" : isList ? "list" : "text",
+            ["help"] = help is null ? null : ControlNames.In(help),
+            ["kind"] = (option.IsSwitch, isList) switch { (true, _) => "switch", (_, true) => "list", _ => "text" },
             ["given"] = given.FirstOrDefault(),
             ["texts"] = option.Repeats || given.Length == 0 ? [.. given, ""] : given.ToList(),
             ["words"] = isList ? listed.Union(given).ToList() : null,
@@ -72,22 +73,25 @@ internal sealed class OptionFields(Choices choices)
         // Dates may take several columns, which one list cannot say.
         { Value: "COLUMN", Name: not "--date-column" } => Tables.SelectMany(table => table.Grid.Columns.Select(table.Grid.NameOf)).Distinct(),
         { Name: "--station" } when Stations.Count > 1 => Stations.Select(station => station.Name),
-        { Name: "--model" } => Catalogue.All.Select(model => model.Name),
+        { Name: "--model" } => Catalogue.All.Select(model => model.Name).Prepend(World.Name).Distinct(),
         _ when ReadOption.Named(option.Name) is { NamesPath: true } => Files,
         _ => option.Words,
     };
 
     private string? Taken(string name) => name switch
     {
+        "--model" => Recommender.Best,
         "--lat" => KnownSite?.Latitude.ToString("0.###", CultureInfo.InvariantCulture),
         "--lon" => KnownSite?.Longitude?.ToString("0.###", CultureInfo.InvariantCulture),
         "--alt" => KnownSite?.AltitudeMetres?.Fixed(0),
         "--date-column" => Tables is [{ Time: { } time, Grid: var grid }, ..] ? string.Join(',', time.Used.Select(grid.NameOf)) : null,
-        _ => Tables.SelectMany(table => table.Quantities.Select(quantity => Taken(name, table, quantity))).FirstOrDefault(taken => taken is not null),
+        _ => Tables.SelectMany(table => table.Quantities.Select(quantity => Taken(name, table, quantity))).OfType<string>().FirstOrDefault(),
     };
 
-    private static string? Taken(string name, Recipe table, Quantity quantity) =>
-        name == $"--{quantity.Option}-column" ? table.Grid.NameOf(table[quantity]!.Column)
-        : name == $"--{quantity.Option}-unit" ? table[quantity]!.Unit?.Name
-        : null;
+    private static string? Taken(string name, Recipe table, Quantity quantity) => name switch
+    {
+        _ when name == $"--{quantity.Option}-column" => table.Grid.NameOf(table[quantity]!.Column),
+        _ when name == $"--{quantity.Option}-unit" => table[quantity]!.Unit?.Name,
+        _ => null,
+    };
 }

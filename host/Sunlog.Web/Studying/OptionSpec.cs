@@ -11,7 +11,10 @@ internal sealed record OptionSpec(string Name, string Value, string Help, string
 {
     public const string StudyGroup = "Fitting and validating", ModelGroup = "The model to download";
 
-    public static IReadOnlyList<OptionSpec> All { get; } = [.. ReadOption.OfAnySource.Concat(ReadOption.OfFiles).Select(Of), .. AnalysisOption.All.Select(Of)];
+    private const string ModelHelp = "Auto is the recommended model. Another changes the model and the filled record, but not the report.";
+
+    public static IReadOnlyList<OptionSpec> All { get; } =
+        [.. ReadOption.OfAnySource.Concat(ReadOption.OfFiles).Select(Of), .. AnalysisOption.All.Select(Of)];
 
     public bool IsSwitch => Value == "";
 
@@ -23,11 +26,16 @@ internal sealed record OptionSpec(string Name, string Value, string Help, string
         _ => Prose.Capital(Name[2..].Replace('-', ' ')),
     };
 
-    private static OptionSpec Of(ReadOption option) => new(option.Name, option.Value, option.Help, option.Group, option.Repeats, option.Words);
+    /// <summary>Without its unit, as a sentence names it.</summary>
+    public string ShortLabel => Label.Split(',')[0];
+
+    private static OptionSpec Of(ReadOption option) =>
+        new(option.Name, option.Value, option.Help, option.Group, option.Repeats, option.Words);
 
     private static OptionSpec Of(AnalysisOption option)
     {
         string group = AnalysisParts.Study.HasFlag(option.Part) ? StudyGroup : ModelGroup;
-        return new(option.Name, option.Value, option.Help.Replace("`", ""), group, option.Repeats, option.Words);
+        string help = option.Name == "--model" ? ModelHelp : option.Help;
+        return new(option.Name, option.Value, help, group, option.Repeats, option.Words);
     }
 }

@@ -16,20 +16,27 @@ internal abstract class StudyOrder(Choices choices)
     /// <summary>Refuses choices that no source could make right, before any long work.</summary>
     public void RequireSound()
     {
-        Catalogue.Find(choices.Analysis(AnalysisParts.All));
-        Reading(SourceNeeds.RadiationAndSunshine);
+        AnalysisOptions options = choices.Analysis(AnalysisParts.All);
+        if (!Recommender.Serves(options.Model))
+        {
+            Catalogue.Find(options);
+        }
+
+        Reading(SourceNeeds.AnyPredictor);
     }
 
     public ReadOptions Reading(SourceNeeds needs) => choices.Reading(needs, PathOf);
 
     public abstract Source Read(ReadOptions options, CancellationToken cancellation);
 
-    /// <summary>A message, without paths that mean nothing to the user.</summary>
-    public virtual string Retell(string message) => message;
+    /// <summary>A message as a page gives it: with the names of its controls, and without paths that mean nothing to the user.</summary>
+    public string Tell(string message) => ControlNames.In(Retell(message));
 
-    /// <summary>The command line for this source.</summary>
-    public string Command(Choices said, string name, AnalysisParts parts, params string[] more) =>
-        string.Join(' ', ((string[])["sunlog", name, .. Operands, .. said.Arguments(parts), .. more]).Select(Shell.Quoted));
+    /// <summary>The source and the choices, for a command that takes these parts of the analysis options.</summary>
+    public string[] Arguments(AnalysisParts parts, params string[] leftOut) =>
+        [.. Operands, .. leftOut.Aggregate(choices, (kept, name) => kept.Without(name)).Arguments(parts)];
+
+    protected virtual string Retell(string message) => message;
 
     /// <summary>The path of a file that an option names.</summary>
     protected abstract string PathOf(string name);
@@ -51,14 +58,17 @@ internal sealed class UploadOrder(Workspace workspace, Choices choices) : StudyO
     {
         get
         {
-            IEnumerable<string> named = Choices.Given.Where(option => ReadOption.Named(option.Name) is { NamesPath: true }).Select(option => option.Text);
+            IEnumerable<string> named = Choices.Given
+                .Where(option => ReadOption.Named(option.Name) is { NamesPath: true })
+                .Select(option => option.Text);
             return workspace.Upload.Names.Except(named).ToList() is [_, ..] rest ? rest : [.. workspace.Upload.Names];
         }
     }
 
-    public override Source Read(ReadOptions options, CancellationToken cancellation) => workspace.Upload.Retell(StationFiles.Read(Paths, options, cancellation));
+    public override Source Read(ReadOptions options, CancellationToken cancellation) =>
+        workspace.Upload.Retell(StationFiles.Read(Paths, options, cancellation));
 
-    public override string Retell(string message) => workspace.Upload.Retell(message);
+    protected override string Retell(string message) => workspace.Upload.Retell(message);
 
     protected override string PathOf(string name) => workspace.Upload.PathOf(name);
 }

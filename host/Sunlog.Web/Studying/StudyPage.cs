@@ -14,7 +14,8 @@ internal static class StudyPage
 
         if (run.Results is not { } results)
         {
-            return new PageReply("stopped", run.Failure is null ? "The study was cancelled" : "The study cannot be made", new(values) { ["failure"] = run.Failure });
+            string title = run.Failure is null ? "The study was cancelled" : "The study cannot be made";
+            return new PageReply("stopped", title, new(values) { ["failure"] = run.Failure });
         }
 
         Answer answer = results.Answer;
@@ -23,12 +24,13 @@ internal static class StudyPage
             ["workspace"] = workspace.Upload.Names.Count > 0 ? workspace.Link : null,
             ["synthetic"] = results.IsSynthetic,
             ["scope"] = answer.Scope,
-            ["equation"] = answer.Equation,
-            ["coefficients"] = answer.Coefficients.ToList(),
-            ["paragraphs"] = answer.Paragraphs.ToList(),
-            ["warnings"] = answer.Warnings.ToList(),
-            ["figure"] = results.RelationCaption,
+            ["cautions"] = answer.Cautions.Select(run.Order.Tell).ToList(),
+            ["parts"] = answer.Parts.Select(part => part.ToValues(run.Order.Tell)).ToList(),
+            ["warnings"] = answer.Warnings.Select(run.Order.Tell).ToList(),
+            ["ownModel"] = results.OwnModel,
+            ["figures"] = results.Figures.ConvertAll(figure => new View { ["name"] = figure.Name, ["caption"] = figure.Caption }),
             ["downloads"] = results.Downloads.ConvertAll(Describe),
+            ["formats"] = results.Filled is null ? null : FilledPage.Formats(FilledFormat.Xlsx),
             ["commands"] = string.Join('\n', results.Commands),
         });
     }

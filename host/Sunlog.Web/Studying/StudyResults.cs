@@ -1,18 +1,29 @@
-using System.IO.Compression;
-
 namespace Sunlog.Web;
 
 /// <summary>Something to take away from a study. Without a file, <paramref name="About"/> says why there is none.</summary>
-internal sealed record StudyDownload(string Name, string Title, string About, FileReply? File);
+internal sealed record StudyDownload(string Name, string Title, string About, Func<CancellationToken, FileReply>? File);
 
-/// <summary>What <c>study</c>, <c>calibrate --save</c> and <c>estimate</c> would write for an order, and those commands. Only the answer stays in memory.</summary>
+/// <summary>A figure of the report that the study's page shows too.</summary>
+internal sealed record ShownFigure(string Name, string Caption, FileReply File);
+
+/// <summary>
+/// What <c>study</c>, <c>calibrate --save</c> and <c>estimate</c> would write for an order, and those commands. Only the answer stays in memory.
+/// </summary>
 internal sealed class StudyResults
 {
-    private const string StudyName = "study", ModelName = "model.json", FilledName = "filled.csv", WorkbookName = "filled.xlsx", RecipeName = "recipe.json";
-    private const double ReadingShare = 0.1, StudyShare = 0.75;
+    private const string StudyName = "study";
+    private const string ModelName = "model.json";
+    private const string RecipeName = "recipe.json";
+    private const string ZipName = "study.zip";
+    private const double ReadingShare = 0.1;
+    private const double StudyShare = 0.8;
+
+    private static readonly FilledKind Plain = new(FilledFormat.Csv);
+    private static readonly (string InReport, string Name)[] Shown =
+        [("map", "map.svg"), ("radiation-by-month", "months.svg"), ("radiation-by-year", "years.svg"), ("clearness", "relation.svg")];
 
     private readonly StudyOrder _order;
-    private readonly string _folder;
+    private readonly DownloadFolder _folder;
 
     /// <param name="order">What is studied.</param>
     /// <param name="folder">Takes the files.</param>
@@ -20,128 +31,156 @@ internal sealed class StudyResults
     /// <param name="cancellation">Stops the work.</param>
     public StudyResults(StudyOrder order, string folder, Action<string, double> progress, CancellationToken cancellation)
     {
-        (_order, _folder) = (order, folder);
+        (_order, _folder) = (order, new DownloadFolder(folder));
         progress("Reading", 0);
         order.RequireSound();
-        ReadOptions reading = order.Reading(SourceNeeds.RadiationAndSunshine);
+        ReadOptions reading = order.Reading(SourceNeeds.AnyPredictor);
         Source source = order.Read(reading, cancellation);
 
+        string[] arguments = order.Arguments(AnalysisParts.Study);
         var written = WrittenStudy.Write(
             source,
             order.Choices.Analysis(AnalysisParts.Study),
-            Path.Combine(folder, StudyName),
-            order.Command(order.Choices, "study", AnalysisParts.Study, "--out", "DIR"),
-            share => progress("Checking, fitting and validating", ReadingShare + (StudyShare * share)),
+            _folder.PathOf(StudyName),
+            Shell.Commands(arguments, order.Arguments(AnalysisParts.Recommended)),
+            share => progress("Checking, estimating and validating", ReadingShare + (StudyShare * share)),
             cancellation);
-        Report report = written.Report;
-        (Answer, IsSynthetic) = (report.Answer, source.Synthetic);
-        Commands.Add(order.Command(order.Choices, "study", AnalysisParts.Study, "--out", StudyName));
-        Downloads.Add(new(StudyFolder.ReportName, "The report", "One page that opens anywhere, and prints.", Report with { IsShown = false }));
-        if (report.Exhibits.FirstOrDefault(exhibit => exhibit is Figure { Name: "clearness" }) is { } relation)
+        (Answer, IsSynthetic) = (written.Report.Answer, source.Synthetic);
+        Commands.Add(Shell.Command("study", arguments, "--out", StudyName));
+        Offer(StudyFolder.ReportName, "The report", "One page that opens anywhere, and prints.", Report with { IsShown = false });
+        foreach ((string inReport, string name) in Shown)
         {
-            (Relation, RelationCaption) = (Shown(relation.Path), relation.Caption);
+            if (written.Report.Exhibits.OfType<Figure>().FirstOrDefault(figure => figure.Name == inReport) is { } figure)
+            {
+                Figures.Add(new ShownFigure(name, figure.Caption, OfStudy(figure.Path)));
+            }
         }
 
-        progress("Filling the record", ReadingShare + StudyShare);
-        AddModel(source, Recommended(written.Study), cancellation);
+        progress("Saving the model", ReadingShare + StudyShare);
+        Filled = OfferModel(source, cancellation);
+        OfferFilled();
         if (source.Tables.Count > 0)
         {
-            SavedRecipe recipe = RecipeFile.Of(source.Tables, reading);
-            Add(RecipeName, "The recipe", "How these files were read. Drop it with next month's file.", stream => RecipeFile.Write(stream, recipe));
+            FileReply recipe = _folder.Add(RecipeName, stream => RecipeFile.Write(stream, RecipeFile.Of(source.Tables, reading)));
+            Offer(RecipeName, "The recipe", "How these files were read. Drop it with next month's file.", recipe);
         }
 
-        var everything = new FileReply("study.zip", stream => ZipFile.CreateFromDirectory(folder, stream));
-        Downloads.Add(new(everything.Name, "Everything", "All of these, with each table as CSV and each figure as SVG.", everything));
+        Downloads.Add(new(ZipName, "Everything", "All of these, with each table as CSV and each figure as SVG.", Everything));
     }
 
     public Answer Answer { get; }
 
     public bool IsSynthetic { get; }
 
-    public FileReply Report => Shown(StudyFolder.ReportName);
+    /// <summary>The model that the user chose in place of the recommended one, or null.</summary>
+    public string? OwnModel { get; private set; }
 
-    /// <summary>The report's figure of K against s.</summary>
-    public FileReply? Relation { get; }
+    public FileReply Report => OfStudy(StudyFolder.ReportName);
 
-    public string? RelationCaption { get; }
+    public List<ShownFigure> Figures { get; } = [];
 
     public List<StudyDownload> Downloads { get; } = [];
 
+    /// <summary>Null if the model that the user chose cannot be had.</summary>
+    public FilledDownloads? Filled { get; }
+
     public List<string> Commands { get; } = [];
 
-    private static FileReply Stored(string path) => new(Path.GetFileName(path), target =>
+    /// <summary>A listed download, or the filled record in any format; null for any other name.</summary>
+    public FileReply? Download(string name, CancellationToken cancellation)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
-        stream.CopyTo(target);
-    });
+        FilledKind[] named = [.. FilledKind.All.Where(kind => kind.Name == name)];
+        return named is [var wanted]
+            ? Filled?.Make(wanted, cancellation).File
+            : Downloads.Find(each => each.Name == name)?.File?.Invoke(cancellation);
+    }
 
-    private FileReply Shown(string pathInStudy) => Stored(Path.Combine(_folder, StudyName, pathInStudy)) with { IsShown = true, HasInlineStyles = true };
+    private static ModelInput[] InputsOf(Source source) =>
+        [.. source.Inputs.Select(input => new ModelInput(Path.GetFileName(input.Path), input.Sha256))];
 
-    /// <summary>The choices that give the pair which the answer recommends, unless the user asked for a model of their own.</summary>
-    private Choices Recommended(Study study)
+    private FileReply OfStudy(string path) => _folder.Stored(Path.Combine(StudyName, path)) with { IsShown = true, HasInlineStyles = true };
+
+    private void Offer(string name, string title, string about, FileReply file) => Downloads.Add(new(name, title, about, _ => file));
+
+    private FileReply Everything(CancellationToken cancellation)
     {
-        Choices choices = _order.Choices;
-        bool isOwn = choices["--model"].Length + choices["--coefficients"].Length > 0;
-        if (isOwn || study.Pairs is not { AskedLoses: true } pairs)
+        if (Filled is { } filled)
         {
-            return choices;
+            _ = Jobs.Try(() => filled.Make(Plain, cancellation));
         }
 
-        PairOrigin origin = pairs.Recommended.Origin;
-        return choices.With(new GivenOption(origin == PairOrigin.Fao56 ? "--model" : "--fit-on", origin.Word()));
+        return new FileReply(ZipName, _folder.Zip);
     }
 
     /// <summary>The report stands even if the model that was asked for cannot be had.</summary>
-    private void AddModel(Source source, Choices choices, CancellationToken cancellation)
+    private FilledDownloads? OfferModel(Source source, CancellationToken cancellation)
     {
-        AnalysisOptions options = choices.Analysis(AnalysisParts.All);
-        Attempt<string> calibrated = Jobs.Try(() =>
-        {
-            // A model of the weather also takes stations without sunshine.
-            Source own = Catalogue.Find(options).UsesWeather ? _order.Read(_order.Reading(SourceNeeds.Radiation), cancellation) : source;
-            ModelInput[] inputs = [.. own.Inputs.Select(input => new ModelInput(Path.GetFileName(input.Path), input.Sha256))];
-            return Calibration.Run(own.Stations, options, cancellation).ToModel(inputs).ToJson();
-        });
-        if (calibrated.Result is not { } json)
-        {
-            Downloads.Add(new(ModelName, "No model", _order.Retell(calibrated.Problem!), null));
-            return;
-        }
-
-        var model = SunshineModel.FromJson(json);
-        Add(ModelName, "The model", $"“{model.Name}”, for sunlog estimate.", OutputFile.AsText(text => text.Write(json)));
-        Commands.Add(_order.Command(choices, "calibrate", AnalysisParts.All, "--save", ModelName));
-        if (Jobs.Try(() => AddFilledRecord(model, options, cancellation)).Problem is { } problem)
-        {
-            Downloads.Add(new(FilledName, "No filled record", _order.Retell(problem), null));
-        }
+        Choices choices = _order.Choices;
+        bool isShaped = choices["--coefficients"].Length + choices["--group"].Length > 0;
+        string name = choices["--model"].FirstOrDefault(isShaped ? Catalogue.Linear.Name : Recommender.Best);
+        OwnModel = name == Recommender.Best ? null : name;
+        return Recommender.Serves(name) ? OfferRecommended(source, name) : OfferCalibrated(cancellation);
     }
 
-    private FillOutcome AddFilledRecord(SunshineModel model, AnalysisOptions options, CancellationToken cancellation)
+    private FilledDownloads OfferRecommended(Source source, string name)
     {
-        ReadOptions reading = _order.Reading(SourceNeeds.Sunshine);
-        var filling = new FillOptions { MinimumCoverage = options.MinimumCoverage, DeriveSunshine = reading.DeriveSunshine };
-        var request = new FillRequest(model, filling, FilledFormat.Csv);
-        Source source = _order.Read(reading with { Needs = request.Needs }, cancellation);
-        FillOutcome filled = request.Run(source, cancellation);
-        string Count(ValueSource origin) => Prose.Number(filled.File.Values.Count(value => value.Source == origin));
-        string counts = $"{Count(ValueSource.Measured)} measured, {Count(ValueSource.Estimated)} estimated, {Count(ValueSource.Missing)} missing.";
-        Add(FilledName, "The filled record", string.Join(' ', [counts, .. filled.Findings.Take(3).Select(finding => finding.Message)]), filled.File.Write);
-        Add(WorkbookName, "The same as a workbook", "For Excel and LibreOffice.", (request with { Format = FilledFormat.Xlsx }).Run(source, cancellation).File.Write);
-
-        // The model file holds the geometry that it was fitted with, and estimate refuses another.
-        Commands.Add(_order.Command(_order.Choices.Without("--geometry"), "estimate", AnalysisParts.None, "--model", ModelName, "--out", FilledName));
-        return filled;
-    }
-
-    private void Add(string name, string title, string about, Action<Stream> write)
-    {
-        string path = Path.Combine(_folder, name);
-        using (FileStream stream = File.Create(path))
+        AnalysisParts parts = name == Recommender.Best ? AnalysisParts.Recommended : AnalysisParts.None;
+        AnalysisOptions options = _order.Choices.Analysis(parts) with { Model = name };
+        string[] arguments = [.. _order.Arguments(parts), "--model", name];
+        Recommendation? only = source.Stations is [var station] ? new Recommender([], options).For(station) : null;
+        if (only is null)
         {
-            write(stream);
+            const string Why = "Each station has a model of its own, which may draw on its neighbours' days. Choose a “Station” for its model alone.";
+            Downloads.Add(new(ModelName, "No model file", Why, null));
+        }
+        else if (only.Expected is not null)
+        {
+            Save(only.ToModel(InputsOf(source)), arguments);
         }
 
-        Downloads.Add(new(name, title, about, Stored(path)));
+        return new FilledDownloads(_order, new ModelChoice(options), arguments, _folder);
+    }
+
+    private FilledDownloads? OfferCalibrated(CancellationToken cancellation)
+    {
+        AnalysisOptions options = _order.Choices.Analysis(AnalysisParts.All);
+        Model entry = Catalogue.Find(options);
+        SunshineModel Calibrate()
+        {
+            Source source = _order.Read(_order.Reading(entry.UsesWeather ? SourceNeeds.Radiation : SourceNeeds.RadiationAndSunshine), cancellation);
+            return Calibration.Run(source.Stations, options, cancellation).ToModel(InputsOf(source));
+        }
+
+        (SunshineModel? model, string? problem) = Jobs.Try(Calibrate);
+        if (model is not null)
+        {
+            Save(model, _order.Arguments(AnalysisParts.All));
+
+            // The model file holds the geometry that it was fitted with, and estimate refuses another.
+            string[] withFile = [.. _order.Arguments(AnalysisParts.None, "--geometry"), "--model", ModelName];
+            return new FilledDownloads(_order, SunshineModel.FromJson(model.ToJson()), withFile, _folder);
+        }
+
+        // Published coefficients need no radiation to estimate with.
+        Downloads.Add(new(ModelName, "No model file", _order.Tell(problem!), null));
+        string[] byName = _order.Arguments(AnalysisParts.Model | AnalysisParts.Basis);
+        return entry.IsFitted ? null : new FilledDownloads(_order, SunshineModel.Uncalibrated(options), byName, _folder);
+    }
+
+    private void Save(SunshineModel model, string[] arguments)
+    {
+        FileReply file = _folder.Add(ModelName, OutputFile.AsText(text => text.Write(model.ToJson())));
+        Offer(ModelName, "The model", $"“{model.Name}”, to estimate this station's later records with.", file);
+        Commands.Add(Shell.Command("calibrate", arguments, "--save", ModelName));
+    }
+
+    private void OfferFilled()
+    {
+        if (Filled is { } filled)
+        {
+            const string About = "Each row's radiation, measured or estimated, as CSV.";
+            Downloads.Insert(1, new(Plain.Name, "The filled record", About, cancellation => filled.Make(Plain, cancellation).File));
+            Commands.Add(filled.Command(Plain));
+        }
     }
 }

@@ -9,7 +9,9 @@ internal sealed class StudyRoutes(Workspaces workspaces)
     public async Task<WebReply> ReceiveAsync(WebCall call)
     {
         Workspace workspace = await workspaces.ReceiveAsync(call);
-        Choices choices = workspace.Upload.FindRecipe() is { } recipe ? Choices.None.With(new GivenOption("--recipe", recipe)) : Choices.None;
+        Choices choices = workspace.Upload.FindRecipe() is { } recipe
+            ? Choices.None.With(new GivenOption("--recipe", recipe))
+            : Choices.None;
         return new RedirectReply(choices.Fields.After(workspace.Link));
     }
 
@@ -43,7 +45,7 @@ internal sealed class StudyRoutes(Workspaces workspaces)
         return new RedirectReply(run.Link);
     }
 
-    public WebReply Show(string id, string number, string[] rest)
+    public WebReply Show(string id, string number, string[] rest, WebCall call)
     {
         Workspace workspace = workspaces.Find(id);
         StudyRun run = workspace.Study(number);
@@ -51,11 +53,13 @@ internal sealed class StudyRoutes(Workspaces workspaces)
         {
             ([], _) => StudyPage.Of(run, workspace),
             (["report.html"], { } results) => results.Report,
-            (["relation.svg"], { Relation: { } figure }) => figure,
-            (["download", var name], { } results) => results.Downloads.Find(each => each.Name == name)?.File ?? throw WebRefusal.NoSuchPage(),
+            (["filled"], { Filled: { } filled }) => FilledPage.Of(run, filled, call.Query, call.Abandoned),
+            (["download", var name], { } results) => results.Download(name, call.Abandoned) ?? throw WebRefusal.NoSuchPage(),
+            ([var name], { } results) => results.Figures.Find(figure => figure.Name == name)?.File ?? throw WebRefusal.NoSuchPage(),
             _ => throw WebRefusal.NoSuchPage(),
         };
     }
 
-    private Workspace FindFiles(string id) => workspaces.Find(id) is { Upload.Names.Count: > 0 } workspace ? workspace : throw WebRefusal.NoSuchPage();
+    private Workspace FindFiles(string id) =>
+        workspaces.Find(id) is { Upload.Names.Count: > 0 } workspace ? workspace : throw WebRefusal.NoSuchPage();
 }

@@ -61,7 +61,7 @@ internal sealed class StudyRun
         }
         catch (Exception exception)
         {
-            Failure = _stop.IsCancellationRequested ? null : Order.Retell(exception.Message);
+            Failure = _stop.IsCancellationRequested ? null : Order.Tell(exception.Message);
         }
     }
 }

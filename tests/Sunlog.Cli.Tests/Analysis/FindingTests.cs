@@ -36,8 +36,8 @@ public sealed class FindingTests : StudyTest
         string fooled = (await StudyAsync(file)).Opening, cleared = (await StudyAsync(file, "--exclude", "2001")).Opening;
 
         Says(fooled, "not to be relied on", "in 2001-01-01 to 2001-12-31");
-        Assert.DoesNotContain("Use these", fooled, StringComparison.Ordinal);
-        Says(cleared, "Use these coefficients");
+        Assert.DoesNotContain("Quote this pair", fooled, StringComparison.Ordinal);
+        Says(cleared, "Quote this pair");
     }
 
     [Fact]
@@ -45,8 +45,8 @@ public sealed class FindingTests : StudyTest
     {
         string file = Csv(new Synthetic(Years: 3).Record().Edit(day => day.Date.DayNumber % 11 == 0 ? day with { Sunshine = 0 } : day));
 
-        Says((await StudyAsync(file)).Opening, "Do not use these coefficients yet", "Sunshine is 0 under a bright sky");
-        Says((await StudyAsync(file, "--drop-doubtful")).Opening, "Use these coefficients");
+        Says((await StudyAsync(file)).Opening, "Do not use these results yet", "Sunshine is 0 under a bright sky");
+        Says((await StudyAsync(file, "--drop-doubtful")).Opening, "Quote this pair");
     }
 
     /// <summary>FAO's line in summer, and dimmer in winter, which a fit on K follows at the summer's cost.</summary>
@@ -66,7 +66,8 @@ public sealed class FindingTests : StudyTest
         static double Error(JsonElement result) => result.GetProperty("fits")[0].GetProperty("validation").GetProperty("rmse").GetDouble();
         double a = onH.GetProperty("fits")[0].GetProperty("coefficients").GetProperty("a").GetDouble();
         Assert.True(Error(onH) < Error(fao) && Error(fao) < Error(onK), $"{Error(onH)} {Error(fao)} {Error(onK)}");
-        Says(study.Opening, $"n/N a = {a:0.000}", "Use this pair, the line fitted on H,", $"{Error(fao):0.000} for FAO-56's default", "loses to the default");
+        Says(study.Opening, $"n/N a = {a:0.000}", "It is fitted on H");
+        Says(study.Text, "The pair to quote is the line fitted on H", $"{Error(fao):0.000}", "loses to the default");
         Assert.Equal("radiation", onK.GetProperty("pairs").GetProperty("recommended").GetString());
         Assert.Contains("loses-to-default", onK.GetProperty("findings").GetRawText(), StringComparison.Ordinal);
     }

@@ -24,7 +24,7 @@ public sealed class FileJourneyTests(Chromium chromium) : IDisposable
         await tab.TypeAsync(page.GetByLabel("The latitude"), "45");
         await page.Keyboard.PressAsync("Enter");
 
-        ILocator answer = page.Locator(".answers a", new() { HasText = "--radiation-unit W/m2" });
+        ILocator answer = page.Locator(".answers a", new() { HasText = "Radiation unit: W/m2" });
         await answer.WaitForAsync();
         await Expect(page.Locator(".legend").First).ToContainTextAsync("above H₀");
         await tab.PressAsync(answer);
@@ -55,11 +55,11 @@ public sealed class FileJourneyTests(Chromium chromium) : IDisposable
         }
 
         Assert.Equal(24, File.ReadLines(_folder.PathOf("filled.csv")).Count(line => line.Contains("estimated", StringComparison.Ordinal)));
-        string shown = await page.InnerTextAsync(".result");
+        string shown = await page.InnerTextAsync("#to-quote");
         await tab.PressAsync(page.GetByRole(AriaRole.Link, new() { Name = "Read the report" }));
         await page.Locator("#answer").WaitForAsync();
         Assert.EndsWith("/report.html", page.Url, StringComparison.Ordinal);
-        Assert.Equal(shown, await page.InnerTextAsync(".result"));
+        Assert.Equal(shown, await page.InnerTextAsync("#to-quote"));
         Assert.Empty(tab.Problems);
         Assert.All(tab.Requests, url => Assert.StartsWith(server.Address, url, StringComparison.Ordinal));
     }

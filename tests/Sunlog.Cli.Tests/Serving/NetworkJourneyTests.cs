@@ -88,7 +88,7 @@ public sealed class NetworkJourneyTests(Chromium chromium, SmallNetwork network)
         Assert.Equal(yesterday, RowOf(await ExportAsync(), yesterday["date"]));
 
         await tab.PressAsync(Button("Run the study"));
-        string result = await page.InnerTextAsync(".result");
+        string result = await page.InnerTextAsync("#to-quote");
         string[] paragraphs = [.. await page.Locator("#answer > p").AllInnerTextsAsync()];
         string printed = (await Run.Sunlog("study", "--archive", _archive, "--station", Sick, "--out", $"{_archive}-study")).Succeeded().Out;
         Assert.Contains(paragraphs, paragraph => paragraph.Contains("RMSE", StringComparison.Ordinal));

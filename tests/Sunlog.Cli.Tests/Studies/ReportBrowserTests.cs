@@ -58,12 +58,12 @@ public sealed class ReportBrowserTests(Chromium chromium) : StudyTest
     }
 
     [Fact]
-    public async Task The_first_screen_holds_the_coefficients_the_error_and_the_warnings()
+    public async Task The_first_screen_holds_the_estimate_its_command_and_the_pair()
     {
         await using Tab tab = await chromium.OpenAsync((await StudyAsync(Yemen)).Url, width: 1000, height: 720);
 
-        LocatorBoundingBoxResult warnings = await tab.Page.Locator("#answer .warnings").BoundingBoxAsync();
-        Assert.InRange(warnings.Y + warnings.Height, 300, 720);
-        Says(await tab.Page.InnerTextAsync("#answer"), "a = ", "b = ", "Expect an error of about");
+        LocatorBoundingBoxResult last = await tab.Page.Locator("#to-quote + p").BoundingBoxAsync();
+        Assert.InRange(last.Y + last.Height, 300, 720);
+        Assert.Matches("(?s)To estimate radiation.*RMSE.*sunlog estimate.*To quote.*a = .*b = ", await tab.Page.InnerTextAsync("#answer"));
     }
 }

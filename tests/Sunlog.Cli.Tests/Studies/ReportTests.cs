@@ -14,11 +14,14 @@ public sealed class ReportTests : StudyTest
         string file = Needs.Data("knmi/etmgeg_260.txt");
         Written study = await StudyAsync(file, "--lat", "52.1");
 
-        Says(study.Opening, "a = 0.181 ± ", "b = 0.576 ± ", "about 1.45 MJ/m² per day on a single day", "14,610 days of 1980–2019", "derived from radiation");
+        Says(study.Opening, "a = 0.181 ± ", "b = 0.576 ± ", "held-out data is 1.45 MJ/m²", "14,610 days of 1980–2019", "derived from radiation");
         Assert.DoesNotContain("ynthetic", study.Text, StringComparison.Ordinal);
         Says(study.Text, Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file))), "--lat 52.1 --out DIR", "The record has no gaps.");
         Assert.Equal(
-            ["annual-cycle", "b-on-a", "clearness", "monthly-models", "ranking", "residuals", "validation-by-month", "validation-by-year", "validation", "weather-gains", "yearly-levels", "yearly-models"],
+            [
+                "annual-cycle", "b-on-a", "clearness", "monthly-models", "radiation-by-month", "radiation-by-year", "ranking", "residuals",
+                "rpe", "validation-by-month", "validation-by-year", "validation", "weather-gains", "yearly-levels", "yearly-models",
+            ],
             study.Figures);
         Assert.Equal(0.18148, Number(study.Column("coefficients", "a")[0]), 1e-5);
         Assert.Equal(40, study.Column("validation-by-year", "year").Length);
@@ -62,11 +65,12 @@ public sealed class ReportTests : StudyTest
     }
 
     [Fact]
-    public async Task A_break_is_on_the_first_page_with_the_coefficients_since()
+    public async Task A_break_is_on_the_first_page_and_the_report_has_the_coefficients_since()
     {
         Written study = await StudyAsync(Csv(new Synthetic(Years: 8).Record().WithStep(new DateOnly(2005, 1, 1), 1.15)));
 
-        Says(study.Opening, "The record is not uniform", "After the last break");
+        Says(study.Opening, "The record is not uniform");
+        Says(study.Text, "After the last break");
         Assert.Contains("Break", study.Labels("yearly-levels"));
         double[] levels = [.. study.Column("steady-periods", "a_plus_b").Select(Number)];
         Assert.Equal([0.74, 0.74 * 1.15], levels, (planted, found) => Math.Abs(planted - found) < 0.015);
@@ -78,7 +82,8 @@ public sealed class ReportTests : StudyTest
         Written study = await StudyAsync(
             Csv(new Synthetic(Years: 8).Record().WithStep(new DateOnly(2005, 1, 1), 1.15)), "--fit", "2001-2003", "--validate", "2007-2008", "--step", "monthly");
 
-        Says(study.Opening, "The fitted years hold no break", "the data of 2007-01-01 to 2008-12-31 give");
+        Says(study.Opening, "The fitted years hold no break");
+        Says(study.Text, "the data of 2007-01-01 to 2008-12-31 give");
     }
 
     [Fact]
@@ -115,7 +120,7 @@ public sealed class ReportTests : StudyTest
     {
         Written study = await StudyAsync(Csv(new Synthetic(Years: 60.5 / 365.25) { Start = new(2020, 5, 1) }.Record()));
 
-        Assert.Equal(["clearness", "ranking", "residuals", "validation-by-month", "validation"], study.Figures);
+        Assert.Equal(["clearness", "radiation-by-month", "ranking", "residuals", "rpe", "validation-by-month", "validation"], study.Figures);
         Says(study.Opening, "Only 60 days were fitted");
         Says(study.Text, "too few for an annual cycle", "no seasonal, monthly or yearly models", "too short to follow a + b");
         Assert.Equal(["seasonal", "monthly", "yearly"], study.Results.GetProperty("omitted").EnumerateArray().Select(part => part.GetProperty("part").GetString()));
@@ -145,7 +150,7 @@ public sealed class ReportTests : StudyTest
 
         Written study = await StudyAsync(file, "--lat", "45");
 
-        Says(study.Opening, $"Use these coefficients for {words} at this station");
+        Says(study.Opening, $"Quote this pair for {words} at this station");
         Assert.DoesNotContain("single day", study.Text, StringComparison.Ordinal);
     }
 
@@ -159,14 +164,15 @@ public sealed class ReportTests : StudyTest
 
     [Fact]
     public async Task On_the_clear_sky_base_the_plain_line_is_given_too() =>
-        Says((await StudyAsync(Csv(new Synthetic(Years: 3).Record().WithStep(default, 0.8)), "--base", "clear-sky", "--alt", "0")).Opening, "FAO-56 and crop models take the plain line");
+        Says((await StudyAsync(Csv(new Synthetic(Years: 3).Record().WithStep(default, 0.8)), "--base", "clear-sky", "--alt", "0")).Text, "FAO-56 and crop models take the plain line");
 
     [Fact]
     public async Task Yemen_has_each_station_beside_the_pooled_line_on_the_clear_sky_base()
     {
         Written study = await StudyAsync(Yemen, "--base", "clear-sky");
 
-        Says(study.Opening, "H/Hc = a + b n/N", "a = 0.446 ± ", "b = 0.538 ± ", "Use this pair, FAO-56's default,");
+        Says(study.Opening, "H/H₀ = a + b n/N a = 0.250 b = 0.500", "It is FAO-56's default");
+        Says(study.Text, "H/Hc = a + b n/N with a = 0.446 ± ", "b = 0.538 ± ");
         Assert.Equal(["Sana'a", "El Boun", "Hodeidah", "El Khaber", "Taiz", "El Macha"], study.Column("stations", "station"));
         Assert.Contains("Hodeidah", study.Labels("stations"));
         Assert.Equal(6, study.Results.GetProperty("stationComparisons").GetArrayLength());
@@ -201,7 +207,7 @@ public sealed class ReportTests : StudyTest
 
         Written study = await StudyAsync(file, "--lat", "45");
 
-        Assert.Matches("(?s)Synthetic data.*The answer", study.Opening);
+        Assert.Matches("(?s)Synthetic data.*To estimate radiation", study.Opening);
         Assert.True(study.Results.GetProperty("synthetic").GetBoolean());
     }
 

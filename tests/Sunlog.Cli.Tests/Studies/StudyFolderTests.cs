@@ -72,7 +72,7 @@ public sealed class StudyFolderTests : StudyTest
     public async Task Bad_input_or_a_file_for_a_folder_writes_nothing()
     {
         (await Run.Sunlog("study", Short, "--out", Short)).Refused("is not a folder");
-        (await Run.Sunlog("study", Csv(new Synthetic(Years: 0.02).Record()), "--out", Out)).Refused("Too few days");
+        (await Run.Sunlog("study", Short, "--validate", "1990", "--out", Out)).Refused("no usable days are left to validate on");
 
         Assert.False(Directory.Exists(Out));
     }
@@ -111,11 +111,11 @@ public sealed class StudyFolderTests : StudyTest
         List<double> shares = [];
         using var stop = new CancellationTokenSource();
 
-        _ = new Study(records, new AnalysisOptions(), shares.Add, CancellationToken.None);
+        _ = new Study(records, [], new AnalysisOptions(), shares.Add, CancellationToken.None);
 
         Assert.Equal(shares.Distinct().Order(), shares);
         Assert.Equal(1, shares[^1], 1e-9);
-        Assert.ThrowsAny<OperationCanceledException>(() => new Study(records, new AnalysisOptions(), _ => stop.Cancel(), stop.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() => new Study(records, [], new AnalysisOptions(), _ => stop.Cancel(), stop.Token));
     }
 
     [Fact]
@@ -124,7 +124,7 @@ public sealed class StudyFolderTests : StudyTest
         Source source = StationFiles.Read([Short], new ReadOptions());
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
-            StudyPrinter.WriteAsync(source, new AnalysisOptions(), Out, "sunlog", new Terminal(TextWriter.Null, TextWriter.Null), new CancellationToken(canceled: true)));
+            StudyPrinter.WriteAsync(source, new(), Out, new("", ""), new Terminal(TextWriter.Null, TextWriter.Null), new CancellationToken(canceled: true)));
 
         Assert.False(Directory.Exists(Out));
     }
