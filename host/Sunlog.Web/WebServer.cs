@@ -17,6 +17,9 @@ internal sealed record ServeSettings(IPEndPoint Endpoint, Action<string> Log)
     /// <summary>How often every station is pulled; null for only on request.</summary>
     public TimeSpan? Every { get; init; }
 
+    /// <summary>Where loggers' calls are taken; null for nowhere. The archive is then made if it does not exist.</summary>
+    public IPEndPoint? Collect { get; init; }
+
     public string? Password { get; init; }
 
     /// <summary>Further names by which the server is reached.</summary>
@@ -39,6 +42,9 @@ internal sealed class WebServer : IAsyncDisposable
     public Access Access { get; }
 
     public IPEndPoint Endpoint { get; private set; }
+
+    /// <summary>Null unless calls are taken.</summary>
+    public IPEndPoint? CallEndpoint { get; private set; }
 
     /// <summary>Where a browser on this computer finds it.</summary>
     public string Address
@@ -83,6 +89,12 @@ internal sealed class WebServer : IAsyncDisposable
         NetworkRoutes? network = null;
         if (settings.Archive is { } archive)
         {
+            if (settings.Collect is { } calls)
+            {
+                Archive.OpenOrCreate(archive).Dispose();
+                CallEndpoint = Own(await CallServer.StartAsync(calls, archive, settings.Log, cancellation)).Endpoint;
+            }
+
             collector = Own(new Collector(archive, settings.Log));
             network = new NetworkRoutes(archive, collector, workspaces, settings.Time);
         }

@@ -26,7 +26,9 @@ internal abstract class WholeProcess(string name, string summary) : Benchmark(na
 
     protected abstract void Run(string sunlog);
 
-    protected void Write(string name, string header, IEnumerable<string> rows) => File.WriteAllLines(Path.Combine(_folder.FullName, name), rows.Prepend(header));
+    protected string PathOf(string name) => Path.Combine(_folder.FullName, name);
+
+    protected void Write(string name, string header, IEnumerable<string> rows) => File.WriteAllLines(PathOf(name), rows.Prepend(header));
 
     /// <summary>Runs the jobs in turn, and prints each one's median times over those of the first.</summary>
     protected void Compare(int rounds, params (string Name, string[] Command)[] jobs)

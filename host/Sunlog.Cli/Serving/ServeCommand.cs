@@ -7,9 +7,11 @@ namespace Sunlog.Cli;
 internal sealed partial class ServeCommand : SunlogCommand
 {
     private const string PasswordVariable = "SUNLOG_PASSWORD";
+    private const int UsualCallPort = 7451;
 
     private readonly Option<string> _archive = Valued("--archive", "FILE", "Also show this archive's stations.");
     private readonly Option<string> _every = Valued("--every", "PERIOD", "Pull every station at the start, and again after each period, such as 30m, 1h or 1d.");
+    private readonly Option<string> _collect = Valued("--collect", "HOST:PORT", "Take the calls of enrolled loggers on this port, which serves nothing else.");
     private readonly Option<string> _passwordFile = Valued(
         "--password-file", "FILE", $"Ask everyone for the password on its first line. Default: {PasswordVariable}, or none.");
     private readonly Option<string[]> _hosts = new("--host") { HelpName = "NAME", Description = "A further name by which browsers reach the server. May be repeated." };
@@ -21,9 +23,10 @@ internal sealed partial class ServeCommand : SunlogCommand
             "Open Sunlog in the browser: drop a file for a report, and watch a network of stations.",
             "sunlog serve",
             "sunlog serve --archive stations.db --every 1h",
+            "sunlog serve --archive stations.db --collect 0.0.0.0:7451 --no-browser",
             "sunlog serve --archive stations.db --listen 0.0.0.0:7460 --password-file password.txt --no-browser")
     {
-        Add(_archive, _every);
+        Add(_archive, _every, _collect);
         _serving = new ServingOptions(this);
         Add(_passwordFile, _hosts);
     }
@@ -34,12 +37,13 @@ internal sealed partial class ServeCommand : SunlogCommand
         {
             Archive = parsed.GetValue(_archive),
             Every = parsed.GetValue(_every) is { } every ? Period(every) : null,
+            Collect = parsed.GetValue(_collect) is { } collect ? EndpointText.Parse(_collect.Name, collect, UsualCallPort) : null,
             Password = Password(parsed.GetValue(_passwordFile)),
             Hosts = Array.ConvertAll(parsed.GetValue(_hosts) ?? [], HostName),
         };
-        if (settings is { Every: not null, Archive: null })
+        if (settings is { Archive: null } and ({ Every: not null } or { Collect: not null }))
         {
-            throw new InputException("--every collects into an archive. Name it with --archive FILE.");
+            throw new InputException($"{(settings.Every is null ? _collect : _every).Name} collects into an archive. Name it with --archive FILE.");
         }
 
         await _serving.ServeAsync(settings, parsed, terminal, cancellation);

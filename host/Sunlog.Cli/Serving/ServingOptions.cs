@@ -44,9 +44,14 @@ internal sealed class ServingOptions
         });
         await using WebServer server = await WebServer.StartAsync(settings, stop.Token);
         terminal.Line($"listening on {server.Address}");
+        if (server.CallEndpoint is { } calls)
+        {
+            terminal.Line($"collecting on {calls}");
+        }
+
         terminal.Note(server.Access switch
         {
-            { IsPrivate: true } => "Only this computer can reach it. Ctrl+C stops.",
+            { IsPrivate: true } => $"Only this computer can reach {(settings.Collect is null ? "it" : "the pages")}. Ctrl+C stops.",
             { MayChange: true } => "Other computers can reach it with the password, which travels unencrypted. Ctrl+C stops.",
             _ => "Other computers can reach it and it has no password, so it is read-only and takes no files. Ctrl+C stops.",
         });

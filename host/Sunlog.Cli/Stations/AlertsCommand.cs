@@ -33,15 +33,10 @@ internal sealed class AlertsCommand : SunlogCommand
             ? [Overview.Of(archive, archive.Stations.One(name), now, silence)]
             : Overview.Of(archive, now, silence);
         List<Alert> alerts = [.. stations.SelectMany(station => station.Alerts)];
+        List<StationOverview> calling = [.. stations.Where(each => each.Calls is not null).OrderBy(each => each.Calls!.LastGood)];
         if (parsed.GetValue(Json))
         {
-            terminal.JsonObject(json => json.Objects("alerts", alerts, alert =>
-            {
-                json.WriteString("station", alert.Station);
-                json.WriteString("kind", alert.Kind);
-                json.WriteString("since", alert.Since.Iso());
-                json.WriteString("message", alert.Message);
-            }));
+            terminal.JsonObject(json => Write(json, alerts, calling));
         }
         else
         {
@@ -52,8 +47,30 @@ internal sealed class AlertsCommand : SunlogCommand
         {
             int judged = stations.Count(overview => !overview.Station.IsRetired && archive.Logs.At(overview.Station.Id).Count > 0);
             terminal.Note($"{(alerts.Count == 0 ? "No alerts" : Spelling.Count(alerts.Count, "alert"))} for {Spelling.Count(judged, "station")} with a logger.");
+            if (calling is [var longest, ..])
+            {
+                string which = calling.Count == 1 ? "" : $"Of {calling.Count} stations that call, this has been quiet longest. ";
+                terminal.Note($"{which}{longest.Station.Name}: {longest.Calls!.InWords}.");
+            }
         }
 
         return Task.FromResult(alerts.Count == 0 ? 0 : ExitCode.Alerts);
+    }
+
+    private static void Write(Utf8JsonWriter json, List<Alert> alerts, List<StationOverview> calling)
+    {
+        json.Objects("alerts", alerts, alert =>
+        {
+            json.WriteString("station", alert.Station);
+            json.WriteString("kind", alert.Kind);
+            json.WriteString("since", alert.Since.Iso());
+            json.WriteString("message", alert.Message);
+        });
+        json.Objects("calls", calling, each =>
+        {
+            json.WriteString("station", each.Station.Name);
+            json.WriteString("lastGood", StationText.IsoTime(each.Calls!.LastGood));
+            json.WriteString("failure", each.Calls.Failure);
+        });
     }
 }

@@ -128,7 +128,8 @@ internal sealed class PullCommand : SunlogCommand
         using var archive = Archive.Open(path);
         List<StationAddress> known = Round.Addresses(archive);
         List<ArchivedStation> unreachable = Round.WithoutAddress(archive);
-        if (known.Count == 0 && (unreachable.Count > 0 || !archive.Stations.All().Any(station => station.IsRetired)))
+        bool hasOthers = archive.Stations.All().Any(station => station.IsRetired) || archive.Enrolments.All().Count > 0;
+        if (known.Count == 0 && (unreachable.Count > 0 || !hasOthers))
         {
             string names = unreachable.Count == 0 ? "" : $": {Wording.List([.. unreachable.Select(station => station.Name)])}";
             throw new InvalidDataException($"{path}: no station has an address yet. Pull each once by its address{names}.");

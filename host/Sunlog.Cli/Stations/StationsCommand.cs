@@ -10,14 +10,14 @@ internal sealed class StationsCommand : SunlogCommand
     public StationsCommand()
         : base(
             "stations",
-            "List an archive's stations or one station's history; rename, retire, merge, split or remove them, or correct a site.",
+            "List an archive's stations or one station's history; rename, retire, merge, split or remove them, correct a site, or enrol a logger.",
             "sunlog stations --archive stations.db",
             "sunlog stations --archive stations.db --station Lyngby",
             "sunlog stations rename \"Farm (2)\" Farm-North --archive stations.db")
     {
         Add(_archive, _station, Json);
         Command[] edits = [new RenameCommand(), new RetireCommand(), new SiteCommand(), new MergeCommand(), new SplitCommand(), new RemoveCommand()];
-        Array.ForEach(edits, Subcommands.Add);
+        Array.ForEach([.. edits, new EnrolCommand()], Subcommands.Add);
     }
 
     protected override void Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)

@@ -4,7 +4,11 @@ namespace Sunlog.Stations;
 /// <param name="Station">With its address and last pull.</param>
 /// <param name="Alerts">The worst first.</param>
 /// <param name="LastMonth">Its days of the 31 dates up to the newest.</param>
-internal sealed record StationOverview(ArchivedStation Station, IReadOnlyList<Alert> Alerts, IReadOnlyList<StationDay> LastMonth);
+internal sealed record StationOverview(ArchivedStation Station, IReadOnlyList<Alert> Alerts, IReadOnlyList<StationDay> LastMonth)
+{
+    /// <summary>Null unless its logger is enrolled.</summary>
+    public CallState? Calls { get; init; }
+}
 
 internal static class Overview
 {
@@ -28,6 +32,9 @@ internal static class Overview
         RecentState recent = neighbours.RecentOf(station);
         IReadOnlyList<Alert> alerts = StationAlerts.Of(recent, neighbours, now, silence ?? StationAlerts.UsualSilence);
         DateSpan month = DateSpans.Ending(recent.Days.LastOrDefault()?.Date ?? default, 31);
-        return new StationOverview(station, alerts, recent.Days.FindAll(day => month.Holds(day.Date)));
+        return new StationOverview(station, alerts, recent.Days.FindAll(day => month.Holds(day.Date)))
+        {
+            Calls = StationCalls.Of(recent)?.State,
+        };
     }
 }

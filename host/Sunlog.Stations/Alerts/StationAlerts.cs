@@ -25,7 +25,8 @@ internal static class StationAlerts
         IEnumerable<Alert?> ofLogger = recent.HasLogger
             ? [OverwriteSoon(recent, now), .. SensorAlerts.Of(recent), neighbours.Changed(recent), .. LoggerAlerts.Of(recent)]
             : [];
-        IEnumerable<Alert?> all = [Silent(recent, now, silence), .. ofLogger, .. Misdated(recent), TwoLoggers(recent)];
+        Alert? ofCalls = StationCalls.Of(recent)?.Judge(recent, now);
+        IEnumerable<Alert?> all = [Silent(recent, now, silence), ofCalls, .. ofLogger, .. Misdated(recent), TwoLoggers(recent)];
         return [.. all.OfType<Alert>().OrderByDescending(alert => alert.LosesData)];
     }
 
@@ -45,6 +46,7 @@ internal static class StationAlerts
             { HasLogger: false } => "Its logger has gone on to another station.",
             _ when station.Failure is { } failure => $"The last pull failed: {failure} Check its power and its link.",
             _ when now - station.PulledAt <= silence => "That brought nothing newer, so it logs nothing or its clock is behind; `sunlog status` shows which.",
+            _ when StationCalls.Of(recent) is { DueSince: not null } => "It has not called since.",
             _ when station.Address is null => "It has no address: fetch its card, or pull it by cable.",
             _ => "Nothing has tried since: check that `sunlog pull --all` runs on schedule.",
         };

@@ -27,6 +27,8 @@ internal sealed class Archive : IDisposable
 
     public ContactTable Contacts => new(Database);
 
+    public EnrolmentTable Enrolments => new(Database);
+
     public CorrectionTable Corrections => new(this);
 
     public static Archive Open(string path) => new(new Database(path, create: false), create: false);

@@ -8,16 +8,28 @@ namespace Sunlog.Stations;
 /// <param name="SupplyMillivolts">Null if it is not measured.</param>
 internal sealed record Contact(DateTimeOffset Time, long? ClockError, long HealthEnd, CardState Card, long? SupplyMillivolts)
 {
+    /// <summary>Null unless it was enrolled.</summary>
+    public CallState? Calls { get; init; }
+
     public static Contact Of(StationStatus status) =>
-        new(status.ReceivedAt, status.ClockErrorSeconds, status.End(RecordKind.Health), status.Card, status.Values[StatusField.Supply]);
+        new(status.ReceivedAt, status.ClockErrorSeconds, status.End(RecordKind.Health), status.Card, status.Values[StatusField.Supply])
+        {
+            Calls = status.Calls,
+        };
 }
 
 /// <summary>Where and how each logger was last found. It is kept by log, so that it follows a logger through merges and splits.</summary>
 internal sealed class ContactTable(Database database)
 {
     public Contact? Of(long log) => database.Query(
-        "SELECT reached_at, clock_error_s, health_end, card, supply_mv FROM contacts WHERE log = $1",
-        row => new Contact(Moment.TimeOf(row.GetInt64(0)), row.GetValue(1) as long?, row.GetInt64(2), (CardState)row.GetInt32(3), row.GetValue(4) as long?),
+        """
+        SELECT reached_at, clock_error_s, health_end, card, supply_mv, minutes, good_at, result
+        FROM contacts LEFT JOIN calls USING (log) WHERE log = $1
+        """,
+        row => new Contact(Moment.TimeOf(row.GetInt64(0)), row[1] as long?, row.GetInt64(2), (CardState)row.GetInt64(3), row[4] as long?)
+        {
+            Calls = row[5] is long minutes ? new CallState(minutes, row[6] is long good ? Moment.TimeOf(good) : null, (CallResult?)(row[7] as long?)) : null,
+        },
         log).FirstOrDefault();
 
     /// <summary>The names of the faults at the last contact, each with the first of the contacts in a row that found it.</summary>
@@ -31,9 +43,19 @@ internal sealed class ContactTable(Database database)
         Put(log, contact, faults.Distinct().ToDictionary(name => name, name => before.GetValueOrDefault(name, contact.Time)));
     }
 
+    /// <summary>Notes under its board's last log that a logger has lost its settings. The new health records are not that log's.</summary>
+    public void NoteWiped(long log, StationStatus status, long healthEnd) =>
+        Note(log, Contact.Of(status) with { ClockError = null, HealthEnd = healthEnd }, [LoggerFault.NameOf(Fault.Unconfigured)]);
+
     public void Put(long log, Contact contact, Dictionary<string, DateTimeOffset> faults)
     {
         database.Insert("OR REPLACE INTO contacts", log, Moment.Of(contact.Time), contact.ClockError, contact.HealthEnd, (int)contact.Card, contact.SupplyMillivolts);
+        database.Execute("DELETE FROM calls WHERE log = $1", log);
+        if (contact.Calls is { } calls)
+        {
+            database.Insert("INTO calls", log, calls.Minutes, calls.LastGood is { } good ? Moment.Of(good) : null, (int?)calls.Latest);
+        }
+
         database.Execute("DELETE FROM faults WHERE log = $1", log);
         foreach ((string name, DateTimeOffset since) in faults)
         {
@@ -46,12 +68,16 @@ internal sealed class ContactTable(Database database)
         "INSERT INTO addresses VALUES ($1, $2, $3, $4) ON CONFLICT DO UPDATE SET address = $3, reached_at = $4 WHERE reached_at < $4",
         log, isNetwork, address, reachedAt);
 
-    /// <summary>Gives each station its logger's address: that on the network if it has one, and none at which another logger answered later.</summary>
+    /// <summary>
+    /// Gives each station its logger's address: that on the network if it has one, and none at which another logger answered later.
+    /// A logger that calls is not at the cable by which it was set up.
+    /// </summary>
     public void HandOutAddresses() => database.Execute(
         """
         UPDATE stations SET address = (
             SELECT own.address FROM addresses own JOIN logs ON logs.id = own.log
             WHERE logs.station = stations.id
+                AND (own.is_network OR logs.board NOT IN (SELECT board FROM enrolments WHERE key IS NOT NULL))
                 AND NOT EXISTS (SELECT 1 FROM addresses other WHERE other.address = own.address AND other.reached_at > own.reached_at)
             ORDER BY own.is_network DESC, own.reached_at DESC, own.address LIMIT 1)
         """);

@@ -15,6 +15,10 @@ internal static class Version3
         CREATE INDEX targets_by_correction ON correction_targets (correction);
         CREATE INDEX targets_by_log ON correction_targets (log);
         CREATE INDEX targets_by_import ON correction_targets (import);
+        CREATE TABLE enrolments (
+            board INTEGER NOT NULL, enrolled_at INTEGER NOT NULL, key BLOB, minutes INTEGER NOT NULL, turn INTEGER NOT NULL, called_at INTEGER,
+            PRIMARY KEY (board, enrolled_at)) WITHOUT ROWID;
+        CREATE TABLE calls (log INTEGER PRIMARY KEY REFERENCES logs, minutes INTEGER NOT NULL, good_at INTEGER, result INTEGER);
         CREATE TABLE moves (log INTEGER NOT NULL REFERENCES logs, revision INTEGER NOT NULL, PRIMARY KEY (log, revision)) WITHOUT ROWID;
 
         """;

@@ -15,7 +15,7 @@ internal static class Backup
         return copied;
     }
 
-    /// <summary>Writes a checked copy to a stream, by way of a folder that only this user can read.</summary>
+    /// <summary>Writes a checked copy without the loggers' keys to a stream, by way of a folder that only this user can read.</summary>
     public static void Write(string path, Stream output, CancellationToken cancellation)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("sunlog-backup-");
@@ -23,12 +23,24 @@ internal static class Backup
         {
             string copyPath = Path.Combine(folder.FullName, "backup.db");
             Make(path, copyPath, cancellation);
+            EraseKeys(copyPath);
             using FileStream copy = File.OpenRead(copyPath);
             copy.CopyTo(output);
         }
         finally
         {
             folder.Delete(recursive: true);
+        }
+    }
+
+    /// <summary>The file is then written afresh, so that no page keeps a stray copy of a key.</summary>
+    private static void EraseKeys(string path)
+    {
+        using var archive = Archive.Open(path);
+        if (archive.Enrolments.WithRevocations().Count > 0)
+        {
+            archive.Database.Write(archive.Enrolments.EraseAll);
+            archive.Database.Execute("VACUUM");
         }
     }
 

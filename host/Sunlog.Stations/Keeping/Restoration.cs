@@ -25,7 +25,12 @@ internal sealed record Restoration(Inventory Restored, string? FormerPath)
         }
 
         Inventory restored = draft.Check(cancellation, copyPath);
-        FoldInLog(path);
+        if (KeysOf(path) is [_, ..] keys)
+        {
+            using var archive = Archive.Open(draft.Path);
+            archive.Database.Write(() => archive.Enrolments.TakeOver(keys));
+        }
+
         bool exists = File.Exists(fullPath);
         string formerPath = FreeName(fullPath);
         using FileStream? claim = exists ? Claim(path) : null;
@@ -38,16 +43,21 @@ internal sealed record Restoration(Inventory Restored, string? FormerPath)
         return new Restoration(restored, exists ? formerPath : null);
     }
 
-    /// <summary>The last connection to close takes in what a killed command left beside the file, which is then whole by itself.</summary>
-    private static void FoldInLog(string path)
+    /// <summary>
+    /// The loggers have the keys that they were given last, whatever the backup says. Closing the archive also takes in what
+    /// a killed command left beside it, so that the file which is kept is whole by itself.
+    /// </summary>
+    private static List<EnrolledKey> KeysOf(string path)
     {
         try
         {
-            Archive.Open(path).Dispose();
+            using var archive = Archive.Open(path);
+            return archive.Enrolments.WithRevocations();
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
             // It is missing, damaged or beside another's log. Whatever there is, is kept together.
+            return [];
         }
     }
 

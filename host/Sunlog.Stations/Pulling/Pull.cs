@@ -91,9 +91,7 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
     {
         if (known is not null)
         {
-            // The new log's health records are not the old one's.
-            Contact contact = Contact.Of(status) with { ClockError = null, HealthEnd = new ArchivedLog(archive, known.Id).Cursor(RecordKind.Health) };
-            archive.Database.Write(() => archive.Contacts.Note(known.Id, contact, [LoggerFault.NameOf(Fault.Unconfigured)]));
+            archive.Database.Write(() => archive.Contacts.NoteWiped(known.Id, status, new ArchivedLog(archive, known.Id).Cursor(RecordKind.Health)));
         }
 
         return new StationException(
@@ -151,7 +149,6 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         return isNetwork ? former : null;
     }
 
-    /// <summary>Only now that its records are here can a logger be told from a namesake.</summary>
     private (ArchivedStation Station, List<ArchivedStation> Parted) Conclude(ArchivedLog log, StationStatus status, List<LoggerFault> faults)
     {
         if (!source.IsCopy)
@@ -159,16 +156,8 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
             archive.Contacts.Note(log.Id, Contact.Of(status), faults.Select(fault => fault.Name));
         }
 
-        _placement.PostIdle(log.Id, _inForce);
-        List<ArchivedStation> parted = [];
-        foreach (long station in archive.Postings.Of(log.Id).Select(posting => posting.Station).Distinct())
-        {
-            List<ArchivedStation> homes = new Separation(archive).Separate(station);
-            parted.AddRange(homes.Count == 0 ? [] : [archive.Stations.One(station), .. homes]);
-        }
-
-        log.NotePulled(status.ReceivedAt.ToUnixTimeSeconds());
-        ArchivedStation here = _placement.Refresh(log.StationId!.Value);
+        var arrival = Arrival.Of(archive, log, status.ReceivedAt, _inForce);
+        (ArchivedStation here, List<ArchivedStation> parted) = (arrival.Station!, arrival.Parted);
         return (source.IsCopy ? here : archive.Stations.Save(here with { Failure = null }), parted);
     }
 

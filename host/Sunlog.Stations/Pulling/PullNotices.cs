@@ -73,17 +73,7 @@ internal sealed class PullNotices(Archive archive, ArchivedLog log, ArchivedStat
     }
 
     /// <summary>A logger that is new at a station is not under the corrections of the one before it.</summary>
-    private IEnumerable<string> OfCorrections()
-    {
-        if (before.StationId == station.Id)
-        {
-            return [];
-        }
-
-        long? first = archive.Database.Number("SELECT min(date) FROM days WHERE log = $1 AND +station = $2", log.Id, station.Id);
-        DateOnly from = first is null ? station.DateOf(DateTimeOffset.UtcNow) : LoggedDay.DateOf(first.Value);
-        return Unreached.Warnings(archive, station, SourceId.OfLog(log.Id), new DateSpan(from, DateOnly.MaxValue));
-    }
+    private IEnumerable<string> OfCorrections() => before.StationId == station.Id ? [] : Unreached.Warnings(archive, station, log);
 
     private IEnumerable<string> OfClock()
     {

@@ -14,9 +14,13 @@ internal static class Round
     public static List<StationAddress> Addresses(Archive archive) =>
         [.. archive.Stations.All().Where(station => !station.IsRetired).Select(station => station.Address).OfType<string>().Select(StationAddress.Parse)];
 
-    /// <summary>The stations that have had a logger and are not retired, but that a round cannot reach.</summary>
+    /// <summary>The stations that have had a logger and are not retired, but that neither call nor can be reached by a round.</summary>
     public static List<ArchivedStation> WithoutAddress(Archive archive) =>
-        [.. archive.Stations.All().Where(station => station is { IsRetired: false, Address: null } && archive.Logs.At(station.Id).Count > 0)];
+    [
+        .. archive.Stations.All()
+            .Where(station => station is { IsRetired: false, Address: null } && archive.Logs.At(station.Id).Count > 0)
+            .Where(station => !archive.Enrolments.IsCalledFrom(station.Id)),
+    ];
 
     public static Task<Visit[]> PullAsync(
         string archivePath, IEnumerable<StationAddress> addresses, Func<StationAddress, Action<double>?> progressOf, CancellationToken cancellation, Patience? patience = null) =>

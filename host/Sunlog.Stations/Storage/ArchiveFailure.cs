@@ -39,6 +39,10 @@ internal static class ArchiveFailure
         || failure.InnerException is SqliteException { SqliteErrorCode: raw.SQLITE_ERROR }
         || failure.InnerException is SqliteException { SqliteExtendedErrorCode: raw.SQLITE_IOERR_READ };
 
+    /// <summary>Whether a change failed for the disk or the locks, and not for what it was.</summary>
+    public static bool IsOfDisk(Exception failure) =>
+        failure is IOException && failure.InnerException is not SqliteException { SqliteErrorCode: raw.SQLITE_CONSTRAINT or raw.SQLITE_ERROR };
+
     public static IOException Full(string path, Exception? cause = null) =>
         new($"{path}: the disk is full. The archive keeps what it had; make room and run the command again.", cause);
 

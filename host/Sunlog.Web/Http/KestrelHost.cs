@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
@@ -19,15 +20,37 @@ internal sealed class KestrelHost(KestrelServer server, IPEndPoint endpoint) : I
     /// <summary>With the port that was taken, if any was asked for.</summary>
     public IPEndPoint Endpoint => endpoint;
 
-    public static async Task<KestrelHost> StartAsync(IPEndPoint wanted, RequestDelegate answer, CancellationToken cancellation)
+    /// <summary>Serves the pages.</summary>
+    public static Task<KestrelHost> StartAsync(IPEndPoint wanted, RequestDelegate answer, CancellationToken cancellation)
     {
-        var options = new KestrelServerOptions
-        {
-            AddServerHeader = false,
-            Limits = { MaxRequestBodySize = FormBytes, MaxRequestLineSize = FormBytes, MaxConcurrentConnections = 256 },
-        };
+        static void Limit(KestrelServerLimits limits) =>
+            (limits.MaxRequestBodySize, limits.MaxRequestLineSize, limits.MaxConcurrentConnections) = (FormBytes, FormBytes, 256);
+        return StartAsync(wanted, "--listen", Limit, serve => serve, answer, cancellation);
+    }
+
+    /// <param name="wanted">Port 0 takes a free one.</param>
+    /// <param name="option">The one that gives another address.</param>
+    /// <param name="limit">Sets the limits.</param>
+    /// <param name="guard">Stands before each connection.</param>
+    /// <param name="answer">Answers each request.</param>
+    /// <param name="cancellation">Stops the start.</param>
+    public static async Task<KestrelHost> StartAsync(
+        IPEndPoint wanted,
+        string option,
+        Action<KestrelServerLimits> limit,
+        Func<ConnectionDelegate, ConnectionDelegate> guard,
+        RequestDelegate answer,
+        CancellationToken cancellation)
+    {
+        var options = new KestrelServerOptions { AddServerHeader = false };
+        limit(options.Limits);
         ListenOptions? listening = null;
-        options.Listen(wanted, listen => (listening = listen).Protocols = HttpProtocols.Http1);
+        options.Listen(wanted, listen =>
+        {
+            listening = listen;
+            listen.Protocols = HttpProtocols.Http1;
+            listen.Use(guard);
+        });
         var sockets = new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance);
         var server = new KestrelServer(Options.Create(options), sockets, NullLoggerFactory.Instance);
         try
@@ -37,7 +60,7 @@ internal sealed class KestrelHost(KestrelServer server, IPEndPoint endpoint) : I
         }
         catch (Exception exception) when (exception is IOException or SocketException)
         {
-            throw new IOException($"Cannot listen on {wanted}: {exception.GetBaseException().Message.TrimEnd('.')}. Choose another address with --listen.", exception);
+            throw new IOException($"Cannot listen on {wanted}: {exception.GetBaseException().Message.TrimEnd('.')}. Choose another address with {option}.", exception);
         }
     }
 
