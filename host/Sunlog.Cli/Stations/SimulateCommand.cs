@@ -89,10 +89,11 @@ internal sealed class SimulateCommand : SunlogCommand
             terminal.Line($"page at http://{web.Endpoint}/");
         }
 
+        Task calling = simulation.KeepCallingAsync(cancellation);
         try
         {
             await simulation.RunUntilAsync(end, speed ?? 1, cancellation);
-            await simulation.StandStillAsync(cancellation);
+            await await Task.WhenAny(simulation.StandStillAsync(cancellation), calling);
         }
         catch (OperationCanceledException)
         {
