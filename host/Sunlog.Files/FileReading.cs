@@ -19,8 +19,10 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         catch (InputException refusal) when (Tables.Exists(HasGuess))
         {
             List<Recipe> guessed = Tables;
-            Source? wary = Jobs.Try(() => ReadOnce(typed with { IsWary = true })).Result;
-            if (wary is null || wary.Findings.Any(finding => finding.Kind == "doubtful-unit"))
+            Source? wary = new[] { Wariness.OfProse, Wariness.OfHeadings }
+                .Select(wariness => Jobs.Try(() => ReadOnce(typed with { Wariness = wariness })).Result)
+                .FirstOrDefault(source => source is not null && !source.Findings.Any(finding => finding.Kind == "doubtful-unit"));
+            if (wary is null)
             {
                 Tables = guessed;
                 throw;
@@ -31,9 +33,23 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         }
     }
 
-    /// <summary>The refusal with those of its remedies that work on these files.</summary>
-    public InputException Advise(InputException refusal, ReadOptions options) =>
-        new Adviser((tried, remedy) => Try(options, tried, remedy)).Advise(refusal, options);
+    /// <summary>The refusal with those of its remedies that work on these files. If none does, a workbook's other sheets are tried.</summary>
+    public InputException Advise(InputException refusal, ReadOptions options)
+    {
+        InputException Tried(InputException each) => new Adviser((tried, remedy) => Try(options, tried, remedy)).Advise(each, options);
+        static bool HasAdvice(InputException each) => Impasse.Of(each) is { Remedies.Count: > 0 };
+
+        string[] others = [.. _inputs.SelectMany(input => input.Sheets).Distinct().Where(sheet => !refusal.Message.Contains(Wording.Quote(sheet)))];
+        InputException advised = Tried(refusal);
+        if (HasAdvice(advised) || others.Length == 0 || _inputs.All(input => input.Sheets.Count < 2))
+        {
+            return advised;
+        }
+
+        string problem = $"{advised.Message}\n  The workbook also has {Wording.List(others)}; pick a sheet with --sheet.";
+        InputException bySheet = Tried(new Impasse(problem, "", others.Take(6).Select(StationFormats.RemedyFor)).Refusal());
+        return HasAdvice(bySheet) ? bySheet : new InputException(problem);
+    }
 
     private static bool HasGuess(Recipe table) => Quantity.Solar.Any(quantity => table[quantity] is { IsTentative: true });
 

@@ -11,7 +11,7 @@ internal static class StationFiles
         {
             return reading.Read(options);
         }
-        catch (InputException refusal) when (Impasse.Of(refusal) is not null)
+        catch (InputException refusal)
         {
             throw reading.Advise(refusal, options);
         }

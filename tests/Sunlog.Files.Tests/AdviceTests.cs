@@ -8,6 +8,7 @@ public sealed partial class AdviceTests : FileTest
 {
     private static readonly List<Observation> Truth = Sky.Days(52, 400);
     private static readonly List<Observation> FirstYear = Truth[..365];
+    private static readonly List<Observation> Januaries = Truth.FindAll(day => day.Date.Month == 1);
     private static readonly List<Observation> EarlyDays = Truth.FindAll(day => day.Date.Day <= 12);
     private static readonly List<Observation> Months = [.. FirstYear.GroupBy(day => day.Date.Month).Select(month =>
         new Observation(new DateOnly(1, month.Key, 1), Math.Round(month.Average(day => day.Radiation.Value), 2), Math.Round(month.Average(day => day.Sunshine.Value), 2)))];
@@ -34,6 +35,11 @@ public sealed partial class AdviceTests : FileTest
         ["a word for no value"] = new(Plain(Truth) + "2002-03-01,kaput,kaput\n", Truth),
         ["a date that is not"] = new(Plain(Truth) + "2002-02-30,5,1\n", Truth),
         ["no year"] = new("month,day,H,n\n" + Rows(FirstYear, day => $"{day.Date.Month},{day.Date.Day},{day.Radiation},{day.Sunshine}"), FirstYear),
+        ["unknown headings of time"] = new("a,b,c,H,n\n" + Rows(Truth, day => $"{day.Date:yyyy,M,d},{day.Radiation},{day.Sunshine}"), Truth),
+        ["day before month"] = new("a,b,c,H,n\n" + Rows(Truth, day => $"{day.Date:d,M,yyyy},{day.Radiation},{day.Sunshine}"), Truth),
+        ["unknown sunshine"] = new("date,H,x,y\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Date.Day % 7},{day.Sunshine}"), Truth),
+        ["unknown radiation"] = new("date,x,y,n\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Date.Day % 7},{day.Sunshine}"), Truth),
+        ["Januaries"] = new("year,day,H,n\n" + Rows(Januaries, day => $"{day.Date:yyyy,d},{day.Radiation},{day.Sunshine}"), Januaries),
         ["no months"] = new("H,n\n" + Rows(Months, month => $"{month.Radiation},{month.Sunshine}"), Months),
         ["late header"] = new(string.Concat(Enumerable.Range(0, 301).Select(line => $"note {line}\n")) + Plain(Truth), Truth),
         ["a rescaled copy below"] = new(Plain(Truth) + "\n" + Plain(Truth.Select(day => day with { Radiation = day.Radiation / 31, Sunshine = day.Sunshine / 16 })), Truth),

@@ -95,9 +95,9 @@ public class FormatTests : FileTest
     [Fact]
     public void Dwd_solar_hours_have_odd_stamps_and_sunshine_in_minutes() =>
         Assert.Equal(
-            [Day("2001-06-12", 12, 4)],
+            [Day("2001-06-12", 12, 4) with { Diffuse = 4.8 }],
             Days("STATIONS_ID;MESS_DATUM;QN_592;FD_LBERG;FG_LBERG;SD_LBERG;ZENIT;MESS_DATUM_WOZ;eor\n" + string.Concat(Enumerable.Range(0, 24).Select(hour =>
-                $"44;20010612{hour:00}:{(hour < 12 ? 21 : 22)};1;0;{(hour is > 8 and <= 16 ? "150;30" : "0;0")};50.0;20010612{hour:00}:00;eor\n"))));
+                $"44;20010612{hour:00}:{(hour < 12 ? 21 : 22)};1;{(hour is > 8 and <= 16 ? "60;150;30" : "0;0;0")};50.0;20010612{hour:00}:00;eor\n"))));
 
     [Fact]
     public void Dwd_and_Met_Eireann_months_are_totals()

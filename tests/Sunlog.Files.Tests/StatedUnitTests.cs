@@ -10,6 +10,8 @@ public sealed class StatedUnitTests : FileTest
 
     [Theory]
     [InlineData("Radiation (10 kJ/m2)", 100)]
+    [InlineData("Radiation (watt/square meter)", 1e6 / 86400)]
+    [InlineData("Radiation in kilowatt hours per square metre per day", 1 / 3.6)]
     [InlineData("Radiation (10^6 J/m2)", 1)]
     [InlineData("Radiation (MJ/m2) at 10.1 m", 1)]
     [InlineData("Radiation (MJ/m2/h)", 1 / 24.0)]
@@ -26,6 +28,8 @@ public sealed class StatedUnitTests : FileTest
     [Theory]
     [InlineData("Sunshine (1/4 h)", 4)]
     [InlineData("Sunshine (24 h)", 1)]
+    [InlineData("Sluneční svit (0.1 hod)", 10)]
+    [InlineData("Güneşlenme süresi (dakika)", 60)]
     [InlineData("Sunshine (% of 24 h)", 100 / 24.0)]
     [InlineData("Insolación (décimas de hora)", 10)]
     [InlineData("Sonnenscheindauer (Zehntelstunden)", 10)]
@@ -43,6 +47,17 @@ public sealed class StatedUnitTests : FileTest
     [InlineData("Units: sunshine in hours; radiation in ml\ndate,rad")]
     public void An_unknown_unit_is_refused_by_name_wherever_it_stands(string head) =>
         Refused(() => Read(head + "\n" + Rows(Summer, day => $"{day.Date:O},{day.Radiation}")), "is in \"ml\"");
+
+    [Fact]
+    public void A_legend_may_stand_below_the_table()
+    {
+        string text = "date,G,WS10m\n" + Rows(Sky.Days(52, 400), day => $"{day.Date:O},{day.Radiation * 100:F0},36") + "\nG: global (J/cm2)\nWS10m: wind (km/h)\n";
+
+        Observation first = Days(text, Anything)[0];
+
+        Assert.Equal(Sky.Days(52, 1)[0].Radiation, first.Radiation);
+        Assert.Equal(7.48, first.Wind.Value, 0.005);
+    }
 
     [Fact]
     public void A_title_may_give_radiation_as_evaporation() =>

@@ -54,6 +54,21 @@ public sealed class WeatherTests : FileTest
     [InlineData("Cloud cover (%)", "75", "cloud_okta", 6)]
     [InlineData("Cloud (1/10)", "5", "cloud_okta", 4)]
     [InlineData("Wind speed (km/h)", "18", "wind_m_s", 5)]
+    [InlineData("Windspeed (kilometres per hour)", "18", "wind_m_s", 5)]
+    [InlineData("WSPD10MAVG (m/s)", "3.2", "wind_m_s", 2.4)]
+    [InlineData("Velviento (m/s)", "3", "wind_m_s", 3)]
+    [InlineData("TAIRMAX", "21", "tmax_c", 21)]
+    [InlineData("RHmin", "41", "humidity_min_percent", 41)]
+    [InlineData("HR máxima (%)", "96", "humidity_max_percent", 96)]
+    [InlineData("Taupunkt (°F)", "50", "dewpoint_c", 10)]
+    [InlineData("Vapor pressure (hPa)", "12", "vapour_pressure_kpa", 1.2)]
+    [InlineData("Diffuse radiation (kWh/m2)", "2", "diffuse_mj_m2", 7.2)]
+    [InlineData("DHI (W/m2)", "100", "diffuse_mj_m2", 8.64)]
+    [InlineData("PAR (µmol m-2 s-1)", "500", "par_mol_m2", 43.2)]
+    [InlineData("Maksimum Sıcaklık (°C)", "21", "tmax_c", 21)]
+    [InlineData("Suma opadów [mm]", "7", "rain_mm", 7)]
+    [InlineData("Ylin lämpötila (degC)", "21", "tmax_c", 21)]
+    [InlineData("Nedbør (mm)", "7", "rain_mm", 7)]
     [InlineData("wind_speed_10m (m/s)", "3.2", "wind_m_s", 2.4)] // FAO-56, example 14
     public void Units_come_from_the_heading(string heading, string cell, string name, double expected)
     {
@@ -82,6 +97,31 @@ public sealed class WeatherTests : FileTest
     [InlineData("Sunday")]
     [InlineData("Lprecip quantity (hr)")]
     public void Other_measurements_are_not_taken_for_the_weather(string heading) => Assert.Equal(Sunny, Days(With(heading, "12")));
+
+    [Theory]
+    [InlineData("77,50", "F")]
+    [InlineData("298.15,283.15", "K")]
+    [InlineData("250,100", "0.1 C")]
+    public void Temperatures_in_doubt_refuse_only_a_command_that_needs_them_and_then_with_tried_advice(string cells, string unit)
+    {
+        string text = With("tmax,tmin", cells);
+        ReadOptions forEt0 = North with { Needs = SourceNeeds.Anything.AndTemperatures };
+
+        Remedy advice = Assert.Single(Impasse.Of(Assert.Throws<InputException>(() => Read(text, forEt0))).Remedies);
+
+        Assert.Equal(Sunny, Days(text));
+        Assert.Equal([new("--tmax-unit", unit), new("--tmin-unit", unit)], advice.Options);
+        Assert.Equal([25, 10], Weather(Days(text, ReadOption.ApplyAll(forEt0, advice.Options))[0])[..2]);
+    }
+
+    [Fact]
+    public void The_ground_and_columns_of_letters_are_no_rivals_and_what_is_unread_is_listed()
+    {
+        StationRecord station = Read(With("T_MAX,SUR_TEMP_MAX,Wspd (m/s),Wspd kind,gauge 7,gauge flag", "21,30,2.5,A,3,0")).Stations[0];
+
+        Assert.Equal((21, 2.5), (station.Observations[0].MaxTemperature, station.Observations[0].Wind));
+        Assert.Equal(["\"SUR_TEMP_MAX\"", "\"gauge 7\""], station.UnreadColumns);
+    }
 
     [Fact]
     public void Rows_that_disagree_only_on_the_weather_lose_that_value_alone()

@@ -14,7 +14,11 @@ internal static class Dates
     /// <summary>What a cell would be as a date with its day first; null if it is none.</summary>
     public static Stamp? Parse(ReadOnlySpan<char> cell) => TryParse(cell, DateOrder.DayFirst, out Stamp stamp, out _) ? stamp : null;
 
-    /// <summary>Reads a date, with its time and zone if it has them.</summary>
+    /// <summary>Whether a cell is ISO 8601's start/end.</summary>
+    public static bool IsInterval(ReadOnlySpan<char> cell) =>
+        cell.Length > 20 && cell.IndexOf('/') is >= 10 and int slash && TryParseIsoDate(cell[(slash + 1)..], out _);
+
+    /// <summary>Reads a date, with its time and zone if it has them. Of an interval it reads the start.</summary>
     /// <param name="cell">The text.</param>
     /// <param name="order">How to take a date whose first number is not a year of four digits.</param>
     /// <param name="stamp">The date, which may not exist.</param>
@@ -22,6 +26,7 @@ internal static class Dates
     public static bool TryParse(ReadOnlySpan<char> cell, DateOrder order, out Stamp stamp, out bool orderMatters)
     {
         (stamp, orderMatters) = (default, false);
+        cell = IsInterval(cell) ? cell[..cell.IndexOf('/')] : cell;
         if (cell.Length is < 5 or > 48)
         {
             return false;
@@ -124,8 +129,7 @@ internal static class Dates
     {
         const double Year2200 = 7.3e9;
         bool isTime = Numbers.TryParse(cell, out double count) && Math.Abs(count / perSecond) < Year2200;
-        DateTime time = DateTime.UnixEpoch.AddSeconds(isTime ? Math.Round(count / perSecond) : 0);
-        stamp = Stamp.Of(DateOnly.FromDateTime(time)) with { Second = (int)time.TimeOfDay.TotalSeconds, Offset = 0 };
+        stamp = Stamp.At(new Stamp(1970, 1, 1).Moment + (isTime ? (long)Math.Round(count / perSecond) : 0)) with { Offset = 0 };
         return isTime;
     }
 
@@ -208,8 +212,7 @@ internal static class Dates
         if (width == 5 && Numbers.TryParse(cell, out double serial) && serial < 80000)
         {
             // A spreadsheet's serial number: days since 30 December 1899.
-            long seconds = (long)Math.Round(serial * Stamp.SecondsPerDay);
-            stamp = Stamp.Of(new DateOnly(1899, 12, 30).AddDays((int)(seconds / Stamp.SecondsPerDay))) with { Second = (int)(seconds % Stamp.SecondsPerDay) };
+            stamp = Stamp.At(new Stamp(1899, 12, 30).Moment + (long)Math.Round(serial * Stamp.SecondsPerDay));
             return true;
         }
 

@@ -73,9 +73,10 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         {
             warn("doubtful-latitude", $"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
         }
-        else if (resolution == Resolution.Daily && !double.IsNaN(lineRatio) && BetterLatitude(observations) is { } better)
+        else if (resolution == Resolution.Daily && Seasons.BetterLatitude(observations, latitude, isPaired: !double.IsNaN(lineRatio)) is { } better)
         {
-            warn("doubtful-latitude", $"{label}: the seasons in the data fit a latitude of about {Wording.Latitude(better)} far better than {Wording.Latitude(latitude)}. Check --lat.");
+            DoubtLatitude(better, (radiation ?? sunshine)?.Recipe, label);
+            CheckPeriods(double.IsNaN(lineRatio) ? observations : [], label);
         }
         else
         {
@@ -134,32 +135,28 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         return misfit == Misfit.Astronomical ? columns : [.. columns, .. units];
     }
 
-    /// <summary>A latitude far from the given one at which the line fits much better, as when a digit slipped or the longitude was given.</summary>
-    private double? BetterLatitude(IReadOnlyList<Observation> observations)
+    /// <summary>A latitude that was picked out of a file's title must agree with the seasons. One that was given need not.</summary>
+    private void DoubtLatitude(double better, Recipe? recipe, string label)
     {
-        // A thousand days spread over the record are enough, and keep this check from costing more than the reading.
-        List<Observation> some = [.. observations.Where(day => day.Date.DayNumber % (1 + (observations.Count / 1000)) == 0)];
-        double ErrorAt(double degrees) => SkyRecord.Of(some, degrees, resolution).LineError();
-        double here = ErrorAt(latitude), best = latitude, least = here;
-        foreach (int step in (int[])[-5, 5])
+        string finding = $"{label}: the seasons in the data fit a latitude of about {Wording.Latitude(better)} far better than {Wording.Latitude(latitude)}";
+        if (recipe is { Format: Recipe.AnyTable, Options: { Place.Latitude: null, Sites.Count: 0 } } && recipe.Place.Latitude == latitude)
         {
-            for (double trial = latitude + step; Math.Abs(trial) <= 90 && ErrorAt(trial) is var there && there < least; trial += step)
-            {
-                (best, least) = (trial, there);
-            }
+            refuse(new Impasse($"{finding}, which was taken from the lines above the header.", "Give the latitude with --lat."));
         }
-
-        return Math.Abs(best - latitude) >= 15 && least < 0.75 * here ? Math.Round(best / 5) * 5 : null;
+        else
+        {
+            warn("doubtful-latitude", $"{finding}. Check --lat.");
+        }
     }
 
     /// <summary>A short spell of dull weather looks just like ordinary weather in a larger unit.</summary>
     private void DoubtAssumedUnits(SkyRecord sky, Recipe recipe, string label)
     {
+        const string WayOut = "Give the unit with --radiation-unit.";
         ValueColumn? Assumed(Quantity quantity) => recipe[quantity] is { UnitAssumed: true, Scale: 1 } values ? values : null;
         if (sky.IsAllDull && Assumed(Quantity.Radiation) is { } radiation)
         {
             string finding = $"{label}: {radiation.Column} has no unit, and read as {radiation.Unit!.Name} it stays below a quarter of H0";
-            const string WayOut = "Give the unit with --radiation-unit.";
             if (sky.IsDarkInSunshine(share: 0.25, clearness: 0.17))
             {
                 refuse(new Impasse($"{finding}, even on days with sunshine.", WayOut, OtherUnits.OfRadiation(sky, recipe, resolution)));
@@ -168,6 +165,11 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
             {
                 warn("doubtful-unit", $"{finding}. Either the days were that dull, or it is in a larger unit, such as kWh/m2. {WayOut}");
             }
+        }
+        else if (Assumed(Quantity.Radiation) is { } halved && sky.IsDarkInSunshine(share: 0.5, clearness: 0.35) && sky.Oddness > Math.Log(2))
+        {
+            string finding = $"{label}: {halved.Column} has no unit, and read as {halved.Unit!.Name} it is under half of what its sunshine gives.";
+            refuse(new Impasse(finding, WayOut, OtherUnits.OfRadiation(sky, recipe, resolution)));
         }
 
         if (sky.IsAllSunless && Assumed(Quantity.Sunshine) is { } sunshine)

@@ -37,7 +37,7 @@ internal static class Aemet
             .Take(Quantity.Rain, WeatherUnits.Millimetres, "prec")
             .Take(Quantity.Rain, WeatherUnits.Millimetres.PerMonth(), "p_mes", "p_mes_md")
             .Refine(Quantity.Rain, rain => rain with { Missing = ["Acum"] })
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "hrMedia", "hr", "hr_md")
+            .TakeHumidity(["hrMedia", "hr", "hr_md"], ["hrMax"], ["hrMin"])
             .TakeWind(WeatherUnits.MetresPerSecond, RecipeSteps.StandardMast, "velmedia")
             .TakeWind(WeatherUnits.KilometresPerHour, RecipeSteps.StandardMast, "w_med", "w_med_md")
             .KnownUnlessAddedTo();

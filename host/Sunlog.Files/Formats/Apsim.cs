@@ -16,6 +16,12 @@ internal static partial class Apsim
         // With neither a title nor constants it is a plain table under APSIM's names, which may have empty cells.
         string[] above = [.. table.Head.TakeWhile(row => row != header).Select(row => row.Text.Trim('"'))];
         bool isPlain = table.Sheet is not null || !(isTitled || above.Any(Assignment().IsMatch));
+        string[] headings = Words(header.Text.ToLowerInvariant());
+        if (isPlain && !(headings.Contains("maxt") && headings.Contains("mint")))
+        {
+            return null;
+        }
+
         RawTable days = isPlain ? table : table.Remade(Rows(table, header.Line));
         if (days.Head.FirstOrDefault(row => row.Line == header.Line) is not { Cells.Length: > 1 } names)
         {

@@ -24,7 +24,7 @@ internal static partial class Bsrn
             throw table.Refusal("it is a BSRN file without record 0100, which holds the global and direct irradiance.");
         }
 
-        Grid grid = minutes.WithColumns(first.Line, "date", "time", "global", "direct", "air temperature", "humidity");
+        Grid grid = minutes.WithColumns(first.Line, "date", "time", "global", "direct", "diffuse", "air temperature", "humidity");
         var station = new ListedStation(NameOf(table.Input) ?? $"BSRN {number}", SiteOf(table));
         var recipe = new Recipe(grid)
         {
@@ -38,6 +38,7 @@ internal static partial class Bsrn
         };
         return recipe.Take(Quantity.Radiation, Unit.Watts, "global")
             .Take(Quantity.Direct, Unit.Watts, "direct")
+            .Take(Quantity.Diffuse, Unit.Watts, "diffuse")
             .TakeExtremes(["air temperature"], ["air temperature"])
             .Take(Quantity.Humidity, WeatherUnits.Percent, "humidity");
     }
@@ -72,7 +73,7 @@ internal static partial class Bsrn
             }
             else if (record == "0100" && values.Length == SecondLineValues && opened is not null)
             {
-                yield return opened with { Cells = [.. opened.Cells[..4], values[8], values[9]] };
+                yield return opened with { Cells = [.. opened.Cells[..4], values[0], values[8], values[9]] };
                 opened = null;
             }
             else if (record == "0100")
@@ -95,7 +96,7 @@ internal static partial class Bsrn
 
     /// <summary>The day, the minute, and the mean, deviation, least and greatest of global and of direct irradiance.</summary>
     private static Row? Minute(string month, int line, string[] values) => values.Length == FirstLineValues && Numbers.TryParseWhole(values[1], out int minute)
-        ? new Row(line, [$"{month}-{values[0]}", $"{minute / 60}:{minute % 60:00}", values[2], values[6], "", ""])
+        ? new Row(line, [$"{month}-{values[0]}", $"{minute / 60}:{minute % 60:00}", values[2], values[6], "", "", ""])
         : null;
 
     /// <summary>The latitude is counted from the South Pole, and the longitude eastward from 180° W.</summary>

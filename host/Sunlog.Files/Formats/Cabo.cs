@@ -37,7 +37,7 @@ internal static class Cabo
             Place = Place.Parse(latitude, longitude, altitude),
             RadiationComputed = CropWeather.ComputedBy(table.Head.Select(row => row.Text).Where(IsRemark)),
         };
-        return recipe.Take(Quantity.Radiation, Unit.Named("kJ/m2", Unit.OfRadiation)!, "irradiation")
+        return recipe.Take(Quantity.Radiation, Unit.Kilojoules, "irradiation")
             .Take(Quantity.Sunshine, Unit.Hours, "sunshine")
             .TakeExtremes(["maximum temperature"], ["minimum temperature"])
             .Take(Quantity.Rain, WeatherUnits.Millimetres, "precipitation")

@@ -26,15 +26,18 @@ internal static class Dssat
         };
 
         // A letter after a value is WeatherMan's flag for one that is out of range, missing or filled in.
-        // Some files fill the wind's column with zeros.
-        bool hasWind = grid.Head.Any(row => Numbers.TryParse(row[grid.Named("WIND")], out double run) && run != 0);
+        // Some files fill the columns that they lack with zeros.
+        bool IsFilled(Column column) => column.Name is "SRAD" or "SUNH" or "RAIN" or "TMAX" or "TMIN" || grid.NumbersIn(column).Any(value => value != 0);
         bool hasHeight = Numbers.TryParse(Setting(table, "WNDHT"), out double height) && height >= 0.5;
         return DssatSunshine.Take(recipe.Take(Quantity.Radiation, Unit.Megajoules, "SRAD"), "SUNH")
             .TakeExtremes(["TMAX"], ["TMIN"])
             .Take(Quantity.Rain, WeatherUnits.Millimetres, "RAIN")
             .Take(Quantity.Humidity, WeatherUnits.Percent, "RHUM", "RH2M")
             .TakeWind(WeatherUnits.KilometresPerDay, hasHeight ? height : 2, "WIND")
-            .Refine(Quantity.Wind, wind => hasWind ? wind : wind with { Missing = ["0", "0.0", "0.00"] })
+            .Take(Quantity.DewPoint, WeatherUnits.Celsius, "DEWP", "TDEW")
+            .Take(Quantity.VapourPressure, WeatherUnits.Kilopascals, "VAPR")
+            .Take(Quantity.Par, WeatherUnits.Moles, "PAR")
+            .RefineAll(values => IsFilled(values.Column) ? values : values with { Missing = ["0"] })
             .RefineAll(values => values with { Marks = FlagLetters, Guard = new Guard(values.Column.Index, IsUnflagged, "flagged by a letter") });
     }
 

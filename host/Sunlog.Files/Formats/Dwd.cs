@@ -10,18 +10,20 @@ internal static class Dwd
             return null;
         }
 
-        // Ten-minute stamps before 2000 are an hour ahead of UTC. That moves an hour of night to the next day, which changes no sum.
+        // Ten-minute stamps before 2000 are in UTC+1.
+        bool isTenMinutes = grid.Columns.Any(column => column.Name.EndsWith("_10", StringComparison.Ordinal));
         bool subDaily = grid.HasTimes(grid.Named("MESS_DATUM"));
         var recipe = new Recipe(grid)
         {
             Format = "DWD data",
             ValuesKnown = true,
-            Time = new() { Date = grid.Named("MESS_DATUM", "MESS_DATUM_BEGINN") },
+            Time = new() { Date = grid.Named("MESS_DATUM", "MESS_DATUM_BEGINN"), HourAheadUntil = isTenMinutes ? 2000 : null },
             Stamp = subDaily ? StampPosition.End : null,
             StampOffset = 0,
             Directory = number => Geography(table.Input, number),
         };
         return WithWeather(recipe).Take(Quantity.Radiation, Unit.JoulesPerSquareCentimetre, "FG_STRAHL", "GS_10", "FG_LBERG", "GLOBAL_KW_J")
+            .Take(Quantity.Diffuse, Unit.JoulesPerSquareCentimetre, "FD_STRAHL", "DS_10", "FD_LBERG")
             .Take(Quantity.Sunshine, Unit.Hours, "SD_STRAHL", "SDK", "SD_10")
             .Take(Quantity.Sunshine, Unit.Hours.PerMonth(), "MO_SD_S")
             .Take(Quantity.Sunshine, Unit.Minutes, "SD_LBERG", "SD_SO", "STUNDENSUMME_SONNENSCHEIN")
@@ -40,6 +42,8 @@ internal static class Dwd
         .Take(Quantity.Rain, WeatherUnits.Millimetres, "RSK", "RS", "NIEDERSCHLAGSHOEHE", "R1", "RWS_10")
         .Take(Quantity.Rain, WeatherUnits.Millimetres.PerMonth(), "MO_RR")
         .Take(Quantity.Humidity, WeatherUnits.Percent, "UPM", "REL_FEUCHTE", "RF_TU", "RF_10")
+        .Take(Quantity.DewPoint, WeatherUnits.Celsius, "TD", "TD_10")
+        .Take(Quantity.VapourPressure, WeatherUnits.Hectopascals, "VPM", "DAMPFDRUCK")
         .Take(Quantity.Cloud, WeatherUnits.Oktas, "NM", "BEDECKUNGSGRAD", "MO_N", "V_N")
         .Refine(Quantity.Cloud, cloud => cloud with { Missing = ["-1"] })
         .Take(Quantity.Wind, WeatherUnits.MetresPerSecond, "FM", "WINDGESCHWINDIGKEIT", "F", "FF_10")

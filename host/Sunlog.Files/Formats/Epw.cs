@@ -18,9 +18,11 @@ internal static class Epw
         [Hour] = "hour",
         [Minute] = "minute",
         [6] = "dry bulb",
+        [7] = "dew point",
         [8] = "humidity",
         [13] = "global horizontal",
         [14] = "direct normal",
+        [15] = "diffuse horizontal",
         [21] = "wind speed",
         [22] = "total sky cover",
         [33] = "precipitation",
@@ -37,7 +39,7 @@ internal static class Epw
 
         bool hourly = !Numbers.TryParseWhole(periods[2], out int rowsInHour) || rowsInHour <= 1;
         table = hourly ? table : table.Remade(table.Rows().Select(ByTheClock));
-        Grid grid = table.WithColumns(first.Line, first.Cells.Select((_, index) => Names.GetValueOrDefault(index, "")));
+        Grid grid = table.WithColumns(first, Names);
         IReadOnlyList<Column> columns = grid.Columns;
         var recipe = new Recipe(grid)
         {
@@ -45,7 +47,7 @@ internal static class Epw
             ValuesKnown = true,
             Time = new() { Year = columns[0], Month = columns[1], Day = columns[2], Clock = columns[Hour], Minute = hourly ? null : columns[Minute] },
             Stamp = StampPosition.End,
-            StampOffset = Numbers.TryParse(zone, out double hours) && Math.Abs(hours) <= 14 ? (int)Math.Round(hours * 3600) : null,
+            StampOffset = RecipeSteps.Zone(zone),
             Station = city is "" or "-" or "unknown" ? null : city,
             Place = Place.Parse(latitude, longitude, altitude),
             RadiationComputed = "is most likely modelled from cloud, sunshine or satellite images, as that of nearly all EPW files is",
@@ -56,6 +58,8 @@ internal static class Epw
         bool hasRain = hourly && grid.Sample.All(row => Numbers.TryParseWhole(row[RainHours], out int span) && span == 1);
         return recipe.Take(Quantity.Radiation, Unit.Watts, "global horizontal")
             .Take(Quantity.Direct, Unit.Watts, "direct normal")
+            .Take(Quantity.Diffuse, Unit.Watts, "diffuse horizontal")
+            .Take(Quantity.DewPoint, WeatherUnits.Celsius, "dew point")
             .TakeExtremes(["dry bulb"], ["dry bulb"])
             .Take(Quantity.Humidity, WeatherUnits.Percent, "humidity")
             .Take(Quantity.Cloud, WeatherUnits.SkyTenths, "total sky cover")

@@ -47,7 +47,7 @@ internal static class GeoSphere
         .Take(Quantity.Radiation, Unit.Watts, "cglo", "GSW")
         .Take(Quantity.Radiation, hourly ? Unit.JoulesPerSquareCentimetre : Unit.Watts, "GSX")
         .Take(Quantity.Sunshine, Unit.Hours, "so_h", "SUX")
-        .Take(Quantity.Sunshine, Unit.Named("s", Unit.OfSunshine)!, "so")
+        .Take(Quantity.Sunshine, Unit.Seconds, "so")
         .TakeExtremes(["tlmax", "tl", "TTX"], ["tlmin", "tl", "TTX"])
         .Take(Quantity.Rain, WeatherUnits.Millimetres, "rr", "RSX")
         .Take(Quantity.Humidity, WeatherUnits.Percent, hourly && recipe.Grid.Named("GSX", "GSW", "SUX") is not null ? "FFX" : "rf")

@@ -40,12 +40,13 @@ internal static partial class Inmet
             recipe = recipe.With(quantity, Starting(grid, starts) is { } column ? new(column, unit) : null);
         string IfHourly(string starts) => clock is null ? "" : " " + starts;
 
-        Take(Quantity.Radiation, Unit.Named("kJ/m2", Unit.OfRadiation)!, IfHourly("radiacao"));
+        Take(Quantity.Radiation, Unit.Kilojoules, IfHourly("radiacao"));
         Take(Quantity.Sunshine, Unit.Hours.PerMonthIf(monthly), "insolacao");
         Take(Quantity.MaxTemperature, WeatherUnits.Celsius, "temperaturamaxima tempmax" + IfHourly("temperaturadoar tempins"));
         Take(Quantity.MinTemperature, WeatherUnits.Celsius, "temperaturaminima tempmin" + IfHourly("temperaturadoar tempins"));
         Take(Quantity.Rain, WeatherUnits.Millimetres.PerMonthIf(monthly), "precipita chuva");
         Take(Quantity.Humidity, WeatherUnits.Percent, "umidaderelativadoarmedia umidaderelativamedia" + IfHourly("umidaderelativadoarhoraria umiins"));
+        Take(Quantity.DewPoint, WeatherUnits.Celsius, "temperaturadopontodeorvalho ptoorvalhoins");
         Take(Quantity.Cloud, WeatherUnits.SkyTenths, "nebulosidademedia");
         Take(Quantity.Wind, WeatherUnits.MetresPerSecond, MeanWind + IfHourly("ventovelocidadehoraria velvento"));
         return WithStation(recipe.Refine(Quantity.Wind, wind => wind with { Height = RecipeSteps.StandardMast }));
@@ -62,8 +63,12 @@ internal static partial class Inmet
         bool Has(string names) => headings.Any(heading => names.Split(' ').Contains(heading.Joined));
         return row.Cells is ["Estacao", "Data", "Hora", ..]
             ? Has("insolacao insolacaototal tempmaxima tempmaximamedia")
-            : Has("datamedicao") || (Has("horautc") && Has("radiacaoglobalkjm2 radiacaokjm2 insolacaoh"));
+            : (Has("datamedicao") && IsOfBdmep(row)) || (Has("horautc") && Has("radiacaoglobalkjm2 radiacaokjm2 insolacaoh"));
     }
+
+    /// <summary>BDMEP's headings are in capitals, and end in their unit.</summary>
+    private static bool IsOfBdmep(Row header) =>
+        header.Cells.Any(cell => cell.IndexOf('(') is > 12 and int bracket && !cell[..bracket].Any(char.IsLower));
 
     /// <summary>The first column whose heading starts with one of some beginnings, which are divided by spaces and tried in their order.</summary>
     private static Column? Starting(Grid grid, string starts) => starts.Split(' ', StringSplitOptions.RemoveEmptyEntries)

@@ -49,7 +49,7 @@ internal static class Jma
 
         void Take(Quantity quantity, Unit unit, string headings)
         {
-            Column? value = headings.Split(' ').SelectMany(heading => columns.Where(column => column.Stem.Joined == heading)).FirstOrDefault();
+            Column? value = headings.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(heading => columns.Where(column => column.Stem.Joined == heading)).FirstOrDefault();
             recipe = recipe[quantity] is null && value is not null ? recipe.With(quantity, Flagged(columns, value, unit)) : recipe;
         }
 
@@ -61,6 +61,9 @@ internal static class Jma
         Take(Quantity.MinTemperature, WeatherUnits.Celsius, hourly ? "気温" : monthly ? "日最低気温の平均" : "最低気温");
         Take(Quantity.Rain, WeatherUnits.Millimetres.PerMonthIf(monthly), "降水量の合計 降水量");
         Take(Quantity.Humidity, WeatherUnits.Percent, "平均湿度 相対湿度");
+        Take(Quantity.MinHumidity, WeatherUnits.Percent, monthly ? "" : "最小相対湿度");
+        Take(Quantity.VapourPressure, WeatherUnits.Hectopascals, "平均蒸気圧 蒸気圧");
+        Take(Quantity.DewPoint, WeatherUnits.Celsius, "露点温度");
         Take(Quantity.Cloud, WeatherUnits.SkyTenths, "平均雲量 雲量");
         Take(Quantity.Wind, WeatherUnits.MetresPerSecond, "平均風速 風速");
         return recipe.Refine(Quantity.Wind, wind => wind with { Height = RecipeSteps.StandardMast });

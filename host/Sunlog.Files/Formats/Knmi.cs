@@ -22,22 +22,19 @@ internal static class Knmi
             SunshineDerived = grid.Named("SQ", "SP") is not null,
             Directory = number => Listed(grid, number),
         };
-        return WithWeather(recipe).Take(Quantity.Radiation, Unit.JoulesPerSquareCentimetre, "Q")
-            .With(Quantity.Sunshine, grid.Named("SQ") is { } sunshine ? new(sunshine, Unit.TenthsOfHours) { Trace = -1 } : null)
-            .Take(Quantity.Sunshine, Unit.Percent, "SP");
-    }
 
-    /// <summary>Rain of -1 is under 0.05 mm, cloud of 9 is a sky that could not be seen, and the wind is that at 10 m.</summary>
-    private static Recipe WithWeather(Recipe recipe)
-    {
-        ValueColumn? Values(Unit unit, params string[] headings) => recipe.Grid.Named(headings) is { } column ? new(column, unit) : null;
+        // Sunshine and rain of -1 are under half a unit, and cloud of 9 is a sky that could not be seen.
         Unit degrees = WeatherUnits.Celsius.Times(0.1);
-        return recipe.Take(Quantity.MaxTemperature, degrees, "TX", "T")
+        return recipe.Take(Quantity.Radiation, Unit.JoulesPerSquareCentimetre, "Q")
+            .Take(Quantity.Sunshine, Unit.TenthsOfHours, "SQ").Refine(Quantity.Sunshine, sunshine => sunshine with { Trace = -1 })
+            .Take(Quantity.Sunshine, Unit.Percent, "SP")
+            .Take(Quantity.MaxTemperature, degrees, "TX", "T")
             .Take(Quantity.MinTemperature, degrees, "TN", "T")
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "UG", "U")
-            .With(Quantity.Rain, Values(WeatherUnits.Millimetres.Times(0.1), "RH") is { } rain ? rain with { Trace = -1 } : null)
-            .With(Quantity.Cloud, Values(WeatherUnits.Oktas, "NG", "N") is { } cloud ? cloud with { Missing = ["9"] } : null)
-            .With(Quantity.Wind, Values(WeatherUnits.MetresPerSecond.Times(0.1), "FG", "FH") is { } wind ? wind with { Height = 10 } : null);
+            .Take(Quantity.DewPoint, degrees, "TD")
+            .TakeHumidity(["UG", "U"], ["UX"], ["UN"])
+            .Take(Quantity.Rain, WeatherUnits.Millimetres.Times(0.1), "RH").Refine(Quantity.Rain, rain => rain with { Trace = -1 })
+            .TakeOktas("NG", "N")
+            .TakeWind(WeatherUnits.MetresPerSecond.Times(0.1), RecipeSteps.StandardMast, "FG", "FH");
     }
 
     /// <summary>A line such as "# 260:  5.180  52.100  1.90  DE BILT", which has the longitude first.</summary>

@@ -28,8 +28,10 @@ internal static class MetEireann
             .Take(Quantity.MinTemperature, WeatherUnits.Celsius, monthly ? ["mnmin"] : ["mintp", "mint", "temp"])
             .Take(Quantity.Rain, monthly ? WeatherUnits.Millimetres.PerMonth() : WeatherUnits.Millimetres, "rain")
             .Take(Quantity.Humidity, WeatherUnits.Percent, "rhum")
-            .With(Quantity.Cloud, grid.Named("clamt") is { } cloud ? new(cloud, WeatherUnits.Oktas) { Missing = ["9"] } : null)
-            .With(Quantity.Wind, grid.Named("wdsp") is { } wind ? new(wind, WeatherUnits.Knots) { Height = 10 } : null)
+            .Take(Quantity.DewPoint, WeatherUnits.Celsius, "dewpt")
+            .Take(Quantity.VapourPressure, WeatherUnits.Hectopascals, "vappr")
+            .TakeOktas("clamt")
+            .TakeWind(WeatherUnits.Knots, RecipeSteps.StandardMast, "wdsp")
             .Take(Quantity.Radiation, Unit.JoulesPerSquareCentimetre, "glorad", "g_rad")
             .Take(Quantity.Sunshine, monthly ? Unit.Hours.PerMonth() : Unit.Hours, "sun");
     }

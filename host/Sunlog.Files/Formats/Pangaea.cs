@@ -25,6 +25,7 @@ internal static partial class Pangaea
         return recipe.WithPreamble()
             .Take(Quantity.Radiation, Unit.Watts, "SWD [W/m**2]")
             .Take(Quantity.Direct, Unit.Watts, "DIR [W/m**2]")
+            .Take(Quantity.Diffuse, Unit.Watts, "DIF [W/m**2]")
             .TakeExtremes(["T2 [°C]"], ["T2 [°C]"])
             .Take(Quantity.Humidity, WeatherUnits.Percent, "RH [%]");
     }

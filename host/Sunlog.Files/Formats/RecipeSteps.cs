@@ -21,6 +21,16 @@ internal static class RecipeSteps
     public static Recipe TakeExtremes(this Recipe recipe, string[] highest, string[] lowest) =>
         recipe.Take(Quantity.MaxTemperature, WeatherUnits.Celsius, highest).Take(Quantity.MinTemperature, WeatherUnits.Celsius, lowest);
 
+    /// <summary>The mean, highest and lowest relative humidity in percent.</summary>
+    public static Recipe TakeHumidity(this Recipe recipe, string[] mean, string[] highest, string[] lowest) => recipe
+        .Take(Quantity.Humidity, WeatherUnits.Percent, mean)
+        .Take(Quantity.MaxHumidity, WeatherUnits.Percent, highest)
+        .Take(Quantity.MinHumidity, WeatherUnits.Percent, lowest);
+
+    /// <summary>Cloud in the WMO's code, where 9 is a sky that could not be seen.</summary>
+    public static Recipe TakeOktas(this Recipe recipe, params string[] headings) =>
+        recipe.Take(Quantity.Cloud, WeatherUnits.Oktas, headings).Refine(Quantity.Cloud, cloud => cloud with { Missing = ["9"] });
+
     /// <summary>For a format of coded headings, to which a user may have added a column of radiation or sunshine under a plain one.</summary>
     public static Recipe KnownUnlessAddedTo(this Recipe recipe)
     {
@@ -28,8 +38,15 @@ internal static class RecipeSteps
         return recipe with { ValuesKnown = recipe.Quantities.Any() && !others.Any(Vocabulary.NamesMeasurement) };
     }
 
+    /// <summary>Seconds ahead of UTC, for a zone that is written in hours.</summary>
+    public static int? Zone(string hours) => Numbers.TryParse(hours, out double ahead) && Math.Abs(ahead) <= 14 ? (int)Math.Round(ahead * 3600) : null;
+
     /// <summary>The unit of a sum in a table whose rows may be months.</summary>
     public static Unit PerMonthIf(this Unit unit, bool monthly) => monthly ? unit.PerMonth() : unit;
+
+    /// <summary>For a format whose columns are known by their place: names for some of them, by number from 0.</summary>
+    public static Grid WithColumns(this RawTable table, Row first, Dictionary<int, string> names) =>
+        table.WithColumns(first.Line, first.Cells.Select((_, index) => names.GetValueOrDefault(index, "")));
 
     /// <summary>For a format that has no header: names for its columns, from the first line of data on.</summary>
     public static Grid WithColumns(this RawTable table, int firstLine, params IEnumerable<string> names) =>

@@ -8,6 +8,7 @@ internal static class Srml
 {
     private const string Global = "100";
     private const string DirectNormal = "201";
+    private const string Diffuse = "300";
 
     public static Recipe? Propose(RawTable table)
     {
@@ -30,6 +31,6 @@ internal static class Srml
             Time = new() { FixedYear = year, DayOfYear = grid.Columns[0], Clock = grid.Columns[1], ClockForm = TimePart.Hhmm },
             Stamp = StampPosition.End,
         };
-        return recipe.With(Quantity.Radiation, Element(Global)).With(Quantity.Direct, Element(DirectNormal));
+        return recipe.With(Quantity.Radiation, Element(Global)).With(Quantity.Direct, Element(DirectNormal)).With(Quantity.Diffuse, Element(Diffuse));
     }
 }

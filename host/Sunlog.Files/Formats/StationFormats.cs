@@ -31,6 +31,11 @@ internal static class StationFormats
         WeeWx.Propose,
         WeatherLink.Propose,
         Srml.Propose,
+        Midas.Propose,
+        Uscrn.Propose,
+        Tmy3.Propose,
+        Satellites.Cams,
+        Satellites.Pvgis,
     ];
 
     /// <summary>The table of a text file, or the chosen sheets of a workbook.</summary>
@@ -44,6 +49,12 @@ internal static class StationFormats
         IReadOnlyList<RawTable> tables = Candidates(input, options);
         if (tables is not [{ Sheet: not null }, ..])
         {
+            // Counted first, so that none of the rows are held in memory.
+            if (options.RowsTo is null && tables[0].Decoding is not null && input.HasTooManyLines)
+            {
+                throw RowReader.TooManyRows(input.Path);
+            }
+
             return [Found(tables, options, input.Path)];
         }
 
@@ -55,14 +66,22 @@ internal static class StationFormats
                 : throw new InputException($"{input.Path} has no sheet {Wording.Quote(name)}. Its sheets are {Wording.List(names)}."))];
         }
 
-        string[] usable = [.. tables.Where(table => Best([table], options).Score >= Headings.Convincing).Select(table => table.Sheet!)];
+        // The months of a sheet that is named for rain are not the sunshine's.
+        static bool IsOfWeather(Recipe? recipe) => recipe is not null && !recipe.Grid.Columns.Any(Vocabulary.NamesMeasurement)
+            && StatedUnits.Subject(recipe.Table.Sheet!) is null && Quantity.Weather.Any(each => each.Rank(new Column(0, recipe.Table.Sheet!)) > 0);
+
+        input.Sheets = [.. tables.Where(table => table.Head.Any(row => row.IsData)).Select(table => table.Sheet!)];
+        RawTable[] sound = [.. tables.Where(table => Best([table], options) is { Score: >= Headings.Convincing } best && !IsOfWeather(best.Recipe))];
+        string[] usable = [.. sound.Select(table => table.Sheet!)];
         return usable.Length > 1
             ? throw new Impasse(
                 $"{input.Path} has data in the sheets {Wording.List(usable)}. To join several, give --sheet once for each.",
                 "",
-                usable.Take(6).Select(name => Remedy.Of($"{Wording.Quote(name)} is meant", "--sheet", name))).Refusal()
-            : [Found(tables, options, input.Path)];
+                usable.Take(6).Select(RemedyFor)).Refusal()
+            : [Found(sound.Length == 1 ? sound : tables, options, input.Path)];
     }
+
+    public static Remedy RemedyFor(string sheet) => Remedy.Of($"{Wording.Quote(sheet)} is meant", "--sheet", sheet);
 
     private static List<RawTable> Candidates(Input input, ReadOptions options)
     {

@@ -9,6 +9,8 @@ internal static class Surfrad
         [8] = "dw_solar",
         [10] = "uw_solar",
         [12] = "direct_n",
+        [14] = "diffuse",
+        [30] = "par",
         [38] = "temp",
         [40] = "rh",
         [42] = "windspd",
@@ -40,6 +42,8 @@ internal static class Surfrad
         };
         return recipe.Take(Quantity.Radiation, Unit.Watts, "dw_solar")
             .Take(Quantity.Direct, Unit.Watts, "direct_n")
+            .Take(Quantity.Diffuse, Unit.Watts, "diffuse")
+            .Take(Quantity.Par, WeatherUnits.OfPhotons[^1], "par")
             .TakeExtremes(["temp"], ["temp"])
             .Take(Quantity.Humidity, WeatherUnits.Percent, "rh")
             .TakeWind(WeatherUnits.MetresPerSecond, RecipeSteps.StandardMast, "windspd")

@@ -24,13 +24,13 @@ internal static class Toa5
     }
 
     /// <summary>
-    /// The line of processing says what a name may not. The day's humidity and wind are means, so not an extreme, nor one sample a day;
+    /// The line of processing says what a name may not. A day's mean is not an extreme, nor one sample a day;
     /// and of the outputs of WindVector the scalar mean is the one, unless the program also stores a plain mean.
     /// </summary>
     private static bool IsMisleading(Grid grid, Column column)
     {
         bool isWind = Quantity.Wind.Rank(column) > 0;
-        if (!isWind && Quantity.Humidity.Rank(column) == 0)
+        if (!Quantity.Weather.Any(quantity => quantity.Combination == Combination.Mean && quantity.Rank(column) > 0))
         {
             return false;
         }

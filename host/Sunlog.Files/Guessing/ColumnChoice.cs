@@ -20,15 +20,14 @@ internal static class ColumnChoice
             }
         }
 
-        List<Recipe> chosen = proposals.ConvertAll(recipe => ChooseValues(ChooseStation(ChooseTime(recipe), options)));
+        List<Recipe> chosen = proposals.ConvertAll(recipe => ChooseValues(StationColumn.Choose(ChooseTime(WithFilters(recipe, options)), options)));
         chosen = chosen.ConvertAll(recipe => UnnamedValues.Identify(recipe, chosen, options));
 
         // A file of weather alone will do beside others, or where the command can work from weather.
         bool weatherServes = options.Needs.WeatherWillDo || chosen.Exists(HasMeasurement);
         static bool HasWeather(Recipe recipe) => recipe.Quantities.Concat(recipe.Doubts.Select(doubt => doubt.Quantity)).Any(each => each.IsWeather);
         return chosen.Find(recipe => !HasMeasurement(recipe) && !(weatherServes && HasWeather(recipe))) is { } barren
-            ? throw barren.Table.Refusal($"no column is known to hold radiation or sunshine. {Listing(barren.Grid)} "
-                + "Name them with --radiation-column and --sunshine-column.")
+            ? throw Barren(barren)
             : chosen.ConvertAll(UnitChoice.Settle);
     }
 
@@ -43,25 +42,22 @@ internal static class ColumnChoice
 
     private static bool HasMeasurement(Recipe recipe) => recipe.Quantities.Any(SourceNeeds.AlwaysUses);
 
+    private static InputException Barren(Recipe recipe) =>
+        recipe.Doubts.FirstOrDefault(doubt => SourceNeeds.AlwaysUses(doubt.Quantity))?.In(recipe.Table).Refusal() ?? recipe.Table.Refusal(
+            $"no column is known to hold radiation or sunshine. {Listing(recipe.Grid)} Name them with --radiation-column and --sunshine-column.");
+
     private static string OptionOf(Quantity quantity) => $"--{quantity.Option}-column";
 
-    private static Recipe ChooseStation(Recipe recipe, ReadOptions options)
+    private static Recipe WithFilters(Recipe recipe, ReadOptions options) => recipe with
     {
-        Grid grid = recipe.Grid;
-        Column? chosen = Find(grid, options.StationColumn);
-        return recipe with
-        {
-            StationId = chosen ?? recipe.StationId ?? grid.Called(Term.StationId),
-            StationName = chosen is null ? recipe.StationName ?? grid.Called(Term.Station, Term.Place) : null,
-            Filters =
-            [
-                .. from filter in options.Where
-                   group filter.Value.Trim() by Find(grid, filter.Column) into values
-                   where values.Key is not null
-                   select (values.Key, values.ToArray()),
-            ],
-        };
-    }
+        Filters =
+        [
+            .. from filter in options.Where
+               group filter.Value.Trim() by Find(recipe.Grid, filter.Column) into values
+               where values.Key is not null
+               select (values.Key, values.ToArray()),
+        ],
+    };
 
     private static Recipe ChooseTime(Recipe recipe)
     {

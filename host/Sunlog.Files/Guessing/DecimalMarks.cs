@@ -12,7 +12,7 @@ internal static class DecimalMarks
         while (rows.Read())
         {
             ReadOnlySpan<char> cell = rows[values];
-            if (Numbers.DecimalMarkOf(cell) is { } shown)
+            if (MarkOf(cell) is { } shown)
             {
                 return shown;
             }
@@ -20,7 +20,7 @@ internal static class DecimalMarks
             hundreds |= cell.Length == 3 && Numbers.IsDigits(cell) && !Numbers.IsMissingCode(int.Parse(cell, CultureInfo.InvariantCulture));
             for (int column = 0; column < rows.Count && elsewhere is null; column++)
             {
-                elsewhere = Numbers.DecimalMarkOf(rows[column]);
+                elsewhere = MarkOf(rows[column]);
             }
         }
 
@@ -32,4 +32,8 @@ internal static class DecimalMarks
             [Remedy.Of("the decimal mark is a point", "--decimal", "point"), Remedy.Of("the decimal mark is a comma", "--decimal", "comma")],
             line);
     }
+
+    /// <summary>A code such as -99.9 is often typed with a point, whatever the numbers have.</summary>
+    private static char? MarkOf(ReadOnlySpan<char> cell) =>
+        Numbers.TryParse(cell, out double number) && Numbers.IsMissingCode(number) ? null : Numbers.DecimalMarkOf(cell);
 }

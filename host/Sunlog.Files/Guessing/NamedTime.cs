@@ -22,6 +22,13 @@ internal static class NamedTime
             : throw grid.Table.Refusal($"{string.Join(", ", form.Select(part => part.Word()))} do not make one date. Check --date-column and --date-form.");
     }
 
+    public static bool IsYear(Grid grid, Column column) =>
+        grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int year) && year is >= 1800 and <= 2200);
+
+    /// <summary>What some columns would be read as, to follow "If".</summary>
+    public static string Describe(Grid grid, Column[] columns) =>
+        $"{string.Join(", ", columns.AsEnumerable())} are {string.Join(", ", ByValues(grid, columns).Select(part => part.Word()))}";
+
     /// <summary>Null unless every heading says what it holds, and together they make a date.</summary>
     private static TimePart[]? ByHeadings(Grid grid, IReadOnlyList<Column> columns)
     {
@@ -54,7 +61,7 @@ internal static class NamedTime
         bool Within(Column column, int most) =>
             rows.All(row => !Numbers.TryParseWhole(row[column], out int value) || (value >= 1 && value <= most));
         bool IsMonth(Column column) => grid.Mostly(column, TimeDetection.IsMonth) && Within(column, 12);
-        bool IsYear(Column column) => grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int year) && year is >= 1800 and <= 2200);
+        bool IsYear(Column column) => NamedTime.IsYear(grid, column);
 
         // Of two numbers of two digits, the day changes more often than the year.
         int Changes(Column column) => rows.Zip(rows.Skip(1)).Count(pair => pair.First[column] != pair.Second[column]);

@@ -37,13 +37,13 @@ internal static class Preamble
         return recipe with { Station = station, Missing = missing, Place = recipe.Place.Or(place) };
     }
 
-    /// <summary>The number that follows a label in its cell, in the next cell, or in the cell below.</summary>
+    /// <summary>The number beside a label on its line, or under it in a small table.</summary>
     private static double? Number(Grid grid, Term term, Func<string, double?> parse)
     {
-        IReadOnlyList<Row> rows = grid.Preamble;
-        for (int index = 0; index < rows.Count; index++)
+        bool isSpaced = grid.Table is { Separator: null, Sheet: null };
+        Row[] rows = [.. grid.Preamble.Select(row => isSpaced ? row with { Cells = [row.Text] } : row)];
+        foreach ((int index, Row row) in rows.Index())
         {
-            Row row = grid.Table is { Separator: null, Sheet: null } ? rows[index] with { Cells = [rows[index].Text] } : rows[index];
             for (int column = 0; column < row.Cells.Length; column++)
             {
                 if (After(row[column], term) is not { } rest)
@@ -56,8 +56,13 @@ internal static class Preamble
 
                 // The separator may have cut off the decimals or the hemisphere.
                 string next = row[last + 1];
-                text += grid.Table.Separator == ',' && Numbers.IsDigits(next) && Numbers.IsDigits(text.TrimStart('-')) ? "." + next : next is "N" or "S" or "E" or "W" ? next : "";
-                if ((Leading(text, parse) ?? (rest.Length == 0 && index + 1 < rows.Count ? parse(rows[index + 1][column]) : null)) is { } value)
+                bool areDecimals = grid.Table.Separator == ',' && Numbers.IsDigits(next) && Numbers.IsDigits(text.TrimStart('-'));
+                text += areDecimals ? "." + next : next is "N" or "S" or "E" or "W" ? next : "";
+
+                // A line that starts with its number has the label after it. Only a line without any heads the one below.
+                bool startsWithValue = !text.Any(char.IsAsciiDigit) && Numbers.TryParse(row.Text.Split(' ')[0], out _);
+                bool headsNext = rest.Length == 0 && index + 1 < rows.Length && !row.Cells.Any(cell => Numbers.TryParse(cell.Split(' ')[0], out _));
+                if ((Leading(startsWithValue ? row.Text : text, parse) ?? (headsNext ? parse(rows[index + 1][column]) : null)) is { } value)
                 {
                     return value;
                 }

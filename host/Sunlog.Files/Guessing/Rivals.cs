@@ -14,7 +14,8 @@ internal static class Rivals
     {
         Grid grid = recipe.Grid;
         bool takesReadings = !quantity.IsWeather || recipe.Step <= LongestStepForExtremes;
-        bool IsNamed(double rank) => rank > (takesReadings ? 0 : Vocabulary.Reading) && (double.IsInteger(rank) || quantity.IsWeather || !recipe.Options.IsWary);
+        bool guesses = quantity.IsWeather || recipe.Options.Wariness < Wariness.OfHeadings;
+        bool IsNamed(double rank) => rank > (takesReadings ? 0 : Vocabulary.Reading) && (guesses || double.IsInteger(rank));
         Column[] Best(IEnumerable<Column> some) => [.. some.GroupBy(quantity.Rank).MaxBy(rank => rank.Key) ?? Enumerable.Empty<Column>()];
 
         Column[] named = [.. columns.Where(column => IsNamed(quantity.Rank(column)) && !IsBelied(grid, quantity, column))];

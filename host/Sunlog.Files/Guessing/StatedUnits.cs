@@ -8,7 +8,7 @@ internal static class StatedUnits
     {
         Grid grid = recipe.Grid;
         Unit? headed = quantity.UnitOf(column);
-        bool readsProse = headed is null && (quantity.IsWeather || !recipe.Options.IsWary);
+        bool readsProse = headed is null && (quantity.IsWeather || recipe.Options.Wariness == Wariness.None);
         Unit? inProse = readsProse ? quantity.UnitOf(new Column(0, "", LegendOf(grid, column))) ?? InTitle(grid, quantity, column) : null;
 
         // A distillometer's millimetres are those of its own tube.
@@ -28,8 +28,20 @@ internal static class StatedUnits
     public static string? Unknown(Grid grid, Quantity quantity, Column column) => UnknownBeside(grid, quantity, column)
         ?? Titles(grid, quantity).SelectMany(title => new Phrase(title).List).FirstOrDefault(word => Lexicon.Means(word, Term.UnmistakableUnit));
 
-    public static bool SaysMonthlyTotals(Recipe recipe, Quantity quantity) => recipe is { Options.IsWary: false, ValuesKnown: false }
-        && Titles(recipe.Grid, quantity).Select(title => new Phrase(title)).Any(words => words.Have(Term.Monthly) && words.Have(Term.Total));
+    /// <summary>By a title, or by stamps that each span a month.</summary>
+    public static bool SaysMonthlyTotals(Recipe recipe, Quantity quantity)
+    {
+        static bool SpansMonth(string cell) => Dates.IsInterval(cell) && Dates.Parse(cell)?.Day == 1 && Dates.Parse(cell.Split('/')[1])?.Day is 1 or >= 28;
+        static bool SaysSo(string title) => new Phrase(title) is var words && words.Have(Term.Monthly) && words.Have(Term.Total);
+        if (recipe is not { Options.Wariness: Wariness.None, ValuesKnown: false, Step: null, Time: { Day: null, DayOfYear: null, Spread.Count: 0 or 12 } time })
+        {
+            return false;
+        }
+
+        (int, int) MonthOf(Row row) => Dates.TryParse(row[time.Date], recipe.DateOrder ?? default, out Stamp stamp, out _) ? (stamp.Year, stamp.Month) : default;
+        bool areMonths = time.Date is null || recipe.Grid.Sample.CountBy(MonthOf).All(month => month.Value <= 2);
+        return areMonths && (Titles(recipe.Grid, quantity).Any(SaysSo) || (time.Date is not null && recipe.Grid.Mostly(time.Date, SpansMonth)));
+    }
 
     /// <summary>Radiation or sunshine, if a text speaks of one of them alone.</summary>
     public static Quantity? Subject(string text)

@@ -8,7 +8,8 @@ internal static class Survey
 
     public static Recipe Complete(Recipe recipe, ReadOptions options)
     {
-        recipe = WithSurplus(Spacing(Forms(recipe))) with { LeastCells = LeastCells(recipe.Grid) };
+        recipe = DateDoubts.DoubtDayOfYear(DateDoubts.Unswap(Forms(recipe)));
+        recipe = WithSurplus(Spacing(recipe)) with { LeastCells = LeastCells(recipe.Grid) };
         TimeColumns time = recipe.Time!;
         if (time.SpreadsHours)
         {

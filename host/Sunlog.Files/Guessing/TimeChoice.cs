@@ -21,6 +21,7 @@ internal static class TimeChoice
         TimeColumns time = recipe.Time!;
         StampPosition? stamp = options.Stamp ?? recipe.Stamp;
         int? offset = options.StampOffsetHours is { } hours ? (int)Math.Round(hours * 3600) : recipe.StampOffset;
+        stamp ??= time.Date is { } span && grid.Mostly(span, cell => Dates.IsInterval(cell)) ? StampPosition.Start : null;
         foreach (Column column in new[] { time.Date, time.Clock }.OfType<Column>())
         {
             string heading = column.Text;
@@ -53,7 +54,17 @@ internal static class TimeChoice
         throw grid.Table.Refusal(
             $"no column is known to hold dates. {ColumnChoice.Listing(grid)}",
             "Name it with --date-column, or several joined by commas; if the header is another line, give that with --header-row.",
-            remedies);
+            [.. ByValues(grid), .. remedies]);
+    }
+
+    /// <summary>The fewest neighbouring columns of whole numbers around a year that tell the rows apart.</summary>
+    private static IEnumerable<Remedy> ByValues(Grid grid)
+    {
+        Column? year = grid.Columns.FirstOrDefault(column => NamedTime.IsYear(grid, column));
+        Column[] Run(int first, int count) => [.. grid.Columns.Skip(first).Take(first < 0 ? 0 : count).TakeWhile(each => grid.Mostly(each, Numbers.IsWhole))];
+        IEnumerable<Column[]> runs = year is null ? [] : [.. Enumerable.Range(2, 4).Select(count => Run(year.Index, count)), Run(year.Index - 2, 3)];
+        return runs.Where(run => run.Length > 1 && run.Contains(year) && grid.MostRowsPerValue(run) == 1).OrderBy(run => run[0] == year).Take(1).Select(run =>
+            Remedy.Of(NamedTime.Describe(grid, run), "--date-column", string.Join(',', run.Select(grid.NameInList))));
     }
 
     private static Recipe Named(Recipe recipe, string names, ReadOptions options)

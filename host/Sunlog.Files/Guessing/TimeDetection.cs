@@ -28,7 +28,7 @@ internal static class TimeDetection
     {
         int initials = string.Concat(grid.Columns.Select(column => column.Name is [var letter] ? char.ToUpperInvariant(letter) : ' ')).IndexOf("FMAMJJASOND", StringComparison.Ordinal);
         return initials > 0 ? [.. grid.Columns.Skip(initials - 1).Take(12)]
-            : Run(grid, 12, column => Dates.MonthInColumn(column.Name)) is [_, ..] named ? named
+            : NamedMonths(grid) is [_, ..] named ? named
             : FromAnyMonth(grid) is [_, ..] turned ? turned
             : grid.Called(Term.Month) is null ? Run(grid, 12, column => Numbers.TryParseWhole(column.Name, out int month) ? month : 0)
             : [];
@@ -42,7 +42,7 @@ internal static class TimeDetection
         _ => WithHours(time, grid),
     };
 
-    public static bool IsDate(string cell) => Dates.Parse(cell)?.Year is >= 1800 and <= 2200;
+    public static bool IsDate(string cell) => Dates.Parse(cell) is { Year: >= 1800 and <= 2200, Month: > 0 };
 
     public static bool IsMonth(string cell) => Numbers.TryParseWhole(cell, out int month) ? month is >= 1 and <= 12 : Dates.MonthInColumn(cell) > 0;
 
@@ -122,6 +122,18 @@ internal static class TimeDetection
     public static Column? DayOfMonth(Grid grid) => grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Day)
         && grid.Mostly(column, Numbers.IsWhole) && grid.Sample.DistinctBy(row => row[column]).Count() > 1
         && !grid.Head.Any(row => Numbers.TryParseWhole(row[column], out int day) && day > 31));
+
+    /// <summary>Eleven months in order settle a twelfth whose name is not known.</summary>
+    private static List<Column> NamedMonths(Grid grid)
+    {
+        int[] months = [.. grid.Columns.Select(column => Dates.MonthInColumn(column.Name))];
+        int Misses(int first) => months.Skip(first).Take(12).Select((month, index) => month == index + 1 ? 0 : month == 0 ? 1 : 2).Sum();
+        return Enumerable.Range(0, Math.Max(0, months.Length - 11)).Where(first => Misses(first) <= 1).ToArray() is [var start, ..]
+            && (months[start] > 0 || !grid.Columns[start].Stem.Are(Term.Year, Term.Day))
+            && (months[start + 11] > 0 || !grid.Columns[start + 11].Words.Have(Term.Summary, Term.Total, Term.Mean))
+            ? [.. grid.Columns.Skip(start).Take(12)]
+            : [];
+    }
 
     /// <summary>Normals may run from July to June. Beside a year they could be of two years, and are not taken.</summary>
     private static List<Column> FromAnyMonth(Grid grid)

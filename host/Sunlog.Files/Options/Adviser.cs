@@ -58,7 +58,8 @@ internal sealed class Adviser(Action<ReadOptions, Remedy> read)
             }
             else if (next.IsRootCause)
             {
-                _rootCause ??= refusal;
+                // A wrong reading makes its own faults. Leaving rows out shows those that were there.
+                _rootCause ??= remedy.IsReading || steps < MostSteps ? null : refusal;
             }
             else
             {

@@ -114,7 +114,7 @@ internal static class RecipeFile
         bool wasPinned = recipe.Options.DateColumn is not null && !general.Any(given => given.Name == "--date-column");
         if ((recipe.TimeWasGuessed || wasPinned) && time.Spread.Count == 0)
         {
-            Add("--date-column", string.Join(',', time.Used.Select(column => column.Name.Contains(',') ? $"{column.Index + 1}" : grid.NameOf(column))));
+            Add("--date-column", string.Join(',', time.Used.Select(grid.NameInList)));
             Add("--date-form", string.Join(',', time.Form.Select(part => part.Word())));
         }
 

@@ -166,6 +166,6 @@ internal sealed partial class Quantity
     public static IReadOnlyList<Quantity> Daily { get; } = [Radiation, Sunshine, ClearSky, Sunshine.Share!, Clearness];
 
     // Sensors read a little over 100 % in fog. A column that keeps to 1 or less holds fractions.
-    private static Quantity OfMoisture(string name, string option, Element element, Combination combination, Func<Column, int> naming) =>
+    private static Quantity OfMoisture(string name, string option, Element element, Combination combination, Func<Column, double> naming) =>
         new(name, option, element, "%") { Combination = combination, Naming = naming, Units = OfHumidity, Bounds = new(1.05, 105, 105, Percent) };
 }

@@ -80,13 +80,13 @@ internal sealed partial class Quantity(string name, string option, string headin
     /// <summary>Where a day keeps a value that is given as a share of what the sun allows.</summary>
     public Quantity? Share { get; private init; }
 
-    private Func<Column, int> Naming { get; init; } = _ => 0;
+    private Func<Column, double> Naming { get; init; } = _ => 0;
 
-    /// <summary>How surely a heading means this quantity; 0 if it does not. Words that had to be split apart rank at most 1.5.</summary>
+    /// <summary>How surely a heading means this quantity; 0 if it does not.</summary>
     public double Rank(Column column)
     {
-        int rank = Naming(column.Spaced);
-        return rank == 0 || column.Spaced == column || Naming(column) > 0 ? rank : Math.Min(rank, 2) - 0.5;
+        double rank = Naming(column.Spaced);
+        return rank == 0 || column.Spaced == column || Naming(column) > 0 ? rank : Math.Min(Math.Ceiling(rank) - 0.5, Vocabulary.Guess);
     }
 
     public bool IsOn(Observation day) => (Of(day) ?? Share?.Of(day)) is not null;

@@ -14,8 +14,9 @@ internal static partial class StatedUnit
 
     public static Unit? OfSunshine(Column column)
     {
-        // What stands in brackets goes first: "Sunshine hours (min)" is in minutes. A lone S is a symbol, not seconds.
+        // What stands in brackets goes first, then the last word: "Sunshine hours, min" is in minutes. A lone S is a symbol, not seconds.
         int bracket = column.Name.AsSpan().IndexOfAny("([");
+        string last = column.Words.List is [.., { Length: > 2 } word] && !column.Name.Any(char.IsAsciiDigit) ? word : "";
         return column switch
         {
             _ when Vocabulary.IsSunshineRatio(column) => column.Text.Contains('%') ? Unit.Percent : Unit.Fraction,
@@ -24,6 +25,7 @@ internal static partial class StatedUnit
             _ when column.Words.Have(Term.RelativeSunshine) => Unit.Percent,
             _ => Unit.Find(column.Below, Unit.OfSunshine)
                 ?? Unit.Find(bracket < 0 ? "" : column.Name[bracket..], Unit.OfSunshine)
+                ?? Unit.Find(last, [Unit.Minutes, Unit.Seconds])
                 ?? Unit.Find(column.Words.List is ["s", ..] ? column.Name[1..] : column.Name, Unit.OfSunshine),
         };
     }

@@ -11,6 +11,7 @@ internal sealed record Unit(string Name, double Factor, bool IsRate)
 
     public static readonly Unit Megajoules = new("MJ/m2", 1e6, false);
     public static readonly Unit JoulesPerSquareCentimetre = new("J/cm2", 1e4, false);
+    public static readonly Unit Kilojoules = new("kJ/m2", 1e3, false);
     public static readonly Unit Watts = new("W/m2", 1, true);
     public static readonly Unit Hours = new("h", 3600, false);
     public static readonly Unit TenthsOfHours = new("0.1h", 360, false) { Plain = Hours };
@@ -33,7 +34,7 @@ internal sealed record Unit(string Name, double Factor, bool IsRate)
     [
         Megajoules,
         JoulesPerSquareCentimetre,
-        new("kJ/m2", 1e3, false),
+        Kilojoules,
         new("kWh/m2", 3.6e6, false),
         new("Wh/m2", 3600, false),
         Watts,

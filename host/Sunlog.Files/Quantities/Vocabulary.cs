@@ -6,10 +6,13 @@ internal static class Vocabulary
     /// <summary>The rank of the air's temperature itself, which gives a day's extremes only from sub-daily rows.</summary>
     public const int Reading = 1;
 
+    /// <summary>The rank of words that had to be split apart. Ranks between the whole numbers are guesses.</summary>
+    public const double Guess = 1.5;
+
     private static readonly Term[] NotSolar = [Term.Flag, Term.NotSolar, Term.Greatest];
 
     /// <summary>Global radiation on a horizontal surface, as measured.</summary>
-    public static int RadiationRank(Column column)
+    public static double RadiationRank(Column column)
     {
         if (IsClearness(column))
         {
@@ -19,29 +22,30 @@ internal static class Vocabulary
         Phrase words = column.Words;
         string symbol = Symbol(column);
         bool hasUnit = StatedUnit.OfEnergy(column) is not null;
-        int rank = Highest(
+        double rank = Highest(
             (4, words.Have(Term.Global)),
             (3, words.Have(Term.Radiation, Term.RadiationCode) || symbol is "H" or "G" or "Hm" or "Hg" or "Rg" or "RG" or "rg"),
-            (2, words.Have(Term.RadiationGuess) || (words.Have(Term.Solar) && (hasUnit || StatedUnit.OfSunshine(column) is null))),
+            (2, words.Have(Term.Solar) && (hasUnit || StatedUnit.OfSunshine(column) is null)),
+            (1.25, words.Have(Term.RadiationGuess)),
             (1, symbol is "h" || (hasUnit && symbol is "Q" or "R")));
         return rank == 0 || IsOtherRadiation(column, Term.Diffuse, Term.Difference, Term.Par) || NamesSunshine(column) ? 0 : rank;
     }
 
-    public static int DiffuseRank(Column column)
+    public static double DiffuseRank(Column column)
     {
         bool isDiffuse = column.Words.Have(Term.Diffuse) || (column.Words.Have(Term.Difference) && StatedUnit.OfEnergy(column) is not null);
         return isDiffuse && !IsOtherRadiation(column, Term.Par) ? 2 : 0;
     }
 
-    public static int ParRank(Column column) => column.Words.Have(Term.Par) && !IsOtherRadiation(column, Term.Diffuse, Term.Rain) ? 2 : 0;
+    public static double ParRank(Column column) => column.Words.Have(Term.Par) && !IsOtherRadiation(column, Term.Diffuse, Term.Rain) ? 2 : 0;
 
     /// <summary>Sunshine as a duration or, ranked lower, as a share of the day's length.</summary>
-    public static int SunshineRank(Column column)
+    public static double SunshineRank(Column column)
     {
         Unit? unit = StatedUnit.OfSunshine(column);
         bool isShare = unit is { IsRate: true };
         string symbol = Symbol(column);
-        int rank = Highest(
+        double rank = Highest(
             (isShare ? 2 : 4, NamesSunshine(column) || symbol is "n"),
             (unit == Unit.Hours ? 3 : 2, symbol is "S" or "s" or "SS" or "ss"),
             (2, IsSunshineRatio(column)),
@@ -54,30 +58,30 @@ internal static class Vocabulary
         return rank == 0 || IsOther() || IsHalfDay() || all.List is ["h", "sun"] || StatedUnit.OfEnergy(column) is not null ? 0 : rank;
     }
 
-    public static int DirectRank(Column column) =>
+    public static double DirectRank(Column column) =>
         column.Words.Have(Term.DirectNormal) && !column.AllWords.Have([.. NotSolar, Term.Least, Term.ClearSky]) ? 1 : 0;
 
-    public static int ClearSkyRank(Column column)
+    public static double ClearSkyRank(Column column)
     {
         bool isNamed = column.Words.Joined.StartsWith("clearsky", StringComparison.Ordinal) && StatedUnit.OfEnergy(column) is not null;
         return (isNamed && !column.Words.Have(Term.DirectNormal, Term.Diffuse)) || Symbol(column) is "Hc" ? 1 : 0;
     }
 
     /// <summary>The rank of a heading that has a term, and none of some others.</summary>
-    public static Func<Column, int> Naming(Term term, params Term[] unless) =>
+    public static Func<Column, double> Naming(Term term, params Term[] unless) =>
         column => column.Words.Have(term) && IsWeather(column, unless) ? 2 : 0;
 
-    public static Func<Column, int> Temperature(Term symbol, Term extreme, Term opposite) => column =>
+    public static Func<Column, double> Temperature(Term symbol, Term extreme, Term opposite) => column =>
     {
         bool isTemperature = column.Words.Have(Term.Temperature) || column.Stem.Are(Term.Temperature);
-        int rank = Highest(
+        double rank = Highest(
             (3, column.Words.Have(symbol) || column.Stem.Are(symbol) || (isTemperature && column.Words.Have(extreme))),
             (Reading, isTemperature && !column.Words.Have(opposite, Term.HighestTemperature, Term.LowestTemperature)));
         return rank > 0 && IsWeather(column, Term.NotAir, Term.DewPoint) ? rank : 0;
     };
 
     /// <summary>The humidity's mean, greatest or least.</summary>
-    public static Func<Column, int> Humidity(Term statistic, params Term[] unless) => column =>
+    public static Func<Column, double> Humidity(Term statistic, params Term[] unless) => column =>
     {
         // HR is also an hour, and "In" is indoors.
         Phrase words = column.Words;
@@ -97,10 +101,10 @@ internal static class Vocabulary
     public static bool IsSunshineRatio(Column column) =>
         WithoutBars(column).Replace(" ", "").Split('(', '[')[0].ToLowerInvariant() is "n/n" or "n_n" or "s/s0" or "s/so" or "s/smax" or "n/n0";
 
-    private static int Highest(params ReadOnlySpan<(int Rank, bool Holds)> rules)
+    private static double Highest(params ReadOnlySpan<(double Rank, bool Holds)> rules)
     {
-        int highest = 0;
-        foreach ((int rank, bool holds) in rules)
+        double highest = 0;
+        foreach ((double rank, bool holds) in rules)
         {
             highest = holds ? Math.Max(highest, rank) : highest;
         }
@@ -113,7 +117,7 @@ internal static class Vocabulary
         new Phrase(column.Text.Replace("/min", "")).Have([.. NotSolar, Term.Normal, Term.Least, Term.OtherRadiation, .. others]);
 
     private static bool IsWeather(Column column, params Term[] unless) =>
-        !column.Words.Have(unless) && !column.AllWords.Have(Term.Flag, Term.Normal, Term.NotWeather);
+        !column.Words.Have(unless) && !new Phrase(column.Text.Replace("per hour", "")).Have(Term.Flag, Term.Normal, Term.NotWeather);
 
     private static bool NamesSunshine(Column column) =>
         column.Words.Have(Term.Sunshine) && !column.Words.Have(Term.Radiation) && StatedUnit.OfEnergy(column) is null;

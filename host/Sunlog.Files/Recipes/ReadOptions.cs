@@ -1,5 +1,17 @@
 namespace Sunlog.Files;
 
+/// <summary>Which guesses are no longer made, because they failed the checks.</summary>
+internal enum Wariness
+{
+    None,
+
+    /// <summary>No unit of radiation or sunshine is taken from a title or a legend.</summary>
+    OfProse,
+
+    /// <summary>Nor is either taken from a heading that is only a guess.</summary>
+    OfHeadings,
+}
+
 /// <summary>Which end of its interval a time stamp marks.</summary>
 internal enum StampPosition
 {
@@ -118,8 +130,7 @@ internal sealed record ReadOptions
     /// <summary>Warns of data that do not fit the sun's course, where they would otherwise be refused.</summary>
     public bool AcceptImplausible { get; init; }
 
-    /// <summary>Makes no guess that <see cref="ValueColumn.IsTentative"/>.</summary>
-    public bool IsWary { get; init; }
+    public Wariness Wariness { get; init; }
 
     public DateSelection Dates { get; init; } = DateSelection.All;
 

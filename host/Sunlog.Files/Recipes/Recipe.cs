@@ -53,10 +53,12 @@ internal sealed record ListedStation(string Name, Place Place, string? Note = nu
 /// <summary>How a table is read. Formats and guesses propose it, the user's options overrule it, and the reader follows it.</summary>
 internal sealed record Recipe(Grid Grid)
 {
+    public const string AnyTable = "a table";
+
     public RawTable Table => Grid.Table;
 
     /// <summary>Completes "read as …".</summary>
-    public string Format { get; init; } = "a table";
+    public string Format { get; init; } = AnyTable;
 
     /// <summary>Whether the format names its measurements, so that no other column may be taken for them.</summary>
     public bool ValuesKnown { get; init; }

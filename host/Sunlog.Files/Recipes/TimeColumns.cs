@@ -76,6 +76,12 @@ internal sealed record TimeColumns
     /// <summary>Years from this one on belong a century earlier.</summary>
     public int? FirstMisplacedYear { get; init; }
 
+    /// <summary>Whether the dates that a spreadsheet converted have their day and month swapped.</summary>
+    public bool HasSwappedDates { get; init; }
+
+    /// <summary>Stamps before this year are an hour ahead of the later ones.</summary>
+    public int? HourAheadUntil { get; init; }
+
     private (Column? Column, TimePart Part)[] Parts =>
         [(Date, DateForm), (Year, TimePart.Year), (Month, TimePart.Month), (Day, TimePart.Day), (DayOfYear, TimePart.Doy), (Clock, ClockForm), (Minute, TimePart.Minute)];
 

@@ -69,10 +69,14 @@ internal sealed class Intake(ReadOptions options)
         return kept;
     }
 
+    /// <summary>What the options say of a station's site.</summary>
+    public Place Given(Func<string, bool> isCalled) =>
+        options.Place.Or(options.Sites.Keys.FirstOrDefault(isCalled) is { } name ? options.Sites[name] : null);
+
     /// <summary>A station's site from --lat, --lon and --alt; then --site; then its source; then what is already known.</summary>
     public Place PlaceOf(string station, Func<string, bool> isCalled, Place written)
     {
-        Place given = options.Place.Or(options.Sites.Keys.FirstOrDefault(isCalled) is { } name ? options.Sites[name] : null);
+        Place given = Given(isCalled);
         if (given.Latitude - written.Latitude is < -0.5 or > 0.5)
         {
             Note("other-latitude", station, $"{station}: the latitude given, {given.Latitude:0.####}, is used, but the source says {written.Latitude:0.####}.");

@@ -39,12 +39,29 @@ internal static class StationChoice
         }
 
         Place place = intake.PlaceOf(station.Name, station.IsCalled, station.Place);
+        TellSite(station, intake.Given(station.IsCalled), all);
         return (place.Latitude ?? intake.WithoutLatitude(station.Name)) is { } latitude
             ? new Site(latitude, place.Longitude, place.Altitude)
             : throw new InputException(all.Count == 1
                 ? $"{station.Files}: the station's latitude is not given. Add it in degrees north, as in --lat 52.1 or --lat -33.9."
                 : $"{station.Files}: the latitude of {Wording.Quote(station.Name)} is not given. There are {all.Count} stations: {Names(all)}. "
                     + "Pick one with --station NAME --lat L, or give each its site with --site NAME=LAT,LON,ALT or --sites FILE.");
+    }
+
+    /// <summary>Puts in the account what is taken of a site from the files. A table of many stations tells of its first few.</summary>
+    private static void TellSite(StationTables station, Place given, List<StationTables> all)
+    {
+        const int MostTold = 5;
+        Place written = station.Place;
+        (string Name, double? Value, double? Given)[] parts =
+            [("latitude", written.Latitude, given.Latitude), ("longitude", written.Longitude, given.Longitude), ("altitude", written.Altitude, given.Altitude)];
+        string[] taken = [.. parts.Where(part => part is { Value: not null, Given: null }).Select(part => $"{part.Name} {part.Value:0.####}")];
+        Input? input = station.Series.Find(part => part.Place != Place.Unknown)?.Recipe.Table.Input;
+        if (taken.Length > 0 && input!.Stations.Count <= MostTold)
+        {
+            string site = $"The site{(all.Count > 1 ? $" of {station.Name}" : "")} is the file's: {string.Join(", ", taken)}.";
+            input.Account.Add(input.Stations.Count < MostTold ? site : "So are the sites of further stations; sunlog inspect --json lists them.");
+        }
     }
 
     private static List<StationTables> Separate(List<Series> all, ReadOptions options)

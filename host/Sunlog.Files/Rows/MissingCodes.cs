@@ -30,7 +30,7 @@ internal sealed class MissingCodes
     private readonly string[] _words;
     private readonly double[] _numbers;
     private readonly bool _isWatched;
-    private readonly Dictionary<double, int> _suspects = [];
+    private readonly Dictionary<double, int> _counts = [];
     private readonly long[] _neighbours = new long[3];
 
     public MissingCodes(Recipe recipe, Quantity quantity)
@@ -49,8 +49,8 @@ internal sealed class MissingCodes
 
     /// <summary>Among the numbers that were shown to <see cref="Watch"/>.</summary>
     public IEnumerable<StrayCode> Strays =>
-        from suspect in _suspects
-        where StandsOut(suspect.Key, suspect.Value)
+        from suspect in _counts
+        where Numbers.IsMissingCode(suspect.Key) && StandsOut(suspect.Key, suspect.Value)
         select new StrayCode(_quantity, suspect.Key, suspect.Value);
 
     public bool Include(ReadOnlySpan<char> cell) => cell.IsOneOf(_words);
@@ -65,14 +65,9 @@ internal sealed class MissingCodes
             return;
         }
 
-        if (Numbers.IsMissingCode(number))
-        {
-            _suspects[number] = _suspects.GetValueOrDefault(number) + 1;
-        }
-        else
-        {
-            _neighbours[around]++;
-        }
+        _neighbours[around] += Numbers.IsMissingCode(number) ? 0 : 1;
+        double rounded = Math.Round(number, 2);
+        _counts[rounded] = _counts.GetValueOrDefault(rounded) + (rounded == number || !Numbers.IsMissingCode(rounded) ? 1 : 0);
     }
 
     private static int? Neighbourhood(double number) => number switch
@@ -87,6 +82,10 @@ internal sealed class MissingCodes
     {
         int digits = code.ToString(CultureInfo.InvariantCulture).Count(char.IsAsciiDigit);
         double byChance = _neighbours[Neighbourhood(code)!.Value] / (NeighbourhoodWidth * Math.Pow(10, digits));
+
+        // Values may crowd around it, as a dry season's sunshine does just under the day's length.
+        IEnumerable<double> near = _counts.Keys.Where(other => other != code && Math.Abs((other / code) - 1) < 0.025);
+        byChance = Math.Max(byChance, near.OrderBy(other => Math.Abs(other - code)).Take(4).Sum(other => _counts[other]) / 4.0);
 
         // One false cloudburst spoils a season's water. One false day hardly moves a fit, and in a short record any value is alone.
         int fewest = _quantity == Quantity.Rain && code * _factor > CloudburstMillimetres ? 1 : 3;

@@ -82,6 +82,12 @@ internal sealed class RowClock(Recipe recipe)
 
         bool isDate = Dates.TryParse(cell, recipe.DateOrder ?? DateOrder.DayFirst, out stamp, out bool orderMatters);
         Question ??= isDate && orderMatters && recipe.DateOrder is null ? new(null, Written(row), row.Line) : null;
+        stamp = _time.HasSwappedDates && !orderMatters && stamp.Day <= 12 ? stamp with { Month = stamp.Day.Value, Day = stamp.Month } : stamp;
+        if (stamp.Year < _time.HourAheadUntil && stamp.Exists && recipe.Options.StampOffsetHours is null)
+        {
+            stamp = Stamp.At(stamp.Moment - 3600);
+        }
+
         return isDate;
     }
 

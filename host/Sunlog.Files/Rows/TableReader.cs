@@ -183,6 +183,11 @@ internal sealed class TableReader
         {
             _values.AddTo(series.Logs, stamp);
         }
+        else if (series.Entries.Count == Limits.DailyRows)
+        {
+            string problem = $"one station has more than the limit of {Limits.DailyRows} daily rows, so its dates repeat.";
+            throw _recipe.Table.Refusal($"{problem} Check --station-column and --date-column.", row.Line);
+        }
         else if (series.Entries.Count > 0 && stamp.Resolution != series.Resolution && _values.HasSolar)
         {
             Reject(row, $"{Wording.Quote(_clock.Written(row))} is not a date of the same kind as those above it", RowFault.OtherDate);

@@ -21,7 +21,7 @@ internal sealed class AlignedRows(TextLines lines, int gap, string path) : RowRe
 
         Line = lines.Number;
         FindWords(line);
-        if (_words.Count > 0 && _words.Count < _header.Length)
+        if (_words.Count > 0 && _words.Count < _header.Length && !StopsEarly())
         {
             if (AddByPosition(line))
             {
@@ -75,6 +75,9 @@ internal sealed class AlignedRows(TextLines lines, int gap, string path) : RowRe
             _words.RemoveAt(1);
         }
     }
+
+    /// <summary>Whether each value ends within a place of its own heading's end, so that only the last are left off.</summary>
+    private bool StopsEarly() => _words.Zip(_header).All(pair => Math.Abs(pair.First.End - pair.Second.End) <= 1);
 
     private bool AddByPosition(ReadOnlySpan<char> line)
     {

@@ -45,6 +45,8 @@ internal sealed class Grid(RawTable table, Row? header, IReadOnlyList<Column> co
     public string NameOf(Column column) =>
         column.Name.Length > 0 && columns.Count(other => other.Name == column.Name) == 1 ? column.Name : $"{column.Index + 1}";
 
+    public string NameInList(Column column) => column.Name.Contains(',') ? $"{column.Index + 1}" : NameOf(column);
+
     /// <summary>The most rows of the sample that have the same cells in some columns.</summary>
     public int MostRowsPerValue(IEnumerable<Column> key) =>
         Sample.CountBy(row => string.Join('\t', key.Select(column => row[column]))).Select(same => same.Value).DefaultIfEmpty().Max();

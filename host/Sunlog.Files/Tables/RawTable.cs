@@ -48,6 +48,11 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
 
         var decoding = TextDecoding.Detect(sample, encodingName, input.Path);
         string text = decoding.Encoding.GetString(sample.AsSpan(decoding.MarkLength));
+        if (text.AsSpan().TrimStart() is ['<', ..] && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("office:spreadsheet")))
+        {
+            throw WorkbookRows.OtherKind(input, text.Contains("<Workbook") ? "an XML spreadsheet of Excel 2003" : "a web page");
+        }
+
         if (JsonRows.IsJson(text))
         {
             using TextReader json = decoding.Open(input);
@@ -96,11 +101,6 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
         using TextLines? lines = Decoding is null ? null : new(Decoding.Open(input), input.Path);
         while (lines is not null && lines.Read(out ReadOnlySpan<char> line))
         {
-            if (lines.Number > Limits.Rows)
-            {
-                throw Refusal($"it has more than the limit of {Limits.Rows} rows. Split it.");
-            }
-
             if (!line.Trim(" \t\0\x1A").IsEmpty)
             {
                 yield return (lines.Number, line.ToString().Replace('\0', ' ').Replace('\u00A0', ' '));

@@ -17,12 +17,20 @@ internal sealed record Row(int Line, string[] Cells)
 
     /// <summary>Whether it has the heading of a time column, and no date to show that this is a cell's value.</summary>
     public bool IsHeader =>
-        NamesMonths || (Cells.Any(Vocabulary.NamesTime) && !Cells.Any(cell => cell.Length >= 8 && Dates.Parse(cell) is { Day: not null }));
+        NamesMonths || (Cells.Any(Vocabulary.NamesTime) && !IsOfWeekday() && !Cells.Any(cell => cell.Length >= 8 && Dates.Parse(cell) is { Day: not null }));
 
     private bool NamesMonths => Cells.Length >= 12 && Cells.Count(cell => cell is [not (>= '0' and <= '9'), _, _, ..] && Lexicon.MonthOf(cell) > 0) >= 12;
 
     /// <summary>One small number far to the right in an otherwise bare row belongs to the headings.</summary>
     private bool IsStray => Cells is ["", "", "", ..] && Cells.Where(IsValue).ToList() is [{ Length: <= 2 }];
+
+    /// <summary>"Mon" also heads months. But the numbers in a header, be they days, hours or years, count upwards.</summary>
+    private bool IsOfWeekday()
+    {
+        double[] numbers = [.. Cells.Select(cell => Numbers.TryParse(cell, out double number) ? number : double.NaN).Where(double.IsFinite)];
+        int falls = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second <= pair.First);
+        return 2 * numbers.Length > Cells.Length && falls > numbers.Length / 12 && Cells.Count(Vocabulary.NamesTime) == 1;
+    }
 
     private bool IsValue(string cell) => Numbers.TryParse(cell, out _) || Dates.Parse(cell) is not null || (Lexicon.MonthOf(cell) > 0 && Cells.Length > 2);
 }

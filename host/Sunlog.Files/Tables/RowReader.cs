@@ -31,10 +31,11 @@ internal abstract class RowReader(string path) : IDisposable
     {
         Clear();
         Fault = null;
-        return Line <= Limits.Rows
-            ? Fill() && Line <= LastLine
-            : throw new InputException($"{path} has more than the limit of {Limits.Rows} rows. Split it, or average it to minutes.");
+        return Line <= Limits.Rows ? Fill() && Line <= LastLine : throw TooManyRows(path);
     }
+
+    public static InputException TooManyRows(string path) =>
+        new($"{path} has more than the limit of {Limits.Rows} rows. Split it, or average it to minutes.");
 
     /// <summary>Tells a reader whose columns are known only by their place on the line that the current row is the header.</summary>
     public virtual void TakeAsHeader()

@@ -1,11 +1,14 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace Sunlog.Files;
 
 /// <summary>One sheet of an Excel workbook, with its cells spelled as a plain CSV file would spell them.</summary>
-internal sealed class WorkbookRows : RowReader
+internal sealed partial class WorkbookRows : RowReader
 {
+    private const string Settings = "xl/workbook.xml";
+
     private readonly IExcelDataReader _workbook;
     private readonly string _path;
 
@@ -22,21 +25,20 @@ internal sealed class WorkbookRows : RowReader
 
     public static IReadOnlyList<RawTable> Sheets(Input input, bool zipped)
     {
-        if (zipped)
-        {
-            CheckPackage(input);
-        }
-
-        using IExcelDataReader workbook = OpenWorkbook(input);
+        Input readable = zipped ? Readable(input) : input;
+        using IExcelDataReader workbook = OpenWorkbook(readable);
         List<RawTable> sheets = [];
         do
         {
             int sheet = sheets.Count;
-            sheets.Add(new RawTable(input, $"sheet {Wording.Quote(workbook.Name)}", () => new WorkbookRows(input, sheet)) { Sheet = workbook.Name ?? "" });
+            sheets.Add(new RawTable(input, $"sheet {Wording.Quote(workbook.Name)}", () => new WorkbookRows(readable, sheet)) { Sheet = workbook.Name ?? "" });
         }
         while (Guard(input.Path, workbook.NextResult));
         return sheets;
     }
+
+    public static InputException OtherKind(Input input, string kind) =>
+        new($"{input.Path} is {kind}, which Sunlog does not read. Save it as a plain Excel workbook (.xlsx), or as CSV.");
 
     public override void Dispose() => _workbook.Dispose();
 
@@ -91,22 +93,64 @@ internal sealed class WorkbookRows : RowReader
         }
     }
 
-    private static void CheckPackage(Input input)
+    /// <summary>The workbook as the library reads it rightly, or a refusal that names its kind.</summary>
+    private static Input Readable(Input input)
     {
         using Stream stream = input.Open();
         using ZipArchive package = Guard(input.Path, () => new ZipArchive(stream));
         IReadOnlyList<ZipArchiveEntry> entries = Guard(input.Path, () => package.Entries);
-        if (!entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
-        {
-            throw new InputException($"{input.Path} is packed twice, or is no Excel workbook. Unpack it, or save it as .xlsx or CSV.");
-        }
 
         // ZipArchive stops at an entry's declared length, so the declaration cannot understate.
         if (entries.Sum(entry => (double)entry.Length) > Limits.UnpackedBytes)
         {
             throw new InputException($"{input.Path} unpacks to more than the limit of {Limits.UnpackedBytes >> 30} GiB. Save the sheet as CSV.");
         }
+
+        bool Has(string start) => entries.Any(entry => entry.FullName.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+        string settings = Guard(input.Path, () => SettingsOf(package));
+        return settings switch
+        {
+            _ when Has("xl/workbook.bin") => throw OtherKind(input, "a binary workbook (.xlsb)"),
+            _ when Has("content.xml") => throw OtherKind(input, "an OpenDocument file (.ods)"),
+            _ when !Has("xl/") => throw new InputException($"{input.Path} is packed twice, or is no Excel workbook. Unpack it, or save it as .xlsx or CSV."),
+            _ when settings.Contains("purl.oclc.org/ooxml/spreadsheetml") => throw OtherKind(input, "a Strict Open XML workbook"),
+            _ when From1904().IsMatch(settings) => WithSettings(input, From1904().Replace(settings, "date1904=\"1\"")),
+            _ => input,
+        };
     }
+
+    private static string SettingsOf(ZipArchive package)
+    {
+        const int MostBytes = 32 << 20;
+        using var text = new StreamReader(package.GetEntry(Settings) is { Length: < MostBytes } entry ? entry.Open() : Stream.Null);
+        return text.ReadToEnd();
+    }
+
+    /// <summary>A copy in memory. The library takes only "1" for the XML boolean that LibreOffice spells "true".</summary>
+    private static Input WithSettings(Input input, string settings)
+    {
+        var copy = new MemoryStream();
+        using (Stream original = input.InMemory().Open())
+        {
+            original.CopyTo(copy);
+        }
+
+        byte[] bytes = Guard(input.Path, () =>
+        {
+            using (var package = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
+            {
+                package.GetEntry(Settings)!.Delete();
+                using var text = new StreamWriter(package.CreateEntry(Settings).Open());
+                text.Write(settings);
+            }
+
+            return copy.ToArray();
+        });
+        return new Input(input.Path, () => new MemoryStream(bytes, writable: false));
+    }
+
+    [GeneratedRegex("""date1904\s*=\s*["']\s*true\s*["']""")]
+    private static partial Regex From1904();
 
     /// <summary>The library meets a damaged workbook with almost any type of exception.</summary>
     private static T Guard<T>(string path, Func<T> read)

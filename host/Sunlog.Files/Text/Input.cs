@@ -7,6 +7,8 @@ namespace Sunlog.Files;
 /// <param name="open">Opens its bytes again.</param>
 internal sealed class Input(string path, Func<Stream> open)
 {
+    private bool? _hasTooManyLines;
+
     /// <summary>A member of a zip file has that file's path, a slash and its own.</summary>
     public string Path => path;
 
@@ -41,6 +43,11 @@ internal sealed class Input(string path, Func<Stream> open)
 
     /// <summary>The names of the stations that it has values for.</summary>
     public HashSet<string> Stations { get; } = [];
+
+    /// <summary>For a workbook whose sheet was not named: those with rows of data.</summary>
+    public IReadOnlyList<string> Sheets { get; set; } = [];
+
+    public bool HasTooManyLines => _hasTooManyLines ??= Length > Limits.Rows && CountLines() > Limits.Rows;
 
     /// <summary>Lower-case hexadecimal. Worked out on first use, because most commands never show it.</summary>
     public string Sha256 => field ??= Packing?.Sha256 ?? Hash();
@@ -128,6 +135,20 @@ internal sealed class Input(string path, Func<Stream> open)
             .Where(file => isWanted(file.Name) && file.Length > 0)
             .OrderBy(file => file.Name, StringComparer.Ordinal)
             .Select(file => Of(file.FullName));
+    }
+
+    private long CountLines()
+    {
+        using Stream stream = open();
+        byte[] block = new byte[1 << 16];
+        (long feeds, long returns) = (0, 0);
+        for (int count; feeds <= Limits.Rows && (count = stream.Read(block)) > 0;)
+        {
+            feeds += block.AsSpan(0, count).Count((byte)'\n');
+            returns += block.AsSpan(0, count).Count((byte)'\r');
+        }
+
+        return feeds > 0 ? feeds : returns;
     }
 
     private string Hash()

@@ -16,6 +16,10 @@ internal static class Limits
     public const int Columns = 4_096;
     public const int Rows = 25_000_000;
     public const int UndatedRows = 100_000;
+
+    /// <summary>Of one station in one table: several times all the days from 1800 to 2200.</summary>
+    public const int DailyRows = 500_000;
+
     public const int Stations = 10_000;
 
     /// <summary>The header must stand among this many first rows.</summary>

@@ -59,7 +59,7 @@ internal sealed class Packed
 
     private static bool IsGzip(Input input) => input.StartsWith([0x1F, 0x8B]);
 
-    private static bool IsWorkbook(string name) => Path.GetExtension(name).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
+    private static bool IsWorkbook(string name) => Path.GetExtension(name).ToLowerInvariant() is ['.', 'x', 'l', 's', ..] or ".ods";
 
     /// <summary>Folders, and what macOS puts beside each file, are no files of the user's.</summary>
     private static bool IsFile(ZipArchiveEntry entry) => entry.Length > 0 && !Path.GetFileName(entry.FullName).StartsWith('.');
