@@ -16,26 +16,6 @@ namespace Sunlog.Core
         Revoke,
     }
 
-    /// <summary>Why a request was refused.</summary>
-    internal enum Refusal
-    {
-        None,
-        Unknown,
-        Syntax,
-        Checksum,
-        TooLong,
-        Locked,
-        Key,
-        Range,
-        Wifi,
-        AdcTable,
-        Storage,
-        Modbus,
-        Address,
-        Sensitivity,
-        Again,
-    }
-
     /// <summary>The words of a reply's last line.</summary>
     internal enum Closing
     {

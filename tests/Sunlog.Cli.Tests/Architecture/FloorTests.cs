@@ -4,18 +4,25 @@ using Mono.Cecil.Cil;
 
 namespace Sunlog.Cli.Tests;
 
-/// <summary>Holds each host project to the order of folders that docs/architecture.md gives for it.</summary>
+/// <summary>Holds each host project and the device code to the order of folders that docs/architecture.md gives for it.</summary>
 public sealed partial class FloorTests
 {
-    public static TheoryData<string> Projects => [.. HostProjects()];
+    private static readonly Dictionary<string, string> DeviceFolders = new()
+    {
+        ["Sunlog.Core"] = "shared",
+        ["Sunlog.Logger"] = "firmware/Sunlog.Logger",
+    };
+
+    public static TheoryData<string> Projects => [.. HostProjects(), .. DeviceFolders.Keys];
 
     [Theory]
     [MemberData(nameof(Projects))]
     public void Each_folder_uses_only_those_below_it(string project)
     {
         using ModuleDefinition module = Compiled(project);
+        string folder = DeviceFolders.GetValueOrDefault(project, $"host/{project}");
 
-        List<string> faults = Faults(module, SourceFile.In($"host/{project}"), FloorsOf(project));
+        List<string> faults = Faults(module, SourceFile.In(folder), FloorsOf(project));
 
         Assert.True(faults.Count == 0, string.Join('\n', faults));
     }
