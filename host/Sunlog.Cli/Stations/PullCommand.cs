@@ -154,6 +154,7 @@ internal sealed class PullCommand : SunlogCommand
                 json.Number("added", harvest.Added);
                 json.Number("overwritten", harvest.Overwritten);
                 json.Number("unreadable", harvest.Unreadable);
+                json.Number("postponed", harvest.Postponed);
                 json.WriteEndObject();
             }
 

@@ -14,6 +14,7 @@ internal sealed class StatusCommand : LoggerCommand
         Record settings = client.Settings();
         string? name = Setting.Of(SettingField.Name).Show(settings);
         List<LoggerFault> faults = LoggerFault.All(status, client.Live(), settings);
+        CollectorUrl? collector = status.Calls is null ? null : client.Collector();
         NamedValues values = status.Values;
         if (parsed.GetValue(Json))
         {
@@ -32,6 +33,7 @@ internal sealed class StatusCommand : LoggerCommand
                 json.Number("freeNativeBytes", values[StatusField.FreeNative]);
                 json.Number("days", status.End(RecordKind.Day));
                 json.Number("intervals", status.End(RecordKind.Interval));
+                WriteCalls(json, status.Calls, collector);
                 json.WriteFaults(faults);
                 json.Texts("warnings", faults.Select(fault => fault.InWords));
             });
@@ -45,10 +47,32 @@ internal sealed class StatusCommand : LoggerCommand
         terminal.Line($"SD card   {status.Card.Word()}");
         terminal.Line($"Supply    {(values[StatusField.Supply] is { } supply ? $"{supply / 1000.0:0.00} V" : "not measured")}");
         terminal.Line($"Memory    {Memory(values)}");
+        if (status.Calls is { } calls)
+        {
+            terminal.Line($"Calls     {collector} every {calls.Minutes} min; {calls.InWords}");
+        }
+
         terminal.Line($"Changes   {(values[StatusField.Writable] == 1 ? "allowed" : "need the button on the logger")}");
         terminal.Line($"Faults    {string.Join(", ", faults.Select(fault => fault.Name).DefaultIfEmpty("none"))}");
         faults.ForEach(fault => terminal.Warn(fault.InWords));
         return 0;
+    }
+
+    private static void WriteCalls(Utf8JsonWriter json, CallState? calls, CollectorUrl? collector)
+    {
+        if (calls is null)
+        {
+            json.WriteNull("calls");
+            return;
+        }
+
+        json.WriteStartObject("calls");
+        json.WriteString("collector", collector?.ToString());
+        json.Number("everyMinutes", calls.Minutes);
+        json.WriteString("lastGood", StationText.IsoTime(calls.LastGood));
+        json.WriteString("failure", calls.Failure);
+        json.WriteString("advice", calls.Advice);
+        json.WriteEndObject();
     }
 
     private static string Memory(NamedValues values) => (values[StatusField.FreeManaged], values[StatusField.FreeNative]) is (long managed, long native)
