@@ -75,6 +75,20 @@ public class GapTests
     }
 
     [Fact]
+    public void Radiation_filled_from_estimates_is_no_surer_than_they_are()
+    {
+        StationRecord station = Farm.SunshineOnly().Where(day => day.Date != June);
+        StationRecord twin = Farm.SunshineOnly() with { Name = "twin" };
+        Recommendation best = new Recommender([station], new AnalysisOptions { Model = Recommender.Best }).For(station);
+        static double Width(FilledRow row) => row.Value.Band.Value.High - row.Value.Band.Value.Low;
+
+        IReadOnlyList<FilledRow> rows = GapFiller.Fill(best.Fill(new FillOptions { GapDays = 1 }), [twin]).Rows;
+
+        Assert.InRange(Width(rows.Single(row => row.Filled.Any)) / rows.Where(row => row.Date.Month == 6).Average(Width), 0.9, 1.5);
+        Assert.Null(Fill(station, 1, twin).Rows.Single(row => row.Filled.Any).Value.Band);
+    }
+
+    [Fact]
     public void A_filled_temperature_stays_on_its_side_of_the_measured_one()
     {
         StationRecord cold = Farm.Edit(day => day.Date == June ? day with { MaxTemperature = -5, MinTemperature = null } : day);

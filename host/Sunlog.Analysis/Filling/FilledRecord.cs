@@ -53,6 +53,9 @@ internal readonly record struct FilledRow(Estimate Value, Observation Weather)
     public Et0? Et0 { get; init; }
 
     public SolarParts? Solar { get; init; }
+
+    /// <summary>For a date of which nothing is known.</summary>
+    public static FilledRow Empty(DateOnly date) => new(new Estimate(date, null, null, null, ValueSource.Missing), new Observation(date, null, null));
 }
 
 /// <summary>A station's record with its gaps filled: all that an estimate's file holds, in any format.</summary>
@@ -110,13 +113,8 @@ internal sealed record FilledRecord(
     public FilledRow[] EveryDay()
     {
         DateOnly first = Rows[0].Date;
-        var days = new FilledRow[Rows[^1].Date.DayNumber - first.DayNumber + 1];
-        for (int offset = 0; offset < days.Length; offset++)
-        {
-            DateOnly date = first.AddDays(offset);
-            days[offset] = new FilledRow(new Estimate(date, null, null, null, ValueSource.Missing), new Observation(date, null, null));
-        }
-
+        int count = new DateSpan(first, Rows[^1].Date).Length;
+        FilledRow[] days = [.. Enumerable.Range(0, count).Select(first.AddDays).Select(FilledRow.Empty)];
         foreach (Observation weather in Station.WeatherOnly.Where(day => day.Date >= first && day.Date <= Rows[^1].Date))
         {
             int offset = weather.Date.DayNumber - first.DayNumber;

@@ -143,12 +143,26 @@ internal sealed class GapFiller
             }
 
             double Radiation(double clearness) => tops[day] * Math.Clamp(clearness, DullestClearness, ClearestClearness);
-            double reach = Et0Error.DeviationsTo90Percent * filled.Deviation;
+            double reach = double.Hypot(Et0Error.DeviationsTo90Percent * filled.Deviation, ReachAround(day, tops));
             Interval? band = double.IsNaN(reach) ? null : new Interval(Radiation(filled.Value - reach), Radiation(filled.Value + reach));
             Estimate estimate = _days[day].Value with { Radiation = Radiation(filled.Value), Band = band, Source = ValueSource.Estimated };
             _days[day] = _days[day] with { Value = estimate };
             Mark(day, GapValues.Radiation, filled.Lenders);
         }
+    }
+
+    /// <summary>Half the band of the days around, in K, which a value made from them inherits. NaN if they are estimates without one.</summary>
+    private double ReachAround(int day, double[] tops)
+    {
+        double Square(int other) => _given[other].Value switch
+        {
+            { Source: ValueSource.Measured } => 0,
+            { Band: { } band } => Math.Pow((band.High - band.Low) / (2 * tops[other]), 2),
+            _ => double.NaN,
+        };
+
+        IEnumerable<int> known = GapRegression.Window(day, _given.Length).Where(other => tops[other] > 0 && _given[other].Value.Radiation is not null);
+        return Math.Sqrt(known.Select(Square).DefaultIfEmpty().Average());
     }
 
     /// <summary>One neighbour's as it fell: a mean of several would turn dry days into damp ones.</summary>

@@ -13,9 +13,7 @@ internal sealed record GapValue(double Value, double Deviation, int[] Lenders);
 /// </summary>
 internal static class GapRegression
 {
-    /// <summary>How far to either side the days count.</summary>
-    public const int WindowDays = 45;
-
+    private const int WindowDays = 45;
     private const int MostLenders = 3;
     private const int DaysPerTerm = 5;
     private const int FewestDaysForTrend = 20;
@@ -25,14 +23,17 @@ internal static class GapRegression
     // A neighbour is used if it leaves at most this share of the error's variance.
     private const double MostVarianceLeft = 0.85;
 
+    /// <summary>The places that count for a day, in a series of this length.</summary>
+    public static IEnumerable<int> Window(int day, int length) =>
+        Enumerable.Range(day - WindowDays, (2 * WindowDays) + 1).Where(place => place >= 0 && place < length);
+
     /// <summary>Null if the station has no value in those weeks.</summary>
     /// <param name="own">By day, with NaN for none.</param>
     /// <param name="neighbours">The same days at other stations, nearest first.</param>
     /// <param name="day">The place to fill.</param>
     public static GapValue? Fill(double[] own, IReadOnlyList<double[]> neighbours, int day)
     {
-        int first = Math.Max(0, day - WindowDays), last = Math.Min(own.Length - 1, day + WindowDays);
-        int[] known = [.. Enumerable.Range(first, last - first + 1).Where(place => !double.IsNaN(own[place]))];
+        int[] known = [.. Window(day, own.Length).Where(place => !double.IsNaN(own[place]))];
         if (known.Length == 0)
         {
             return null;

@@ -36,7 +36,7 @@ internal static class EstimatePrinter
 
         if (request.Format == FilledFormat.Dssat)
         {
-            terminal.Note(DssatWarnings.OnName(written[0].Path, values[0].Date));
+            terminal.Note(DssatWarnings.OnName(written[0].Path, values[0].Date, values[^1].Date));
         }
     }
 

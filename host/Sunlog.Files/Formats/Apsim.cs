@@ -33,12 +33,15 @@ internal static partial class Apsim
         string Constant(string name) => above.Select(line => Assignment().Match(line))
             .FirstOrDefault(match => match.Groups["name"].Value.StartsWith(name, StringComparison.OrdinalIgnoreCase))?.Groups["value"].Value.Trim() ?? "";
 
+        double? Degrees(string name) => Numbers.TryParse(Constant(name), out double value) && Math.Abs(value) < 90 ? value : null;
+
         var recipe = new Recipe(grid)
         {
             Format = "an APSIM weather file",
             Station = new[] { Constant("station name"), Constant("site") }.FirstOrDefault(name => name is not ("" or "nosite" or "noname")),
             Place = Place.Parse(Constant("latitud"), Constant("longitud"), Constant("elevation") is { Length: > 0 } height ? height : Constant("altitude")),
             DerivesHumidity = true,
+            CropHead = new CropHead { Climate = new AirClimate(Degrees("tav"), Degrees("amp")) },
             RadiationComputed = FromSilo(grid) ?? CropWeather.ComputedBy(above),
         };
         return recipe.Take(Quantity.Radiation, Unit.Megajoules, "radn")

@@ -1,3 +1,5 @@
+using static Sunlog.Files.DssatHead;
+
 namespace Sunlog.Files;
 
 /// <summary>DSSAT's daily weather (.WTH), whose dates are YYDDD or YYYYDDD, and the monthly averages of its climate files (.CLI).</summary>
@@ -19,23 +21,24 @@ internal static class Dssat
         }
 
         Column date = grid.Named("DATE")!;
+        CropHead head = DssatHead.Of(table, grid);
         Recipe recipe = Of(table, grid) with
         {
             Format = "DSSAT weather",
-            Time = new() { Date = date, DateForm = TimePart.Yyddd },
+            Time = new() { Date = date, DateForm = TimePart.Yyddd, FirstMisplacedYear = DssatHead.FirstMisplacedYear(grid, date) },
+            CropHead = head,
         };
 
         // A letter after a value is WeatherMan's flag for one that is out of range, missing or filled in.
         // Some files fill the columns that they lack with zeros.
         bool IsFilled(Column column) => column.Name is "SRAD" or "SUNH" or "RAIN" or "TMAX" or "TMIN" || grid.NumbersIn(column).Any(value => value != 0);
-        bool hasHeight = Numbers.TryParse(Setting(table, "WNDHT"), out double height) && height >= 0.5;
         return DssatSunshine.Take(recipe.Take(Quantity.Radiation, Unit.Megajoules, "SRAD"), "SUNH")
             .TakeExtremes(["TMAX"], ["TMIN"])
             .Take(Quantity.Rain, WeatherUnits.Millimetres, "RAIN")
             .Take(Quantity.Humidity, WeatherUnits.Percent, "RHUM", "RH2M")
-            .TakeWind(WeatherUnits.KilometresPerDay, hasHeight ? height : 2, "WIND")
+            .TakeWind(WeatherUnits.KilometresPerDay, head.WindHeight ?? 2, "WIND")
             .Take(Quantity.DewPoint, WeatherUnits.Celsius, "DEWP", "TDEW")
-            .Take(Quantity.VapourPressure, WeatherUnits.Kilopascals, "VAPR")
+            .Take(Quantity.VapourPressure, WeatherUnits.Kilopascals, "VAPR", "VPRS")
             .Take(Quantity.Par, WeatherUnits.Moles, "PAR")
             .RefineAll(values => IsFilled(values.Column) ? values : values with { Missing = ["0"] })
             .RefineAll(values => values with { Marks = FlagLetters, Guard = new Guard(values.Column.Index, IsUnflagged, "flagged by a letter") });
@@ -68,12 +71,4 @@ internal static class Dssat
 
     /// <summary>-99 is no value, although it could be a longitude.</summary>
     private static string Degrees(string cell) => Numbers.TryParse(cell, out double degrees) && degrees == -99 ? "" : cell;
-
-    /// <summary>A value from one of the tables of one row that stand above the data.</summary>
-    private static string Setting(RawTable table, params string[] names)
-    {
-        Row? header = table.Head.FirstOrDefault(row => row.Text.StartsWith('@') && DssatTables.Names(row.Text).Intersect(names).Any());
-        string? name = header is null ? null : DssatTables.Names(header.Text).First(names.Contains);
-        return name is not null && DssatTables.Find(table, name) is { } grid && grid.Head.FirstOrDefault() is { } values ? values[grid.Named(name)] : "";
-    }
 }

@@ -61,7 +61,8 @@ internal static class Survey
 
         bool shortYears = (time.DateForm >= TimePart.Yyddd && grid.Mostly(time.Date!, cell => cell.Length <= 6))
             || (time.Year is { } years && grid.Mostly(years, cell => cell.Length is 1 or 2));
-        return shortYears ? recipe.Noting("Years of two digits are taken as 1950 to 2049.") : recipe;
+        int first = (time.FirstMisplacedYear ?? 2050) - 100;
+        return shortYears ? recipe.Noting($"Years of two digits are taken as {first} to {first + 99}.") : recipe;
     }
 
     /// <summary>Hours and minutes never end in 60 to 99, and minutes of the day soon do.</summary>

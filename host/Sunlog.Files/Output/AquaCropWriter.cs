@@ -4,29 +4,30 @@ namespace Sunlog.Files;
 
 /// <summary>
 /// AquaCrop's climate: a .CLI file that names one file each of temperatures, ET0 and rain.
-/// Those have eight lines of head and then a line for each day, without dates and without a code for a missing value.
+/// Those have eight lines of head and then a line for each day or month, without dates and without a code for a missing value.
 /// </summary>
 internal static class AquaCropWriter
 {
     public const string Extension = ".CLI";
 
     // AquaCrop counts its days from 1901, and takes that year itself for "any year". It has a 29 February in 2100.
-    private const int FirstYear = 1902;
+    private const int AnyYear = 1901;
     private const int LastYear = 2099;
 
     private static readonly AquaCropSeries[] Series =
     [
-        new(".Tnx", "Tmin (C)   Tmax (C)", day => $"{Cell(day.Weather.MinTemperature, 1)}{Cell(day.Weather.MaxTemperature, 1)}"),
-        new(".ETo", "Average ETo (mm/day)", day => Cell(day.Et0?.Millimetres, 2)),
-        new(".PLU", "Total Rain (mm)", day => Cell(day.Weather.Rain, 1)),
+        new(".Tnx", "Tmin (C)   Tmax (C)", (day, _) => $"{Cell(day.Weather.MinTemperature, 1)}{Cell(day.Weather.MaxTemperature, 1)}"),
+        new(".ETo", "Average ETo (mm/day)", (day, _) => Cell(day.Et0?.Millimetres, 2)),
+        new(".PLU", "Total Rain (mm)", (day, length) => Cell(length * day.Weather.Rain, 1)),
     ];
 
     public static FilledFile Of(CropDays station)
     {
         station.RequireEveryDay();
-        if (station.Days[0].Date.Year < FirstYear || station.Days[^1].Date.Year > LastYear)
+        bool isDated = station.Record.Resolution != Resolution.Climatology;
+        if (isDated && (station.Days[0].Date.Year <= AnyYear || station.Days[^1].Date.Year > LastYear))
         {
-            throw new InputException($"AquaCrop's calendar holds the years {FirstYear} to {LastYear}. Keep to them with --from and --to.");
+            throw new InputException($"AquaCrop's calendar holds the years {AnyYear + 1} to {LastYear}. Keep to them with --from and --to.");
         }
 
         string stem = station.Name.Replace(' ', '_').Trim('.') is { Length: > 0 } name ? name : "STATION";
@@ -61,7 +62,7 @@ internal static class AquaCropWriter
         List<OutputPart> parts =
         [
             new(stem + Extension, AsLines(index)),
-            .. Series.Select(series => new OutputPart(stem + series.Extension, AsLines(Lines(title, station.Days, series)))),
+            .. Series.Select(series => new OutputPart(stem + series.Extension, AsLines(Lines(title, station, series)))),
         ];
 
         // Those files have no place for marks.
@@ -74,18 +75,23 @@ internal static class AquaCropWriter
         return parts;
     }
 
-    private static IEnumerable<string> Lines(string title, FilledRow[] days, AquaCropSeries series) =>
-    [
-        title,
-        $"{1,6}  : Daily records",
-        $"{days[0].Date.Day,6}  : First day of record",
-        $"{days[0].Date.Month,6}  : First month of record",
-        $"{days[0].Date.Year,6}  : First year of record",
-        "",
-        $"  {series.Heading}",
-        new string('=', 23),
-        .. days.Select(series.Line),
-    ];
+    private static IEnumerable<string> Lines(string title, CropDays station, AquaCropSeries series)
+    {
+        DateOnly first = station.Days[0].Date;
+        int year = station.Record.Resolution == Resolution.Climatology ? AnyYear : first.Year;
+        return
+        [
+            title,
+            station.IsDaily ? "     1  : Daily records" : "     3  : Monthly records",
+            $"{first.Day,6}  : First day of record",
+            $"{first.Month,6}  : First month of record",
+            $"{year,6}  : First year of record",
+            "",
+            $"  {series.Heading}",
+            new string('=', 23),
+            .. station.Days.Select(row => series.Line(row, station.IsDaily ? 1 : DateSpan.MonthOf(row.Date).Length)),
+        ];
+    }
 
     /// <summary>With Windows' line ends, which the program for Linux reads too.</summary>
     private static Action<Stream> AsLines(IEnumerable<string> lines) => OutputFile.AsText(file =>
@@ -108,5 +114,6 @@ internal static class AquaCropWriter
         }
     }
 
-    private sealed record AquaCropSeries(string Extension, string Heading, Func<FilledRow, string> Line);
+    /// <summary>A line is made from a row and the number of days that it stands for.</summary>
+    private sealed record AquaCropSeries(string Extension, string Heading, Func<FilledRow, int, string> Line);
 }

@@ -3,7 +3,7 @@ namespace Sunlog.Files;
 /// <summary>A value that a crop model does not run without.</summary>
 internal sealed record Essential(string Name, Func<FilledRow, double?> Of);
 
-/// <summary>One station's days as a crop model takes them: a row for every date, whether or not anything is known of it.</summary>
+/// <summary>One station's days as a crop model takes them: a row for every date or month, whether or not anything is known of it.</summary>
 internal sealed class CropDays
 {
     /// <summary>Explains the column that marks filled values.</summary>
@@ -19,23 +19,28 @@ internal sealed class CropDays
 
     private readonly string _cropModel;
 
-    /// <param name="records">Only one, of days, will do.</param>
+    /// <param name="records">Only one will do.</param>
     /// <param name="cropModel">Its name, for messages.</param>
-    public CropDays(IReadOnlyList<FilledRecord> records, string cropModel)
+    /// <param name="takesMonths">Whether the mean days of months will do too.</param>
+    public CropDays(IReadOnlyList<FilledRecord> records, string cropModel, bool takesMonths = false)
     {
         Record = records switch
         {
-            [{ Resolution: Resolution.Daily } only] => only,
-            [_] => throw new InputException($"The file for {cropModel} takes days, not monthly means."),
+            [var only] when takesMonths || only.Resolution == Resolution.Daily => only,
+            [_] => throw new InputException($"{cropModel} takes days, not monthly means."),
             _ => throw new InputException($"A weather file of {cropModel} holds one station, and these are {records.Count}. Choose one with --station."),
         };
         _cropModel = cropModel;
-        Days = Record.EveryDay();
+        Days = IsDaily ? Record.EveryDay() : EveryMonth(Record.Rows);
     }
 
     public FilledRecord Record { get; }
 
     public FilledRow[] Days { get; private set; }
+
+    public bool IsDaily => Record.Resolution == Resolution.Daily;
+
+    private string Step => IsDaily ? "day" : "month";
 
     /// <summary>What a user should know about the file so far.</summary>
     public List<Finding> Findings { get; } = [];
@@ -61,7 +66,7 @@ internal sealed class CropDays
         {
             int estimated = Days.Count(day => day.Value.Source == ValueSource.Estimated);
             int filled = Days.Count(day => day.Filled.Any);
-            string ofRadiation = estimated == 0 ? "" : $" Radiation is estimated on {estimated} of {Days.Length} days.";
+            string ofRadiation = estimated == 0 ? "" : $" Radiation is estimated on {estimated} of {Days.Length} {Step}s.";
             string ofGaps = filled == 0 ? "" : $" Gaps are filled on {Spelling.Count(filled, "day")}.";
             return OutputKind.Signature + ofRadiation + ofGaps;
         }
@@ -77,7 +82,7 @@ internal sealed class CropDays
         {
             IEnumerable<string> counts = Essentials.Select(essential => (essential.Name, Count: Days.Count(day => essential.Of(day) is null)))
                 .Where(lack => lack.Count > 0)
-                .Select(lack => $"{lack.Name} on {Spelling.Count(lack.Count, "day")}");
+                .Select(lack => $"{lack.Name} on {Spelling.Count(lack.Count, Step)}");
             return $"{string.Join(", ", counts)} ({DateSpan.InWords(Gaps)})";
         }
     }
@@ -85,7 +90,8 @@ internal sealed class CropDays
     /// <summary>The marks of filled values, for a file that was asked to have its gaps filled.</summary>
     public double? FilledCode(FilledRow day) => Record.Options.GapDays > 0 ? (int)day.Filled.Values : null;
 
-    public List<DateSpan> Spans(Func<FilledRow, bool> holds) => DateSpan.Join(Days.Where(holds).Select(day => new DateSpan(day.Date, day.Date)));
+    public List<DateSpan> Spans(Func<FilledRow, bool> holds) =>
+        DateSpan.Join(Days.Where(holds).Select(day => IsDaily ? new DateSpan(day.Date, day.Date) : DateSpan.MonthOf(day.Date)));
 
     public void Warn(string kind, string message, List<DateSpan>? dates = null)
     {
@@ -101,13 +107,13 @@ internal sealed class CropDays
         if (first >= 0 && last - first + 1 < Days.Length)
         {
             Days = Days[first..(last + 1)];
-            Warn("crop-gaps", $"The file runs from {Days[0].Date.Iso()} to {Days[^1].Date.Iso()}: the days outside lack a value that {_cropModel} needs.");
+            Warn("crop-gaps", $"The file runs from {Spans(_ => true)[0]}: the {Step}s outside lack a value that {_cropModel} needs.");
         }
 
         if (Gaps.Count > 0)
         {
             throw new InputException(
-                $"{_cropModel} needs radiation, both temperatures and rain on every day, and {Record.Station.Name} lacks {Lacking}.{Advice()}");
+                $"{_cropModel} needs radiation, both temperatures and rain on every {Step}, and {Record.Station.Name} lacks {Lacking}.{Advice()}");
         }
     }
 
@@ -115,7 +121,7 @@ internal sealed class CropDays
     public string Advice()
     {
         int longestGap = Essentials.SelectMany(essential => Spans(day => essential.Of(day) is null)).Max(span => span.Length);
-        bool isFillable = longestGap > Record.Options.GapDays && longestGap <= GapFiller.MostDays && longestGap < Days.Length;
+        bool isFillable = IsDaily && longestGap > Record.Options.GapDays && longestGap <= GapFiller.MostDays && longestGap < Days.Length;
         string filling = isFillable ? $" --fill-gaps {longestGap} fills them, and marks what it filled." : "";
 
         List<DateSpan> whole = Spans(IsComplete);
@@ -124,8 +130,18 @@ internal sealed class CropDays
 
         int estimable = Days.Count(day => day is { Value.Radiation: null, Weather: { MaxTemperature: not null, MinTemperature: not null } });
         bool needsBest = estimable > 0 && !Record.Model.UsesWeather && !isFillable;
-        string estimating = needsBest ? $" --model best can give radiation to the {Spelling.Count(estimable, "day")} with temperatures." : "";
-        return filling + stretch + estimating;
+        string estimating = needsBest ? $" --model best can give radiation to the {Spelling.Count(estimable, Step)} with temperatures." : "";
+        bool mayLackUnit = Record.Station.Resolution != Resolution.Daily && Days.All(month => month.Weather.Rain is null);
+        string totals = mayLackUnit ? " If the file has each month's total rain, add --rain-unit mm/month." : "";
+        return filling + stretch + estimating + totals;
+    }
+
+    private static FilledRow[] EveryMonth(IReadOnlyList<FilledRow> rows)
+    {
+        Dictionary<DateOnly, FilledRow> known = rows.ToDictionary(row => row.Date);
+        (DateOnly first, DateOnly last) = (rows[0].Date, rows[^1].Date);
+        int count = (12 * (last.Year - first.Year)) + last.Month - first.Month + 1;
+        return [.. Enumerable.Range(0, count).Select(first.AddMonths).Select(month => known.GetValueOrDefault(month, FilledRow.Empty(month)))];
     }
 
     private static bool IsComplete(FilledRow day) => Array.TrueForAll(Essentials, essential => essential.Of(day) is not null);

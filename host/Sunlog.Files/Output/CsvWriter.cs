@@ -9,6 +9,9 @@ internal sealed class CsvWriter(TextWriter output)
     private const int QuickLength = 16;
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"");
+    private static readonly SearchValues<char> Controls =
+        SearchValues.Create([.. Enumerable.Range(0, 256).Select(code => (char)code).Where(char.IsControl)]);
+
     private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6];
 
     private bool _inRow;
@@ -17,11 +20,8 @@ internal sealed class CsvWriter(TextWriter output)
     public static string Inert(string text) => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
 
     /// <summary>A name may come from any file, and must not steer the terminal of whoever prints this one.</summary>
-    public static string WithoutControls(string text)
-    {
-        bool hasControls = text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F');
-        return hasControls ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
-    }
+    public static string WithoutControls(string text) =>
+        text.AsSpan().ContainsAny(Controls) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 
     /// <summary>A whole row of text, such as the header.</summary>
     public void Row(params IEnumerable<string> cells)

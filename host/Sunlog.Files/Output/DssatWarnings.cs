@@ -69,7 +69,7 @@ internal static class DssatWarnings
     }
 
     /// <summary>The name under which an experiment finds a file; or why none can.</summary>
-    public static string OnName(string path, DateOnly first)
+    public static string OnName(string path, DateOnly first, DateOnly last)
     {
         string stem = Path.GetFileNameWithoutExtension(path);
         bool isFound = Path.GetExtension(path).Equals(".WTH", StringComparison.OrdinalIgnoreCase) && stem.Length is 4 or 8;
@@ -78,7 +78,7 @@ internal static class DssatWarnings
             return $"DSSAT finds a weather file only under a name of four or eight characters, such as SITE.WTH or SITE{first.Year % 100:00}01.WTH.";
         }
 
-        bool isYearly = stem.Length == 8 && stem.EndsWith($"{first.Year % 100:00}01", StringComparison.Ordinal);
+        bool isYearly = first.Year == last.Year && stem.Length == 8 && stem.EndsWith($"{first.Year % 100:00}01", StringComparison.Ordinal);
         return $"In DSSAT's experiment file, give {(isYearly ? stem[..4] : stem)} as the weather station, WSTA.";
     }
 

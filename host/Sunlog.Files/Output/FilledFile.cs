@@ -58,7 +58,7 @@ internal sealed record FilledFile(Action<Stream> Write, IReadOnlyList<Estimate> 
     {
         FilledFormat.Dssat => DssatWriter.Of(new CropDays(records, "DSSAT")),
         FilledFormat.Apsim => ApsimWriter.Of(new CropDays(records, "APSIM")),
-        FilledFormat.Aquacrop => AquaCropWriter.Of(new CropDays(records, "AquaCrop")),
+        FilledFormat.Aquacrop => AquaCropWriter.Of(new CropDays(records, "AquaCrop", takesMonths: true)),
         FilledFormat.Xlsx => WorkbookWriter.Of(new FilledTable(records, namesStations)),
         _ => new FilledTable(records, namesStations).AsCsv(),
     };

@@ -103,6 +103,9 @@ internal sealed record Recipe(Grid Grid)
     /// <summary>How the file or its publisher says that the radiation is no measurement. Completes "its radiation …".</summary>
     public string? RadiationComputed { get; init; }
 
+    /// <summary>What the head of a crop model's file says.</summary>
+    public CropHead? CropHead { get; init; }
+
     /// <summary>For a table that has further stations in further columns: their recipes.</summary>
     public IReadOnlyList<Recipe> Beside { get; init; } = [];
 

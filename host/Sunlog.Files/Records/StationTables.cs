@@ -109,7 +109,8 @@ internal sealed class StationTables(string name, List<Series> series)
         bool derived = _derivedSunshine || series.Exists(part => part.Recipe.SunshineDerived && part.Recipe[Quantity.Sunshine] is not null);
         string[] unread = [.. series.DistinctBy(part => part.Recipe.Grid).SelectMany(part => part.Recipe.Unread()).Select(column => $"{column}").Distinct()];
         var record = new StationRecord(Name, site, observations) { Resolution = resolution, SunshineDerived = derived, UnreadColumns = unread };
-        intake.Admit(record with { Hours = _hours.Result }, flags, Files, checkedInParts: true);
+        CropHead? head = series.Select(part => part.Recipe.CropHead).OfType<CropHead>().Aggregate((CropHead?)null, (all, each) => all?.Or(each) ?? each);
+        intake.Admit(record with { Hours = _hours.Result, CropHead = head }, flags, Files, checkedInParts: true);
     }
 
     /// <summary>The doubt about a column that the command cannot do without, if there is one.</summary>

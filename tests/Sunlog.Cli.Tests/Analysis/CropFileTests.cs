@@ -134,6 +134,18 @@ public sealed class CropFileTests : IDisposable
     }
 
     [Fact]
+    public async Task Aquacrop_takes_months_with_their_total_rain_but_none_may_be_missing()
+    {
+        await Estimate("farm.CLI", Csv(Year), "--step", "monthly");
+        Run holed = await Run.Sunlog("estimate", Csv(Year.Where(day => day.Date.Month != 6)), "--step", "monthly", "--out", _folder.PathOf("x.CLI"));
+
+        IEnumerable<double> totals = Year.Observations.GroupBy(day => day.Date.Month, (_, days) => Math.Round(days.Sum(day => day.Rain.Value), 1));
+        Assert.StartsWith("     3 ", Lines("farm.PLU")[1], StringComparison.Ordinal);
+        Assert.Equal(totals, Lines("farm.PLU")[8..].Select(Number));
+        holed.Refused("rain on 1 month (2001-06-01 to 2001-06-30)");
+    }
+
+    [Fact]
     public async Task Aquacrop_s_files_are_written_all_or_none_and_may_be_one_zip()
     {
         _folder.Write("farm.PLU", "My own rain\n");
