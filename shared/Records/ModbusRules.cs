@@ -3,6 +3,9 @@ namespace Sunlog.Core
     /// <summary>The sensors that are known, the range of each Modbus setting, and what must hold between them.</summary>
     internal static class ModbusRules
     {
+        /// <summary>A Kipp &amp; Zonen smart sensor's reading is read together with so many registers before it.</summary>
+        public const int SmpRegistersBeforeValue = 3;
+
         /// <summary>In a sensor's row: the user must give this.</summary>
         public const int NoDefault = -1;
 
@@ -73,7 +76,7 @@ namespace Sunlog.Core
         /// <summary>Whether a sensor is named, and all its registers exist.</summary>
         public static bool CanRead(Record modbus, int sensor) =>
             modbus[sensor + ModbusField.Map] != (int)SensorMap.None
-            && (modbus[sensor + ModbusField.Type] != (int)RegisterType.KippSmp || modbus[sensor + ModbusField.Register] >= SmpRegisters.Value);
+            && (modbus[sensor + ModbusField.Type] != (int)RegisterType.KippSmp || modbus[sensor + ModbusField.Register] >= SmpRegistersBeforeValue);
 
         /// <summary>Why these settings cannot be saved together, if they cannot.</summary>
         public static Refusal Check(Record modbus, Record settings)

@@ -6,7 +6,7 @@ namespace Sunlog.Core
         public const int Mode = 0;
         public const int Status = 1;
         public const int DecimalPlaces = 2;
-        public const int Value = 3;
+        public const int Value = ModbusRules.SmpRegistersBeforeValue;
 
         /// <summary>The discrete inputs behind <see cref="Void"/> and <see cref="OverflowOrUnderflow"/>. Only reading them clears those.</summary>
         public const int FirstLatch = 2;
