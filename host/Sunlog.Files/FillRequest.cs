@@ -7,7 +7,8 @@ internal sealed record FillOutcome(IReadOnlyList<FilledRecord> Records, FilledFi
 internal sealed record FillRequest(ModelChoice Model, FillOptions Options, FilledFormat Format)
 {
     /// <summary>What to read the source with.</summary>
-    public SourceNeeds Needs => (IsForCrops ? Quantities.AndTemperatures : Quantities) with { KeepsHours = IsSolar };
+    public SourceNeeds Needs =>
+        (IsForCrops ? Quantities.AndTemperatures : Quantities) with { KeepsHours = IsSolar, KeepsFlagged = Format == FilledFormat.Dssat };
 
     /// <summary>Further stations that may lend to the gaps, and are not written.</summary>
     public IReadOnlyList<StationRecord> Neighbours { get; init; } = [];

@@ -41,10 +41,10 @@ internal static class Dssat
             .Take(Quantity.VapourPressure, WeatherUnits.Kilopascals, "VAPR", "VPRS")
             .Take(Quantity.Par, WeatherUnits.Moles, "PAR")
             .RefineAll(values => IsFilled(values.Column) ? values : values with { Missing = ["0"] })
-            .RefineAll(values => values with { Marks = FlagLetters, Guard = new Guard(values.Column.Index, IsUnflagged, "flagged by a letter") });
+            .RefineAll(values => values with { Marks = FlagLetters, Guard = Unflagged(values.Column) });
     }
 
-    private static bool IsUnflagged(ReadOnlySpan<char> cell) => cell.IsEmpty || !char.IsAsciiLetter(cell[^1]);
+    private static Guard Unflagged(Column column) => new(column.Index, cell => FlagOf(cell) is null, "flagged by a letter") { IsOfFlags = true };
 
     private static Recipe? Months(RawTable table)
     {

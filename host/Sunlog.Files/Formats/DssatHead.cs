@@ -1,6 +1,6 @@
 namespace Sunlog.Files;
 
-/// <summary>What a DSSAT file says beside its days.</summary>
+/// <summary>What a DSSAT file says beside the values of its days.</summary>
 internal static class DssatHead
 {
     /// <summary>A value from one of the tables of one row that stand above the data.</summary>
@@ -17,13 +17,15 @@ internal static class DssatHead
 
         // Sunlog's own RHUM has always been the mean, and is not to be kept from getting its dew point.
         bool isOwn = table.Head.Any(row => row.Text.StartsWith($"! {OutputKind.Signature}", StringComparison.Ordinal));
+        (List<string> headings, Dictionary<DssatCell, char> flags) = Cells(days);
         return new CropHead
         {
             Climate = new AirClimate(Above(-90, "TAV"), Above(-90, "AMP", "TAMP")),
             ReferenceHeight = Above(0, "REFHT"),
             WindHeight = Above(0, "WNDHT") is >= 0.5 and double height ? height : null,
             CarbonDioxide = Above(0, "CCO2", "CO2"),
-            DssatColumns = [.. HeadingsOfValues(days).Where(heading => !isOwn || heading != "RHUM")],
+            DssatColumns = [.. headings.Where(heading => !isOwn || heading != "RHUM")],
+            DssatFlags = flags,
         };
     }
 
@@ -38,17 +40,42 @@ internal static class DssatHead
         return year >= DssatWriter.FirstShortYear + 100 ? year : null;
     }
 
-    /// <summary>Zeros fill a column that a file lacks, but DSSAT takes a dew point of 0 at its word.</summary>
-    private static IEnumerable<string> HeadingsOfValues(Grid days)
+    /// <summary>The letter after a value, if there is one.</summary>
+    public static char? FlagOf(ReadOnlySpan<char> cell) => cell is [.., var last] && char.IsAsciiLetter(last) ? last : null;
+
+    /// <summary>The columns that hold any value, and the flags of all.</summary>
+    private static (List<string> Headings, Dictionary<DssatCell, char> Flags) Cells(Grid days)
     {
-        List<Column> empty = [.. days.Columns.Where(column => column.Name != "DATE")];
+        Column date = days.Named("DATE")!;
+        Column[] columns = [.. days.Columns.Where(column => column != date)];
+        HashSet<Column> filled = [];
+        Dictionary<DssatCell, char> flags = [];
         using RowReader rows = days.OpenData();
-        bool HasValue(Column column) => Numbers.TryParse(rows[column], out double value) && value > -90 && (value != 0 || column.Name is "DEWP" or "TDEW");
-        while (empty.Count > 0 && rows.Read())
+        while (rows.Read())
         {
-            empty.RemoveAll(HasValue);
+            foreach (Column column in columns)
+            {
+                char? flag = FlagOf(rows[column]);
+                if (!Numbers.TryParse(flag is null ? rows[column] : rows[column][..^1], out double value) || value <= -90)
+                {
+                    continue;
+                }
+
+                // Zeros fill a column that a file lacks, but DSSAT takes a dew point of 0 at its word.
+                if (value != 0 || column.Name is "DEWP" or "TDEW")
+                {
+                    filled.Add(column);
+                }
+
+                if (flag is { } letter && Numbers.TryParseWhole(rows[date], out int number))
+                {
+                    flags[new DssatCell(number % 100_000, Usual(column.Name))] = letter;
+                }
+            }
         }
 
-        return days.Columns.Except(empty).Select(column => column.Name).Where(name => name != "DATE");
+        return ([.. columns.Where(filled.Contains).Select(column => column.Name)], flags);
     }
+
+    private static string Usual(string heading) => DssatColumn.Synonyms.GetValueOrDefault(heading, heading);
 }

@@ -6,8 +6,6 @@ internal static class DssatWarnings
     // The least TAV or AMP that the file can hold and that DSSAT does not take for a missing one.
     private const double LeastClimate = 0.1;
 
-    private static readonly Dictionary<string, string> Synonyms = new() { ["TDEW"] = "DEWP", ["RH2M"] = "RHUM", ["VPRS"] = "VAPR" };
-
     public static void OnDays(CropDays station, DssatColumn[] columns)
     {
         if (station.Gaps is [_, ..] gaps)
@@ -59,12 +57,22 @@ internal static class DssatWarnings
     public static void OnDropped(CropDays station, DssatColumn[] columns)
     {
         IEnumerable<string> own = station.Record.Station.CropHead?.DssatColumns ?? [];
-        string[] dropped = [.. own.Where(heading => !columns.Any(column => column.Heading == Synonyms.GetValueOrDefault(heading, heading)))];
+        bool IsWritten(string heading) => columns.Any(column => column.Heading == DssatColumn.Synonyms.GetValueOrDefault(heading, heading));
+        string[] dropped = [.. own.Where(heading => !IsWritten(heading))];
         if (dropped.Length > 0)
         {
             string[] used = [.. dropped.Intersect(["DEWP", "TDEW", "WIND", "PAR", "RHUM", "VAPR", "VPRS", "DCO2", "CO2", "OZON7"])];
             string use = used.Length == 0 ? "DSSAT does not read those." : $"DSSAT reads {Wording.List(used)}, so its results may change.";
             station.Warn("columns-dropped", $"The new file lacks these columns of the old one: {Wording.List(dropped)}. {use}");
+        }
+    }
+
+    public static void OnFlags(CropDays station, int count)
+    {
+        if (count > 0)
+        {
+            station.Warn("dssat-flags", $"The source flags {Spelling.Count(count, "value")} with a letter, as doubtful or filled in. "
+                + "They are kept with it, and count as measured here: DSSAT uses them like any other.");
         }
     }
 

@@ -1,7 +1,11 @@
 namespace Sunlog.Files;
 
 /// <summary>A daily column of a DSSAT file.</summary>
-internal sealed record DssatColumn(string Heading, int Decimals, Func<FilledRow, double?> Of);
+internal sealed record DssatColumn(string Heading, int Decimals, Func<FilledRow, double?> Of)
+{
+    /// <summary>Other headings that files have, and those that Sunlog writes for them.</summary>
+    public static Dictionary<string, string> Synonyms { get; } = new() { ["TDEW"] = "DEWP", ["RH2M"] = "RHUM", ["VPRS"] = "VAPR" };
+}
 
 /// <summary>DSSAT's weather file. It is read by position: each value ends under the end of its heading, with a blank before it.</summary>
 internal sealed class DssatWriter
@@ -34,6 +38,7 @@ internal sealed class DssatWriter
         DssatWarnings.OnDays(station, _columns);
         _climate = DssatWarnings.SettleClimate(station);
         DssatWarnings.OnDropped(station, _columns);
+        DssatWarnings.OnFlags(station, station.Days.Sum(day => _columns.Count(column => FlagOf(day, column) is not null)));
     }
 
     public static FilledFile Of(CropDays station) => new(OutputFile.AsText(new DssatWriter(station).Write), station.Values, station.Findings);
@@ -76,9 +81,31 @@ internal sealed class DssatWriter
         file.WriteLine((longYears ? "@  DATE" : "@DATE") + string.Concat(_columns.Select(column => column.Heading.PadLeft(Width))));
         foreach (FilledRow day in days)
         {
-            string year = longYears ? $"{day.Date.Year:0000}" : $"{day.Date.Year % 100:00}";
-            file.WriteLine($"{year}{day.Date.DayOfYear:000}{string.Concat(_columns.Select(column => Cell(column.Of(day), column.Decimals)))}");
+            file.Write(longYears ? $"{day.Date.Year:0000}{day.Date.DayOfYear:000}" : $"{day.Date.Year % 100:00}{day.Date.DayOfYear:000}");
+            WriteValues(file, day);
         }
+    }
+
+    /// <summary>A flag takes the place of the blank before the next value.</summary>
+    private void WriteValues(TextWriter file, FilledRow day)
+    {
+        char? flag = null;
+        foreach (DssatColumn column in _columns)
+        {
+            file.Write(Cell(column.Of(day), column.Decimals).AsSpan(flag is null ? 0 : 1));
+            flag = FlagOf(day, column);
+            file.Write($"{flag}");
+        }
+
+        file.WriteLine();
+    }
+
+    /// <summary>The source's letter, for a value that is still the source's.</summary>
+    private char? FlagOf(FilledRow day, DssatColumn column)
+    {
+        bool isKept = _own.DssatFlags.TryGetValue(DssatCell.On(day.Date, column.Heading), out char letter) && column.Of(day) is not null;
+        bool isEstimate = column.Heading == "SRAD" && day.Value.Source == ValueSource.Estimated;
+        return isKept && !isEstimate ? letter : null;
     }
 
     private void WriteSite(TextWriter file)

@@ -10,6 +10,9 @@ internal sealed record Guard(Func<RowReader, bool> Admits, string Reason)
         : this(row => admits(row[column]), reason)
     {
     }
+
+    /// <summary>Whether it gives way to <see cref="SourceNeeds.KeepsFlagged"/>.</summary>
+    public bool IsOfFlags { get; init; }
 }
 
 /// <summary>A column of measurements. Its unit is null until the file, its format, an option or the default gives one.</summary>

@@ -28,6 +28,9 @@ internal sealed record SourceNeeds(params Quantity[][] Sets)
     /// <summary>Whether radiation in rows of an hour or less is kept by the hour, beside its days.</summary>
     public bool KeepsHours { get; init; }
 
+    /// <summary>Whether values that a DSSAT file flags with a letter are read, because they are to be written back with it.</summary>
+    public bool KeepsFlagged { get; init; }
+
     public bool WeatherWillDo => Sets.Any(set => set.All(quantity => quantity.IsWeather));
 
     /// <summary>Every command uses radiation and sunshine where a file has them, so none can do without them in silence.</summary>

@@ -91,7 +91,7 @@ internal sealed class ValueReader
     {
         ReadOnlySpan<char> cell = row[Column.Index + shift];
         bool isRead = TryParse(cell, row.Line, out value);
-        if (_source.Guard is { } guard && !guard.Admits(row))
+        if (_source.Guard is { } guard && !guard.Admits(row) && !(guard.IsOfFlags && _recipe.Options.Needs.KeepsFlagged))
         {
             if (!_isWeather && !double.IsNaN(value))
             {

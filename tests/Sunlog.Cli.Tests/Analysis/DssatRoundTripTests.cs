@@ -28,6 +28,19 @@ public sealed class DssatRoundTripTests : IDisposable
         Assert.Contains("columns of the old one: \"EVAP\", \"DCO2\". DSSAT reads \"DCO2\"", said, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task Flagged_values_go_back_to_dssat_with_their_letters_and_to_no_other_format()
+    {
+        const string Days = "@DATE  SRAD  TMAX  TMIN  RAIN\n98150 21.50A 27.0  14.5   0.0N\n98151 14.00   2.0B-15.0   8.5\n98152 15.00  20.0  10.0   0.0\n";
+
+        (string[] lines, string said) = await Rewrite(Days);
+        (string[] table, _) = await Rewrite(Days, "out.csv");
+
+        Assert.Equal(Days.TrimEnd().Split('\n'), lines[5..]);
+        Assert.Contains("flags 3 values with a letter", said, StringComparison.Ordinal);
+        Assert.Equal(["estimated", "measured", "measured"], table[1..].Select(row => row.Split(',')[5]));
+    }
+
     [Theory]
     [InlineData("", "RHUM")]
     [InlineData("! Written by Sunlog.\n", "RHUM  DEWP")]
