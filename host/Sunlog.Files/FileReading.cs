@@ -102,7 +102,12 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         bool IsConvincing(StationRecord station)
         {
             var sky = SkyRecord.Of(station.Observations, station.Site.Latitude, station.Resolution);
-            bool goTogether = picksUnknown ? sky.Correlation() >= CloseCorrelation : !Quantity.Solar.Any(Picks) || sky.SunshineFollowsRadiation();
+
+            // In one unit or another, almost any column would look like radiation.
+            bool looksRight = sky.PairedDays == 0 && options[Quantity.Radiation].Unit == typed[Quantity.Radiation].Unit && sky.LooksLikeRadiation();
+            bool goTogether = picksUnknown
+                ? looksRight || sky.Correlation() >= CloseCorrelation
+                : !Quantity.Solar.Any(Picks) || sky.SunshineFollowsRadiation();
             return (sky.Excess <= MostExcess || sky.ExcessDays < 3) && goTogether;
         }
 

@@ -114,6 +114,20 @@ public sealed class GuessTests : FileTest
     }
 
     [Fact]
+    public void In_an_energy_balance_G_and_H_are_heat() =>
+        Assert.Equal(20, Days("date,Rn,G,H,LE,solar (MJ/m2)\n2001-06-12,11,1,4,6,20\n", Anything)[0].Radiation);
+
+    [Fact]
+    public void A_table_without_headings_gets_advice_for_its_dates_and_for_the_column_that_looks_like_radiation()
+    {
+        string text = Rows(Year, day => $"plot {day.Date:yyyy M d} {8 + (day.Date.Day / 4.0)} {day.Radiation} {day.Date.Day % 6 * 1.5} 330");
+
+        Remedy advice = Assert.Single(Impasse.Of(Assert.Throws<InputException>(() => Read(text, Anything))).Remedies);
+
+        Assert.Equal([new("--date-column", "2,3,4"), new("--radiation-column", "6")], advice.Options);
+    }
+
+    [Fact]
     public void A_column_that_is_filled_only_late_is_a_rival()
     {
         string rows = Rows(Year, day => $"{day.Date:O},{day.Radiation},{(day.Date.Month < 12 ? $"{day.Sunshine}," : $",{day.Sunshine}")}");

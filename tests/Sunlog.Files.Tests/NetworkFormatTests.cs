@@ -68,6 +68,14 @@ public sealed class NetworkFormatTests : PublishedTest
     }
 
     [Fact]
+    public void Nsrdb_has_its_site_and_zone_in_a_table_above() => Has(
+        Station("Source,Location ID,Latitude,Longitude,Time Zone,Elevation\nNSRDB,1,40,-90,0,200\nYear,Month,Day,Hour,Minute,GHI,Wind Speed\n"
+            + Hours(-6, (end, sun) => $"{end.AddMinutes(-30):yyyy,M,d,H,m},{500 * sun},3")),
+        "2021-06-12",
+        14.4,
+        wind: 3);
+
+    [Fact]
     public void Uscrn_is_known_by_its_width()
     {
         static string Blank(int count) => string.Join(' ', Enumerable.Repeat("-9999.0", count));

@@ -39,5 +39,19 @@ internal static class Satellites
         return recipe.Doubting(doubt, mayDrop: true) with { Misleading = [tilted] };
     }
 
+    /// <summary>NREL's NSRDB: a line of names and one of values for the site, then readings at an instant. Its wind is that at 2 m.</summary>
+    public static Recipe? Nsrdb(RawTable table)
+    {
+        if (Headings.With(table, "Source", "Location ID", "Time Zone") is not { Header.Line: 1 } site || Headings.With(table, "Year", "Minute") is not { } grid)
+        {
+            return null;
+        }
+
+        int? zone = RecipeSteps.Zone(site.Head.First()[site.Named("Time Zone")]);
+        return new Recipe(grid) { Format = "NSRDB data", Stamp = StampPosition.Middle, StampOffset = zone, RadiationComputed = Computed }
+            .WithPreamble()
+            .TakeWind(WeatherUnits.MetresPerSecond, 2, "Wind Speed");
+    }
+
     private static bool Says(Grid grid, string words) => grid.Preamble.Any(row => row.Text.Contains(words, StringComparison.Ordinal));
 }

@@ -36,6 +36,7 @@ internal static class StationFormats
         Tmy3.Propose,
         Satellites.Cams,
         Satellites.Pvgis,
+        Satellites.Nsrdb,
     ];
 
     /// <summary>The table of a text file, or the chosen sheets of a workbook.</summary>

@@ -40,11 +40,17 @@ internal static class ColumnChoice
     public static Remedy RemedyFor(Grid grid, Quantity quantity, Column column) =>
         Remedy.Of($"column {column.Index + 1}, {column}, is the measured {quantity.Name}", OptionOf(quantity), grid.NameOf(column));
 
+    /// <summary>The columns that are not read, each to be tried as a quantity.</summary>
+    public static IEnumerable<Remedy> UnreadAs(Recipe recipe, Quantity quantity) =>
+        recipe.Unread().Take(12).Select(column => RemedyFor(recipe.Grid, quantity, column));
+
     private static bool HasMeasurement(Recipe recipe) => recipe.Quantities.Any(SourceNeeds.AlwaysUses);
 
     private static InputException Barren(Recipe recipe) =>
         recipe.Doubts.FirstOrDefault(doubt => SourceNeeds.AlwaysUses(doubt.Quantity))?.In(recipe.Table).Refusal() ?? recipe.Table.Refusal(
-            $"no column is known to hold radiation or sunshine. {Listing(recipe.Grid)} Name them with --radiation-column and --sunshine-column.");
+            $"no column is known to hold radiation or sunshine. {Listing(recipe.Grid)}",
+            "Name them with --radiation-column and --sunshine-column.",
+            UnreadAs(recipe, Quantity.Radiation));
 
     private static string OptionOf(Quantity quantity) => $"--{quantity.Option}-column";
 

@@ -26,18 +26,26 @@ internal static class Rivals
         }
 
         // Letters, flags and empty cells give way to measurements, and so does a percentage of one.
-        Dictionary<Column, int> variety = Variety(grid, named);
+        Dictionary<Column, int> variety = Variety(grid, named, quantity);
         best = Best(named.Where(column => variety[column] > 0)) is [_, ..] filled ? filled : best;
         best = Array.FindAll(best, column => variety[column] > MostCodes) is [_, ..] varied ? varied : best;
         return Array.FindAll(best, column => quantity.Share is null || !best.Any(whole => IsPercentage(grid, column, whole)));
     }
 
-    /// <summary>Whether a heading of one letter means something else here: n also numbers or counts days, and K is also kelvin.</summary>
+    /// <summary>
+    /// Whether a heading of one letter means something else here: n also numbers or counts days, K is also kelvin,
+    /// and in an energy balance G and H are fluxes of heat.
+    /// </summary>
     public static bool IsBelied(Grid grid, Quantity quantity, Column column)
     {
         if (quantity == Quantity.Radiation && Vocabulary.IsClearness(column))
         {
             return !column.AllWords.List.Contains("percent") && !grid.NumbersIn(column, grid.Sample).Any(value => value is > 0 and <= 1);
+        }
+
+        if (quantity == Quantity.Radiation && column.Words.List is ["g" or "h", ..] && !column.Words.Have(Term.Global, Term.Radiation))
+        {
+            return grid.Columns.Any(other => other.Words.List is ["le", ..] || (other.Words.List is ["rn", ..] && column.Words.List[0] == "g"));
         }
 
         double[] values = quantity == Quantity.Sunshine && column.Name == "n" ? grid.NumbersIn(column, grid.Sample) : [];
@@ -46,7 +54,7 @@ internal static class Rivals
     }
 
     /// <summary>For each column, how many different values it has, counted only until they are too many or too fine for flags.</summary>
-    private static Dictionary<Column, int> Variety(Grid grid, Column[] columns)
+    private static Dictionary<Column, int> Variety(Grid grid, Column[] columns, Quantity quantity)
     {
         HashSet<double>[] seen = Array.ConvertAll(columns, _ => new HashSet<double>());
         int[] counts = new int[columns.Length];
@@ -56,8 +64,8 @@ internal static class Rivals
             for (int index = 0; index < columns.Length; index++)
             {
                 ReadOnlySpan<char> cell = rows[columns[index]];
-                bool isValue = Numbers.TryParse(cell, out double number) ? !(number < 0 && Numbers.IsMissingCode(number)) : false;
-                bool isFine = isValue ? !double.IsInteger(number) : Numbers.TryParseDuration(cell, out _);
+                bool isValue = Numbers.TryParse(cell, out double number) && !(number < 0 && Numbers.IsMissingCode(number));
+                bool isFine = isValue ? !double.IsInteger(number) : quantity == Quantity.Sunshine && Numbers.TryParseDuration(cell, out _);
                 counts[index] += isFine ? MostCodes + 1 : isValue && counts[index] <= MostCodes && seen[index].Add(number) ? 1 : 0;
                 counts[index] = Math.Min(counts[index], MostCodes + 1);
             }

@@ -68,7 +68,7 @@ internal static class TimeDetection
 
         // Where the date repeats, a time of day follows it under almost any heading, or has a word for time in its own.
         bool repeats = grid.MostRowsPerValue(time.Used) > 1;
-        bool Follows(Column column) => repeats && column.Index == date?.Index + 1 && !Vocabulary.NamesMeasurement(column) && grid.Mostly(column, cell => cell.Contains(':'));
+        bool Follows(Column column) => repeats && column.Index == date?.Index + 1 && Vocabulary.SunshineRank(column) == 0 && grid.Mostly(column, cell => cell.Contains(':'));
         bool Ticks(Column column) => repeats && date is not null && column.Words.Have(Term.Clock) && !Vocabulary.NamesMeasurement(column)
             && grid.Sample.DistinctBy(row => (row[date], row[column])).Count() == grid.Sample.Count;
 

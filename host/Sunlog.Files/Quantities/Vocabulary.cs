@@ -23,7 +23,7 @@ internal static class Vocabulary
         string symbol = Symbol(column);
         bool hasUnit = StatedUnit.OfEnergy(column) is not null;
         double rank = Highest(
-            (4, words.Have(Term.Global)),
+            (4, words.Have(Term.Global) || column.Stem.Are(Term.Global)),
             (3, words.Have(Term.Radiation, Term.RadiationCode) || symbol is "H" or "G" or "Hm" or "Hg" or "Rg" or "RG" or "rg"),
             (2, words.Have(Term.Solar) && (hasUnit || StatedUnit.OfSunshine(column) is null)),
             (1.25, words.Have(Term.RadiationGuess)),
@@ -54,7 +54,7 @@ internal static class Vocabulary
         // "9 am" is when the day is read off, but "am" alone is its first half. H_sun is the sun's height.
         Phrase all = column.AllWords;
         bool IsHalfDay() => all.List is [.., var last] && Lexicon.Means(last, Term.HalfDay) && !column.Name.Any(char.IsAsciiDigit);
-        bool IsOther() => all.Have([.. NotSolar, Term.Normal, Term.NotSunshine]) || (!isShare && all.Have(Term.Possible));
+        bool IsOther() => all.Have([.. NotSolar, Term.Normal, Term.NotSunshine]) || all.Are(Term.Global) || (!isShare && all.Have(Term.Possible));
         return rank == 0 || IsOther() || IsHalfDay() || all.List is ["h", "sun"] || StatedUnit.OfEnergy(column) is not null ? 0 : rank;
     }
 

@@ -17,8 +17,9 @@ internal sealed record Doubt(Quantity Quantity, string Problem, string WayOut, p
     {
         bool IsAlike(Quantity other) => other.Units == quantity.Units && recipe[other] is { } values && (values.UnitAssumed || values.Unit is null);
         Quantity[] alike = [.. Quantity.Weather.Where(other => other == quantity || IsAlike(other))];
+        Column[] columns = [.. alike.Select(each => recipe[each]!.Column).Distinct()];
         IEnumerable<Remedy> remedies = units.Select(unit => new Remedy(
-            $"{string.Join(" and ", alike.Select(each => recipe[each]!.Column).Distinct())} {(alike.Length > 1 ? "are" : "is")} in {unit.Name}",
+            $"{string.Join(" and ", columns.AsEnumerable())} {(columns.Length > 1 ? "are" : "is")} in {unit.Name}",
             [.. alike.Select(each => new GivenOption($"--{each.Option}-unit", unit.Name))]));
         return new Doubt(quantity, problem, $"Give its unit with --{quantity.Option}-unit.", remedies);
     }

@@ -5,8 +5,6 @@ namespace Sunlog.Files;
 /// <summary>All that the files have on one station.</summary>
 internal sealed class StationTables(string name, List<Series> series)
 {
-    private const int MostTried = 8;
-
     private readonly HourSums _hours = new();
     private bool _derivedSunshine;
 
@@ -40,7 +38,7 @@ internal sealed class StationTables(string name, List<Series> series)
         return Missed(needs, Has) ?? new Impasse(
             $"{Files}: no column is known to hold {lack.Name}. {ColumnChoice.Listing(first.Grid)}",
             $"Name it with --{lack.Option}-column, or add the file that has it.{(hasOther ? otherwise : "")}",
-            hasOther ? first.Unread().Take(MostTried).Select(column => ColumnChoice.RemedyFor(first.Grid, lack, column)) : []);
+            hasOther ? ColumnChoice.UnreadAs(first, lack) : []);
     }
 
     /// <summary>Sums, joins and checks the series, and hands the station in.</summary>
@@ -120,7 +118,7 @@ internal sealed class StationTables(string name, List<Series> series)
     private static void SettleRows(Series part, Site site)
     {
         bool hasDailyRain = part is { Resolution: Resolution.Daily, Logs: [] } && part.Recipe[Quantity.Rain] is { IsRunning: false };
-        if (hasDailyRain && RunningTotals.LookRunning(part.Entries.ConvertAll(entry => entry.Values), Quantity.Rain))
+        if (hasDailyRain && RunningTotals.LookRunning(part.Entries.Select(entry => entry.Values), Quantity.Rain))
         {
             DropRunning(part, Quantity.Rain);
         }

@@ -5,12 +5,17 @@ internal static class RunningTotals
 {
     private const int FewestRises = 8;
     private const int DaysLookedAt = 90;
+    private const int DailyRowsLookedAt = 1000;
 
     /// <summary>Daily rows, which start again at most with each month.</summary>
-    public static bool LookRunning(IReadOnlyList<Observation> days, Quantity quantity) => LookRunning(
-        days.OrderBy(day => day.Date).Select(day => quantity.Of(day) ?? double.NaN),
-        fewestRestarts: 0,
-        mostRestarts: days.DistinctBy(day => (day.Date.Year * 12) + day.Date.Month).Count());
+    public static bool LookRunning(IEnumerable<Observation> days, Quantity quantity)
+    {
+        Observation[] first = [.. days.Where(quantity.IsOn).Take(DailyRowsLookedAt)];
+        return LookRunning(
+            first.OrderBy(day => day.Date.DayNumber).Select(day => quantity.Of(day) ?? double.NaN),
+            fewestRestarts: 0,
+            mostRestarts: first.DistinctBy(day => (day.Date.Year * 12) + day.Date.Month).Count());
+    }
 
     /// <summary>Sub-daily rows, which start again at most with each day.</summary>
     public static bool LookRunning(IntervalLog log, int column)
