@@ -103,8 +103,10 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         {
             var sky = SkyRecord.Of(station.Observations, station.Site.Latitude, station.Resolution);
 
-            // In one unit or another, almost any column would look like radiation.
-            bool looksRight = sky.PairedDays == 0 && options[Quantity.Radiation].Unit == typed[Quantity.Radiation].Unit && sky.LooksLikeRadiation();
+            // In one unit or another, almost any column would have radiation's range, so that takes the seasons too.
+            bool keepsUnit = options[Quantity.Radiation].Unit == typed[Quantity.Radiation].Unit;
+            bool looksRight = picksUnknown && sky.PairedDays == 0 && sky.LooksLikeRadiation()
+                && (keepsUnit || Seasons.FollowSun(station.Observations, station.Site.Latitude));
             bool goTogether = picksUnknown
                 ? looksRight || sky.Correlation() >= CloseCorrelation
                 : !Quantity.Solar.Any(Picks) || sky.SunshineFollowsRadiation();

@@ -40,6 +40,7 @@ public sealed partial class AdviceTests : FileTest
         ["unknown sunshine"] = new("date,H,x,y\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Date.Day % 7},{day.Sunshine}"), Truth),
         ["unknown radiation"] = new("date,x,y,n\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Date.Day % 7},{day.Sunshine}"), Truth),
         ["Januaries"] = new("year,day,H,n\n" + Rows(Januaries, day => $"{day.Date:yyyy,d},{day.Radiation},{day.Sunshine}"), Januaries),
+        ["two plots"] = new("plot,date,H,n\n" + Rows(Truth, day => $"a,{day.Date:O},{day.Radiation},{day.Sunshine}\nb,{day.Date:O},{day.Radiation * 0.9},0"), Truth),
         ["no months"] = new("H,n\n" + Rows(Months, month => $"{month.Radiation},{month.Sunshine}"), Months),
         ["late header"] = new(string.Concat(Enumerable.Range(0, 301).Select(line => $"note {line}\n")) + Plain(Truth), Truth),
         ["a rescaled copy below"] = new(Plain(Truth) + "\n" + Plain(Truth.Select(day => day with { Radiation = day.Radiation / 31, Sunshine = day.Sunshine / 16 })), Truth),

@@ -24,6 +24,20 @@ public sealed class GuessTests : FileTest
     }
 
     [Fact]
+    public void A_word_for_the_hemisphere_counts_in_any_language() =>
+        Assert.Equal(new Site(-33.5, -70), Read("Latitud: 33.5 Sur\nLongitud: 70 Oeste\ndate,H\n2001-06-12,9\n", Unplaced).Stations[0].Site);
+
+    [Fact]
+    public void An_unknown_column_in_another_unit_is_advised_only_if_it_has_the_seasons_of_the_sun()
+    {
+        string text = "date,x,y\n" + Rows(Year, day => $"{day.Date:O},{40 + (day.Date.DayNumber * 37 % 60)},{day.Radiation * 1000:F0}");
+
+        Remedy advice = Assert.Single(Impasse.Of(Assert.Throws<InputException>(() => Read(text, Anything))).Remedies);
+
+        Assert.Equal([new("--radiation-column", "y"), new("--radiation-unit", "kJ/m2")], advice.Options);
+    }
+
+    [Fact]
     public void A_number_that_has_its_own_label_is_not_that_of_the_line_above() =>
         Refused(() => Read("Latitude\n3 m mast\ndate srad\n" + Rows(Year, day => $"{day.Date:O} {day.Radiation}"), Unplaced), "--lat");
 

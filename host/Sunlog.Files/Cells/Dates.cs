@@ -237,7 +237,7 @@ internal static class Dates
         }
 
         stamp = new Stamp(year, Digits(cell, ref at, 2), Digits(cell, ref at, 2));
-        return width % 2 == 0 && TryAddTime(cell[at..].TrimStart("T:_ "), ref stamp);
+        return width % 2 == 0 && TryAddTime(cell[at..].TrimStart("T:_- "), ref stamp);
     }
 
     /// <summary>Two digits after an optional colon; 0 where there are none.</summary>

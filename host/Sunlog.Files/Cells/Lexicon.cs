@@ -4,7 +4,7 @@ namespace Sunlog.Files;
 internal enum Term
 {
     Date, Year, Month, Day, DayOfYear, Clock, Minute, UnixTime, IntervalEnd, MonthFirst, DayFirst, DateFiller,
-    Value, HeadingOfUnits, Summary, StationId, Station, Place, Latitude, Longitude, Altitude, NoValue,
+    Value, HeadingOfUnits, Summary, StationId, Station, Place, Latitude, Longitude, Altitude, South, West, NoValue,
     Remark, ForeignUnit, UnmistakableUnit, UnitOfLight, Distillometer, Evaporation, Tenth, Hundredth, PerMonth, Per, Clearness,
 
     // From here on, words may be run together in a heading.

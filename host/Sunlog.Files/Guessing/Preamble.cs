@@ -41,6 +41,7 @@ internal static class Preamble
     private static double? Number(Grid grid, Term term, Func<string, double?> parse)
     {
         bool isSpaced = grid.Table is { Separator: null, Sheet: null };
+        Term[] opposite = term switch { Term.Latitude => [Term.South], Term.Longitude => [Term.West], _ => [] };
         Row[] rows = [.. grid.Preamble.Select(row => isSpaced ? row with { Cells = [row.Text] } : row)];
         foreach ((int index, Row row) in rows.Index())
         {
@@ -62,7 +63,8 @@ internal static class Preamble
                 // A line that starts with its number has the label after it. Only a line without any heads the one below.
                 bool startsWithValue = !text.Any(char.IsAsciiDigit) && Numbers.TryParse(row.Text.Split(' ')[0], out _);
                 bool headsNext = rest.Length == 0 && index + 1 < rows.Length && !row.Cells.Any(cell => Numbers.TryParse(cell.Split(' ')[0], out _));
-                if ((Leading(startsWithValue ? row.Text : text, parse) ?? (headsNext ? parse(rows[index + 1][column]) : null)) is { } value)
+                double? below = headsNext ? parse(rows[index + 1][column]) : null;
+                if ((Leading(startsWithValue ? row.Text : text, parse, opposite) ?? below) is { } value)
                 {
                     return value;
                 }
@@ -95,15 +97,16 @@ internal static class Preamble
         return null;
     }
 
-    /// <summary>The value of the most words at the start of a text that make one.</summary>
-    private static double? Leading(string text, Func<string, double?> parse)
+    /// <summary>The value of the most words at the start of a text that make one. A word for the opposite hemisphere may follow.</summary>
+    private static double? Leading(string text, Func<string, double?> parse, Term[] opposite)
     {
         string[] words = text.Split(' ', 6, StringSplitOptions.RemoveEmptyEntries);
         for (int count = words.Length; count > 0; count--)
         {
             if (parse(string.Join(' ', words[..count]).TrimEnd(',', ';', ')', '.')) is { } value)
             {
-                return value;
+                bool isOpposite = count < words.Length && new Phrase(words[count]).Are(opposite);
+                return isOpposite ? -Math.Abs(value) : value;
             }
         }
 

@@ -32,6 +32,13 @@ internal static class StationColumn
         return recipe;
     }
 
+    /// <summary>For rows that disagree about one time: the columns of words that may tell their stations apart.</summary>
+    public static IEnumerable<Remedy> Remedies(Recipe recipe) => recipe.Grid.Columns
+        .Where(column => recipe is { StationId: null, StationName: null } && recipe.RoleOf(column).Length == 0)
+        .Where(column => MayName(recipe.Grid, column, isHeaded: true))
+        .Take(3)
+        .Select(column => Remedy.Of($"{column} tells stations apart", "--station-column", recipe.Grid.NameOf(column)));
+
     /// <summary>Words; or numbers that repeat, under a heading that is no quantity's. "Station pressure" has numbers too.</summary>
     private static bool MayName(Grid grid, Column column, bool isHeaded)
     {

@@ -148,7 +148,7 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
             return options.SkipBadRows || log.IsWeather ? float.NegativeInfinity : throw recipe.Table.Refusal(
                 $"two rows for {When(moment)} have different values.",
                 "If they are of different stations, use --station-column or --where.",
-                [Remedy.SkipBadRows]);
+                [.. StationColumn.Remedies(recipe), Remedy.SkipBadRows]);
         }
 
         _repeats++;

@@ -3,12 +3,12 @@ namespace Sunlog.Files;
 /// <summary>Joins rows by date. Two rows for one date may complete or repeat each other. Weather on which they disagree is left out.</summary>
 internal static class Join
 {
-    public static List<Observation> ByDate(List<Entry> entries, string station, Intake intake, int? secondHeader)
+    public static List<Observation> ByDate(List<Entry> entries, string station, Intake intake, Series table)
     {
         entries = IsInOrder(entries) ? entries : [.. entries.OrderBy(entry => entry.Values.Date.DayNumber)];
         List<Observation> joined = new(entries.Count);
         List<string> conflicts = [];
-        Remedy[] tables = secondHeader is { } line ? Series.EitherTable(line) : [];
+        IEnumerable<Remedy> tables = table.SecondHeader is { } line ? Series.EitherTable(line) : StationColumn.Remedies(table.Recipe);
         string? wayOut = null;
         int repeats = 0;
         List<(DateOnly Date, Quantity Quantity)> disputed = [];

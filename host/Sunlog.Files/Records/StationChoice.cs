@@ -34,8 +34,11 @@ internal static class StationChoice
     {
         if (all.Count > 1 && intake.Options.Place != Place.Unknown)
         {
-            throw new InputException($"--lat, --lon and --alt give one site, but there are {all.Count} stations: {Names(all)}. "
-                + "Pick one with --station NAME, give each its site with --site NAME=LAT,LON,ALT, or join them with --one-station.");
+            throw new Impasse(
+                $"--lat, --lon and --alt give one site, but there are {all.Count} stations: {Names(all)}. "
+                    + "Pick one with --station NAME, give each its site with --site NAME=LAT,LON,ALT, or join them with --one-station.",
+                "",
+                Remedy.Of($"{Wording.Quote(all[0].Name)} is meant", "--station", all[0].Name)).Refusal();
         }
 
         Place place = intake.PlaceOf(station.Name, station.IsCalled, station.Place);
