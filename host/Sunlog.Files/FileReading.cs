@@ -39,7 +39,8 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         InputException Tried(InputException each) => new Adviser((tried, remedy) => Try(options, tried, remedy)).Advise(each, options);
         static bool HasAdvice(InputException each) => Impasse.Of(each) is { Remedies.Count: > 0 };
 
-        string[] others = [.. _inputs.SelectMany(input => input.Sheets).Distinct().Where(sheet => !refusal.Message.Contains(Wording.Quote(sheet)))];
+        string[] others =
+            [.. _inputs.SelectMany(input => input.Sheets).Distinct().Where(sheet => !refusal.Message.Contains(Wording.Quote(sheet)))];
         InputException advised = Tried(refusal);
         if (HasAdvice(advised) || others.Length == 0 || _inputs.All(input => input.Sheets.Count < 2))
         {

@@ -25,7 +25,8 @@ internal static class Evapotranspiration
         if (!rows.Any(row => row.Et0 is not null))
         {
             throw new InputException($"{station.Name}: ET0 needs the highest and the lowest temperature beside the radiation, and no row has all three. "
-                + "Name their columns with --tmax-column and --tmin-column, or add the file that has them.");
+                + "Name their columns with --tmax-column and --tmin-column, or add the file that has them."
+                + (station.UnreadColumns.Count == 0 ? "" : $" Not read: {string.Join(", ", station.UnreadColumns.Take(12))}."));
         }
 
         return record with { Options = record.Options with { Et0 = true }, Rows = rows, Findings = [.. record.Findings, .. Findings(rows, station)] };

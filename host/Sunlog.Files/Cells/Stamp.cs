@@ -39,7 +39,8 @@ internal readonly record struct Stamp(int Year, int Month, int? Day)
             ? Of(new DateOnly(year, 1, 1).AddDays(dayOfYear - 1))
             : new Stamp(year, 0, dayOfYear);
 
-    public static Stamp At(long moment) => Of(DateOnly.FromDayNumber((int)(moment / SecondsPerDay))) with { Second = (int)(moment % SecondsPerDay) };
+    public static Stamp At(long moment) =>
+        Of(DateOnly.FromDayNumber((int)(moment / SecondsPerDay))) with { Second = (int)(moment % SecondsPerDay) };
 
     public static Stamp Of(DateOnly date) => new(date.Year, date.Month, date.Day);
 }

@@ -73,7 +73,8 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         {
             warn("doubtful-latitude", $"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
         }
-        else if (resolution == Resolution.Daily && Seasons.BetterLatitude(observations, latitude, isPaired: !double.IsNaN(lineRatio)) is { } better)
+        else if (resolution == Resolution.Daily
+            && Seasons.BetterLatitude(observations, latitude, isPaired: !double.IsNaN(lineRatio)) is { } better)
         {
             DoubtLatitude(better, (radiation ?? sunshine)?.Recipe, label);
             CheckPeriods(double.IsNaN(lineRatio) ? observations : [], label);
@@ -129,7 +130,8 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
 
         IEnumerable<Remedy> columns = recipe.Grid.Columns
-            .Where(column => column != recipe[quantity]!.Column && quantity.Rank(column) > 1 && !recipe.ValuesKnown && !Rivals.IsBelied(recipe.Grid, quantity, column))
+            .Where(column => column != recipe[quantity]!.Column && quantity.Rank(column) > 1
+                && !recipe.ValuesKnown && !Rivals.IsBelied(recipe.Grid, quantity, column))
             .Take(3)
             .Select(column => ColumnChoice.RemedyFor(recipe.Grid, quantity, column));
         return misfit == Misfit.Astronomical ? columns : [.. columns, .. units];
@@ -168,7 +170,8 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
         else if (Assumed(Quantity.Radiation) is { } halved && sky.IsDarkInSunshine(share: 0.5, clearness: 0.35) && sky.Oddness > Math.Log(2))
         {
-            string finding = $"{label}: {halved.Column} has no unit, and read as {halved.Unit!.Name} it is under half of what its sunshine gives.";
+            string finding =
+                $"{label}: {halved.Column} has no unit, and read as {halved.Unit!.Name} it is under half of what its sunshine gives.";
             refuse(new Impasse(finding, WayOut, OtherUnits.OfRadiation(sky, recipe, resolution)));
         }
 

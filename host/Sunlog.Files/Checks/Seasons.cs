@@ -25,9 +25,12 @@ internal static class Seasons
     }
 
     /// <summary>Whether a year's brightest days rise and fall with H0, where that has seasons.</summary>
-    public static bool FollowSun(IReadOnlyList<Observation> days, double latitude) => Math.Abs(latitude) > 25 && ClearDayError(days)(latitude) < 0.12;
+    public static bool FollowSun(IReadOnlyList<Observation> days, double latitude) =>
+        Math.Abs(latitude) > 25 && ClearDayError(days)(latitude) < 0.12;
 
-    /// <summary>How much K of each month's brightest day varies, as the deviation of its logarithm. NaN unless nearly all months have days.</summary>
+    /// <summary>
+    /// How much K of each month's brightest day varies, as the deviation of its logarithm. NaN unless nearly all months have days.
+    /// </summary>
     private static Func<double, double> ClearDayError(IReadOnlyList<Observation> days)
     {
         Observation[] brightest = [.. days.Where(day => day.Radiation > 0).GroupBy(day => day.Date.Month)

@@ -130,7 +130,8 @@ internal sealed class SkyRecord
     /// <summary>Whether K has a sky's range: clear days near three quarters, none near 1, and dull days far below.</summary>
     public bool LooksLikeRadiation()
     {
-        double[] sorted = [.. _days.Where(day => day.Extraterrestrial >= LeastExtraterrestrial && day.Radiation > 0).Select(day => day.Clearness).Order()];
+        double[] sorted =
+            [.. _days.Where(day => day.Extraterrestrial >= LeastExtraterrestrial && day.Radiation > 0).Select(day => day.Clearness).Order()];
         double At(double share) => sorted[(int)(share * (sorted.Length - 1))];
         return sorted.Length >= 20 && At(0.95) is > 0.6 and < 0.85 && At(0.99) < 0.95 && At(0.95) - At(0.05) > 0.3;
     }

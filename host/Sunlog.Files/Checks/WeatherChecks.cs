@@ -9,7 +9,8 @@ internal static class WeatherChecks
     /// <summary>In a cold season °F stay within the limits of °C. Rain without a unit goes with them, since it would be in inches.</summary>
     public static void DoubtCelsius(List<Series> tables, double latitude, Action<string> warn)
     {
-        static Quantity[] Temperatures(Series table) => [.. table.Recipe.Quantities.Intersect([Quantity.MaxTemperature, Quantity.MinTemperature])];
+        static Quantity[] Temperatures(Series table) =>
+            [.. table.Recipe.Quantities.Intersect([Quantity.MaxTemperature, Quantity.MinTemperature])];
         tables = tables.FindAll(table => Temperatures(table) is [_, ..] both && both.All(table.Recipe.AssumesMetric));
         Warmth? warmth = tables.Count == 0 ? null : Warmth.Of(tables.SelectMany(table => table.Entries).Select(entry => entry.Values), latitude);
         if (warmth is null or { MayBeCelsius: true, MayBeFahrenheit: false })

@@ -31,7 +31,8 @@ internal static class Dssat
 
         // A letter after a value is WeatherMan's flag for one that is out of range, missing or filled in.
         // Some files fill the columns that they lack with zeros.
-        bool IsFilled(Column column) => column.Name is "SRAD" or "SUNH" or "RAIN" or "TMAX" or "TMIN" || grid.NumbersIn(column).Any(value => value != 0);
+        bool IsFilled(Column column) =>
+            column.Name is "SRAD" or "SUNH" or "RAIN" or "TMAX" or "TMIN" || grid.NumbersIn(column).Any(value => value != 0);
         return DssatSunshine.Take(recipe.Take(Quantity.Radiation, Unit.Megajoules, "SRAD"), "SUNH")
             .TakeExtremes(["TMAX"], ["TMIN"])
             .Take(Quantity.Rain, WeatherUnits.Millimetres, "RAIN")

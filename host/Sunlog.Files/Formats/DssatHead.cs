@@ -8,12 +8,14 @@ internal static class DssatHead
     {
         Row? header = table.Head.FirstOrDefault(row => row.Text.StartsWith('@') && DssatTables.Names(row.Text).Intersect(names).Any());
         string? name = header is null ? null : DssatTables.Names(header.Text).First(names.Contains);
-        return name is not null && DssatTables.Find(table, name) is { } grid && grid.Head.FirstOrDefault() is { } values ? values[grid.Named(name)] : "";
+        return name is not null && DssatTables.Find(table, name) is { } grid
+            && grid.Head.FirstOrDefault() is { } values ? values[grid.Named(name)] : "";
     }
 
     public static CropHead Of(RawTable table, Grid days)
     {
-        double? Above(double least, params string[] names) => Numbers.TryParse(Setting(table, names), out double value) && value > least ? value : null;
+        double? Above(double least, params string[] names) =>
+            Numbers.TryParse(Setting(table, names), out double value) && value > least ? value : null;
 
         // Sunlog's own RHUM has always been the mean, and is not to be kept from getting its dew point.
         bool isOwn = table.Head.Any(row => row.Text.StartsWith($"! {OutputKind.Signature}", StringComparison.Ordinal));

@@ -19,7 +19,8 @@ internal static partial class Inmet
 
         Grid grid = Headings.Under(table, header, []);
         Column? sunshine = Starting(grid, "insolacao");
-        bool monthly = grid.Columns.Any(column => column.Words.Have(Term.Monthly)) || grid.Named("InsolacaoTotal", "PrecipitacaoTotal") is not null;
+        bool monthly =
+            grid.Columns.Any(column => column.Words.Have(Term.Monthly)) || grid.Named("InsolacaoTotal", "PrecipitacaoTotal") is not null;
 
         // A manned station's day is spread over its hours of observation, and each daily value stands in one of those rows.
         Column? clock = sunshine is null ? Starting(grid, "horautc horamedicao") : null;

@@ -49,7 +49,8 @@ internal static class Jma
 
         void Take(Quantity quantity, Unit unit, string headings)
         {
-            Column? value = headings.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(heading => columns.Where(column => column.Stem.Joined == heading)).FirstOrDefault();
+            Column? value = headings.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(heading => columns.Where(column => column.Stem.Joined == heading)).FirstOrDefault();
             recipe = recipe[quantity] is null && value is not null ? recipe.With(quantity, Flagged(columns, value, unit)) : recipe;
         }
 

@@ -21,7 +21,8 @@ internal static partial class MetOffice
             Station = grid.Preamble is [var title, _, ..] ? title.Text : null,
 
             // A station that has moved gives its latest site last.
-            Place = new(Altitude: Coordinates.Altitude(grid.Preamble.SelectMany(row => Height().Matches(row.Text)).LastOrDefault()?.Groups[1].Value ?? "")),
+            Place = new(Altitude: Coordinates.Altitude(grid.Preamble.SelectMany(row => Height().Matches(row.Text))
+                .LastOrDefault()?.Groups[1].Value ?? "")),
         };
         return recipe.WithPreamble()
             .Take(Quantity.Sunshine, Unit.Hours.PerMonth(), "sun")

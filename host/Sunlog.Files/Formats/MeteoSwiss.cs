@@ -1,6 +1,9 @@
 namespace Sunlog.Files;
 
-/// <summary>MeteoSwiss' open data, its climate network's files and IDAWEB orders. A column's code ends in its span: z or s for ten minutes, h or b, d, m.</summary>
+/// <summary>
+/// MeteoSwiss' open data, its climate network's files and IDAWEB orders. A column's code ends in its span: z or s for ten
+/// minutes, h or b, d, m.
+/// </summary>
 internal static class MeteoSwiss
 {
     private static readonly string[] TimeNames = ["reference_timestamp", "date", "time"];

@@ -1,6 +1,9 @@
 namespace Sunlog.Files;
 
-/// <summary>The Met Office's MIDAS Open, in BADC-CSV: lines of the form label,column,values, with G for the whole file; then "data" and a table.</summary>
+/// <summary>
+/// The Met Office's MIDAS Open, in BADC-CSV: lines of the form label,column,values, with G for the whole file; then "data" and a
+/// table.
+/// </summary>
 internal static class Midas
 {
     public static Recipe? Propose(RawTable table)
@@ -34,10 +37,13 @@ internal static class Midas
         return recipe[Quantity.Sunshine] is null ? recipe : recipe.Noting("Where the card recorder has no sunshine, that of the sensor is taken.");
     }
 
-    /// <summary>Radiation comes by the hour and again by the day, and daily weather has further rows for snow: one kind of row is kept.</summary>
+    /// <summary>
+    /// Radiation comes by the hour and again by the day, and daily weather has further rows for snow: one kind of row is kept.
+    /// </summary>
     private static IEnumerable<Row> Rows(RawTable table, Row header)
     {
-        int Starting(string start) => Array.FindIndex(header.Cells, cell => cell.StartsWith(start, StringComparison.Ordinal) && cell.EndsWith("_sun_dur", StringComparison.Ordinal));
+        int Starting(string start) => Array.FindIndex(header.Cells, cell =>
+            cell.StartsWith(start, StringComparison.Ordinal) && cell.EndsWith("_sun_dur", StringComparison.Ordinal));
         (int card, int sensor, int hours) = (Starting("cs_"), Starting("wmo_"), Array.IndexOf(header.Cells, "ob_hour_count"));
         IEnumerable<Row> rows = table.Rows().Where(row => row.Line > header.Line && row.Text != "end data");
         string kept = rows.Any(row => row[hours] == "1") ? "1" : "24";

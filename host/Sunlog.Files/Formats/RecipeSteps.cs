@@ -39,7 +39,8 @@ internal static class RecipeSteps
     }
 
     /// <summary>Seconds ahead of UTC, for a zone that is written in hours.</summary>
-    public static int? Zone(string hours) => Numbers.TryParse(hours, out double ahead) && Math.Abs(ahead) <= 14 ? (int)Math.Round(ahead * 3600) : null;
+    public static int? Zone(string hours) =>
+        Numbers.TryParse(hours, out double ahead) && Math.Abs(ahead) <= 14 ? (int)Math.Round(ahead * 3600) : null;
 
     /// <summary>The unit of a sum in a table whose rows may be months.</summary>
     public static Unit PerMonthIf(this Unit unit, bool monthly) => monthly ? unit.PerMonth() : unit;

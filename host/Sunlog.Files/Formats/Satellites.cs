@@ -13,7 +13,8 @@ internal static class Satellites
             return null;
         }
 
-        return new Recipe(grid) { Format = "CAMS data", StampOffset = Says(grid, "solar time") ? null : 0, RadiationComputed = Computed }.WithPreamble();
+        return new Recipe(grid) { Format = "CAMS data", StampOffset =
+            Says(grid, "solar time") ? null : 0, RadiationComputed = Computed }.WithPreamble();
     }
 
     /// <summary>PVGIS's hours and typical years: the site, then readings at an instant in UTC, then the legend.</summary>
@@ -42,7 +43,8 @@ internal static class Satellites
     /// <summary>NREL's NSRDB: a line of names and one of values for the site, then readings at an instant. Its wind is that at 2 m.</summary>
     public static Recipe? Nsrdb(RawTable table)
     {
-        if (Headings.With(table, "Source", "Location ID", "Time Zone") is not { Header.Line: 1 } site || Headings.With(table, "Year", "Minute") is not { } grid)
+        if (Headings.With(table, "Source", "Location ID", "Time Zone") is not { Header.Line: 1 } site
+            || Headings.With(table, "Year", "Minute") is not { } grid)
         {
             return null;
         }

@@ -31,6 +31,7 @@ internal static class Srml
             Time = new() { FixedYear = year, DayOfYear = grid.Columns[0], Clock = grid.Columns[1], ClockForm = TimePart.Hhmm },
             Stamp = StampPosition.End,
         };
-        return recipe.With(Quantity.Radiation, Element(Global)).With(Quantity.Direct, Element(DirectNormal)).With(Quantity.Diffuse, Element(Diffuse));
+        return recipe.With(Quantity.Radiation, Element(Global))
+            .With(Quantity.Direct, Element(DirectNormal)).With(Quantity.Diffuse, Element(Diffuse));
     }
 }

@@ -69,10 +69,12 @@ internal static class StationFormats
 
         // The months of a sheet that is named for rain are not the sunshine's.
         static bool IsOfWeather(Recipe? recipe) => recipe is not null && !recipe.Grid.Columns.Any(Vocabulary.NamesMeasurement)
-            && StatedUnits.Subject(recipe.Table.Sheet!) is null && Quantity.Weather.Any(each => each.Rank(new Column(0, recipe.Table.Sheet!)) > 0);
+            && StatedUnits.Subject(recipe.Table.Sheet!) is null
+                && Quantity.Weather.Any(each => each.Rank(new Column(0, recipe.Table.Sheet!)) > 0);
 
         input.Sheets = [.. tables.Where(table => table.Head.Any(row => row.IsData)).Select(table => table.Sheet!)];
-        RawTable[] sound = [.. tables.Where(table => Best([table], options) is { Score: >= Headings.Convincing } best && !IsOfWeather(best.Recipe))];
+        RawTable[] sound =
+            [.. tables.Where(table => Best([table], options) is { Score: >= Headings.Convincing } best && !IsOfWeather(best.Recipe))];
         string[] usable = [.. sound.Select(table => table.Sheet!)];
         return usable.Length > 1
             ? throw new Impasse(

@@ -1,6 +1,9 @@
 namespace Sunlog.Files;
 
-/// <summary>NREL's typical years, third edition: a line on the station, a header, and hours of standard time that are stamped at their end.</summary>
+/// <summary>
+/// NREL's typical years, third edition: a line on the station, a header, and hours of standard time that are stamped at their
+/// end.
+/// </summary>
 internal static class Tmy3
 {
     public static Recipe? Propose(RawTable table)

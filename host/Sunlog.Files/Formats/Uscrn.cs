@@ -1,6 +1,9 @@
 namespace Sunlog.Files;
 
-/// <summary>NOAA's US Climate Reference Network by day, hour and five minutes. The files have no header, and are told apart by their width.</summary>
+/// <summary>
+/// NOAA's US Climate Reference Network by day, hour and five minutes. The files have no header, and are told apart by their
+/// width.
+/// </summary>
 internal static class Uscrn
 {
     private const string Finer = "WBANNO UTC_DATE UTC_TIME LST_DATE LST_TIME CRX_VN LONGITUDE LATITUDE";

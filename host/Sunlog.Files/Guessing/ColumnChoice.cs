@@ -20,12 +20,14 @@ internal static class ColumnChoice
             }
         }
 
-        List<Recipe> chosen = proposals.ConvertAll(recipe => ChooseValues(StationColumn.Choose(ChooseTime(WithFilters(recipe, options)), options)));
+        List<Recipe> chosen =
+            proposals.ConvertAll(recipe => ChooseValues(StationColumn.Choose(ChooseTime(WithFilters(recipe, options)), options)));
         chosen = chosen.ConvertAll(recipe => UnnamedValues.Identify(recipe, chosen, options));
 
         // A file of weather alone will do beside others, or where the command can work from weather.
         bool weatherServes = options.Needs.WeatherWillDo || chosen.Exists(HasMeasurement);
-        static bool HasWeather(Recipe recipe) => recipe.Quantities.Concat(recipe.Doubts.Select(doubt => doubt.Quantity)).Any(each => each.IsWeather);
+        static bool HasWeather(Recipe recipe) =>
+            recipe.Quantities.Concat(recipe.Doubts.Select(doubt => doubt.Quantity)).Any(each => each.IsWeather);
         return chosen.Find(recipe => !HasMeasurement(recipe) && !(weatherServes && HasWeather(recipe))) is { } barren
             ? throw Barren(barren)
             : chosen.ConvertAll(UnitChoice.Settle);
@@ -92,7 +94,8 @@ internal static class ColumnChoice
             // Sunshine is either read or counted from direct irradiance. One reading of the weather may give both its extremes.
             bool counted = quantity == Quantity.Sunshine && options[quantity].Column is null && options[Quantity.Direct].Column is not null;
             bool read = quantity == Quantity.Direct && recipe[Quantity.Sunshine] is not null;
-            IEnumerable<Column?> taken = quantity.IsWeather ? Quantity.Solar.Select(solar => recipe[solar]?.Column) : Quantity.Catalogue.Select(Named);
+            IEnumerable<Column?> taken =
+                quantity.IsWeather ? Quantity.Solar.Select(solar => recipe[solar]?.Column) : Quantity.Catalogue.Select(Named);
             recipe = counted || read ? recipe.With(quantity, null) : Choose(recipe, quantity, [.. time.Used, .. recipe.Misleading, .. taken]);
         }
 

@@ -17,7 +17,8 @@ internal static partial class CountedTime
         }
 
         Column column = values.Column;
-        if (Counted().Match(column.Text) is not { Success: true } match || Unit.Find(match.Groups["unit"].Value, Unit.OfSunshine) is not { IsRate: false } plain)
+        if (Counted().Match(column.Text) is not { Success: true } match
+            || Unit.Find(match.Groups["unit"].Value, Unit.OfSunshine) is not { IsRate: false } plain)
         {
             return recipe;
         }

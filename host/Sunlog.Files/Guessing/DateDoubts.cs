@@ -36,7 +36,8 @@ internal static class DateDoubts
             swapped = Follow(swapped, isText ? sound : other);
         }
 
-        string finding = $"in {column} a spreadsheet has swapped the day and the month of {Spelling.Count(converted, "date")}, and left the {texts} "
+        string finding =
+            $"in {column} a spreadsheet has swapped the day and the month of {Spelling.Count(converted, "date")}, and left the {texts} "
             + "with a day above 12 as text. They are swapped back, which puts the rows in order.";
         return texts > 0 && swapped.Leaps < asRead.Leaps
             ? recipe.Warning("swapped-dates", finding) with { Time = time with { HasSwappedDates = true } }

@@ -32,7 +32,8 @@ internal static class NamedTime
     /// <summary>Null unless every heading says what it holds, and together they make a date.</summary>
     private static TimePart[]? ByHeadings(Grid grid, IReadOnlyList<Column> columns)
     {
-        bool hasMonth = columns.Any(column => column.Stem.Are(Term.Month)) || (TimeDetection.Months(grid).Count > 0 && TimeDetection.DayOfMonth(grid) is not null);
+        bool hasMonth = columns.Any(column => column.Stem.Are(Term.Month))
+            || (TimeDetection.Months(grid).Count > 0 && TimeDetection.DayOfMonth(grid) is not null);
         List<TimePart> parts = [];
         foreach (Column column in columns)
         {
@@ -40,7 +41,8 @@ internal static class NamedTime
                 : column.Stem.Are(Term.Year) ? TimePart.Year
                 : column.Stem.Are(Term.Month) && !parts.Contains(TimePart.Month) ? TimePart.Month
                 : column.Stem.Are(Term.DayOfYear) ? TimePart.Doy
-                : column.Stem.Are(Term.Day) && grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int day) && day <= 366) ? (hasMonth ? TimePart.Day : TimePart.Doy)
+                : column.Stem.Are(Term.Day) && grid.Mostly(column, cell =>
+                    Numbers.TryParseWhole(cell, out int day) && day <= 366) ? (hasMonth ? TimePart.Day : TimePart.Doy)
                 : parts.Contains(TimePart.Time) ? TimePart.Minute
                 : parts.Contains(TimePart.Day) || parts.Contains(TimePart.Doy) ? TimePart.Time
                 : null;

@@ -62,7 +62,8 @@ internal static class Preamble
 
                 // A line that starts with its number has the label after it. Only a line without any heads the one below.
                 bool startsWithValue = !text.Any(char.IsAsciiDigit) && Numbers.TryParse(row.Text.Split(' ')[0], out _);
-                bool headsNext = rest.Length == 0 && index + 1 < rows.Length && !row.Cells.Any(cell => Numbers.TryParse(cell.Split(' ')[0], out _));
+                bool headsNext =
+                    rest.Length == 0 && index + 1 < rows.Length && !row.Cells.Any(cell => Numbers.TryParse(cell.Split(' ')[0], out _));
                 double? below = headsNext ? parse(rows[index + 1][column]) : null;
                 if ((Leading(startsWithValue ? row.Text : text, parse, opposite) ?? below) is { } value)
                 {

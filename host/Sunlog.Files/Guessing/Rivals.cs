@@ -78,7 +78,9 @@ internal static class Rivals
     private static bool IsPercentage(Grid grid, Column part, Column whole)
     {
         static double NumberIn(string cell) => Numbers.TryParse(cell, out double number) ? number : double.NaN;
-        (double Part, double Whole)[] pairs = [.. grid.Head.Select(row => (NumberIn(row[part]), Whole: NumberIn(row[whole]))).Where(pair => pair.Whole >= 1)];
-        return pairs.Length >= 5 && pairs.Count(pair => pair.Part <= 105 && 100 * pair.Whole / pair.Part is >= 4 and <= 24.5) >= 0.9 * pairs.Length;
+        (double Part, double Whole)[] pairs =
+            [.. grid.Head.Select(row => (NumberIn(row[part]), Whole: NumberIn(row[whole]))).Where(pair => pair.Whole >= 1)];
+        return pairs.Length >= 5
+            && pairs.Count(pair => pair.Part <= 105 && 100 * pair.Whole / pair.Part is >= 4 and <= 24.5) >= 0.9 * pairs.Length;
     }
 }

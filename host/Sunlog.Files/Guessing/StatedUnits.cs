@@ -31,14 +31,16 @@ internal static class StatedUnits
     /// <summary>By a title, or by stamps that each span a month.</summary>
     public static bool SaysMonthlyTotals(Recipe recipe, Quantity quantity)
     {
-        static bool SpansMonth(string cell) => Dates.IsInterval(cell) && Dates.Parse(cell)?.Day == 1 && Dates.Parse(cell.Split('/')[1])?.Day is 1 or >= 28;
+        static bool SpansMonth(string cell) =>
+            Dates.IsInterval(cell) && Dates.Parse(cell)?.Day == 1 && Dates.Parse(cell.Split('/')[1])?.Day is 1 or >= 28;
         static bool SaysSo(string title) => new Phrase(title) is var words && words.Have(Term.Monthly) && words.Have(Term.Total);
         if (recipe is not { Options.Wariness: Wariness.None, ValuesKnown: false, Step: null, Time: { Day: null, DayOfYear: null, Spread.Count: 0 or 12 } time })
         {
             return false;
         }
 
-        (int, int) MonthOf(Row row) => Dates.TryParse(row[time.Date], recipe.DateOrder ?? default, out Stamp stamp, out _) ? (stamp.Year, stamp.Month) : default;
+        (int, int) MonthOf(Row row) =>
+            Dates.TryParse(row[time.Date], recipe.DateOrder ?? default, out Stamp stamp, out _) ? (stamp.Year, stamp.Month) : default;
         bool areMonths = time.Date is null || recipe.Grid.Sample.CountBy(MonthOf).All(month => month.Value <= 2);
         return areMonths && (Titles(recipe.Grid, quantity).Any(SaysSo) || (time.Date is not null && recipe.Grid.Mostly(time.Date, SpansMonth)));
     }
@@ -79,7 +81,8 @@ internal static class StatedUnits
     }
 
     private static string? UnknownBeside(Grid grid, Quantity quantity, Column column) =>
-        Bracketed(column.Name).Append(column.Below).Concat(Bracketed(LegendOf(grid, column))).FirstOrDefault(text => LooksLikeUnit(text, quantity))
+        Bracketed(column.Name).Append(column.Below).Concat(Bracketed(LegendOf(grid, column)))
+            .FirstOrDefault(text => LooksLikeUnit(text, quantity))
         ?? column.Words.List.FirstOrDefault(word => Lexicon.Means(word, Term.UnmistakableUnit) || Lexicon.Means(word, Term.UnitOfLight));
 
     private static IEnumerable<string> Clauses(Grid grid) => grid.Preamble.SelectMany(row => row.Text.Split(';'));
@@ -134,7 +137,8 @@ internal static class StatedUnits
     private static Unit? Duration(string text)
     {
         var phrase = new Phrase(text);
-        static bool IsOfDuration(string word) => IsRemark(word) || Lexicon.SymbolOf(word) is "0" or "1" or "tenths" or "an" or "h" or "min" or "s";
+        static bool IsOfDuration(string word) =>
+            IsRemark(word) || Lexicon.SymbolOf(word) is "0" or "1" or "tenths" or "an" or "h" or "min" or "s";
         bool isUnit = text.Length is > 2 and < 24 && phrase.List.All(IsOfDuration) && phrase.List is not ["1", _];
         return isUnit ? Unit.Find(text, Unit.OfSunshine) : null;
     }

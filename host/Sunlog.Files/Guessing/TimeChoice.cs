@@ -61,9 +61,12 @@ internal static class TimeChoice
     private static IEnumerable<Remedy> ByValues(Grid grid)
     {
         Column? year = grid.Columns.FirstOrDefault(column => NamedTime.IsYear(grid, column));
-        Column[] Run(int first, int count) => [.. grid.Columns.Skip(first).Take(first < 0 ? 0 : count).TakeWhile(each => grid.Mostly(each, Numbers.IsWhole))];
-        IEnumerable<Column[]> runs = year is null ? [] : [.. Enumerable.Range(2, 4).Select(count => Run(year.Index, count)), Run(year.Index - 2, 3)];
-        return runs.Where(run => run.Length > 1 && run.Contains(year) && grid.MostRowsPerValue(run) == 1).OrderBy(run => run[0] == year).Take(1).Select(run =>
+        Column[] Run(int first, int count) =>
+            [.. grid.Columns.Skip(first).Take(first < 0 ? 0 : count).TakeWhile(each => grid.Mostly(each, Numbers.IsWhole))];
+        IEnumerable<Column[]> runs =
+            year is null ? [] : [.. Enumerable.Range(2, 4).Select(count => Run(year.Index, count)), Run(year.Index - 2, 3)];
+        return runs.Where(run => run.Length > 1 && run.Contains(year) && grid.MostRowsPerValue(run) == 1)
+            .OrderBy(run => run[0] == year).Take(1).Select(run =>
             Remedy.Of(NamedTime.Describe(grid, run), "--date-column", string.Join(',', run.Select(grid.NameInList))));
     }
 

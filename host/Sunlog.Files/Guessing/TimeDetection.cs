@@ -68,7 +68,8 @@ internal static class TimeDetection
 
         // Where the date repeats, a time of day follows it under almost any heading, or has a word for time in its own.
         bool repeats = grid.MostRowsPerValue(time.Used) > 1;
-        bool Follows(Column column) => repeats && column.Index == date?.Index + 1 && Vocabulary.SunshineRank(column) == 0 && grid.Mostly(column, cell => cell.Contains(':'));
+        bool Follows(Column column) => repeats && column.Index == date?.Index + 1
+            && Vocabulary.SunshineRank(column) == 0 && grid.Mostly(column, cell => cell.Contains(':'));
         bool Ticks(Column column) => repeats && date is not null && column.Words.Have(Term.Clock) && !Vocabulary.NamesMeasurement(column)
             && grid.Sample.DistinctBy(row => (row[date], row[column])).Count() == grid.Sample.Count;
 
@@ -80,22 +81,28 @@ internal static class TimeDetection
             ? TellsApart(column) || IsConstant(column)
             : grid.Mostly(column, cell => (cell.Contains(':') && !IsDate(cell)) || cell.EndsWith("UTC", StringComparison.Ordinal));
 
-        Column? clock = grid.Columns.FirstOrDefault(column => column != date && (column.Stem.Are(Term.Clock) || Follows(column) || Ticks(column)) && IsClock(column));
-        Column? minute = clock is null ? null : grid.Columns.FirstOrDefault(column => column.Index == clock.Index + 1 && column.Stem.Are(Term.Minute));
+        Column? clock = grid.Columns.FirstOrDefault(column =>
+            column != date && (column.Stem.Are(Term.Clock) || Follows(column) || Ticks(column)) && IsClock(column));
+        Column? minute =
+            clock is null ? null : grid.Columns.FirstOrDefault(column => column.Index == clock.Index + 1 && column.Stem.Are(Term.Minute));
         return time with { Clock = clock, Minute = minute };
     }
 
     private static TimeColumns? InRows(Grid grid)
     {
         Column? Whole(Term term, int least, int most, string? initial = null) => grid.Columns.FirstOrDefault(column =>
-            IsHeaded(column, term, initial) && grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int value) && value >= least && value <= most));
+            IsHeaded(column, term, initial)
+                && grid.Mostly(column, cell => Numbers.TryParseWhole(cell, out int value) && value >= least && value <= most));
 
         Column? date = grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Date) && grid.Mostly(column, IsDate))
-            ?? grid.Columns.FirstOrDefault(column => (column.Stem.Are(Term.Date) || column.Words.Have(Term.UnixTime)) && UnixForm(grid, column) is not null);
+            ?? grid.Columns.FirstOrDefault(column =>
+                (column.Stem.Are(Term.Date) || column.Words.Have(Term.UnixTime)) && UnixForm(grid, column) is not null);
         Column? day = Whole(Term.Day, 1, 31);
         Column? year = Whole(Term.Year, 1800, 2200, "y") ?? (grid.Called(Term.Month) is null ? null : Whole(Term.Year, 0, 99))
-            ?? grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Year) && grid.Sample is [var first, ..] && Numbers.IsDigits(first[column]));
-        Column? month = grid.Columns.FirstOrDefault(column => IsHeaded(column, Term.Month, year is null ? null : "m") && grid.Mostly(column, IsMonth));
+            ?? grid.Columns.FirstOrDefault(column =>
+                column.Stem.Are(Term.Year) && grid.Sample is [var first, ..] && Numbers.IsDigits(first[column]));
+        Column? month =
+            grid.Columns.FirstOrDefault(column => IsHeaded(column, Term.Month, year is null ? null : "m") && grid.Mostly(column, IsMonth));
         if (year is not null && month is not null)
         {
             day ??= Whole(Term.Day, 1, 31, "d");
@@ -174,7 +181,8 @@ internal static class TimeDetection
 
     // Under an unknown heading a bare number is a date only as YYYYMMDD: a shorter one could be a station's number or a measurement.
     private static bool HoldsDates(Grid grid, Column column) =>
-        grid.Mostly(column, cell => IsDate(cell) && (column.Words.List.Any(word => word is "date" or "datum") || !Numbers.TryParse(cell, out double number) || number > 1e7));
+        grid.Mostly(column, cell => IsDate(cell)
+            && (column.Words.List.Any(word => word is "date" or "datum") || !Numbers.TryParse(cell, out double number) || number > 1e7));
 
     /// <summary>Neighbouring columns that are numbered from 1 to a count.</summary>
     private static List<Column> Run(Grid grid, int count, Func<Column, int> number)

@@ -50,7 +50,8 @@ internal static class SiteList
     }
 
     private static Column? NameColumn(Grid grid) =>
-        grid.Columns.FirstOrDefault(column => column.Stem.Are(Term.Station, Term.Place, Term.StationId) || column.Stem.Joined is "name" or "file");
+        grid.Columns.FirstOrDefault(column =>
+            column.Stem.Are(Term.Station, Term.Place, Term.StationId) || column.Stem.Joined is "name" or "file");
 
     private static Place? Parse(string latitude, string longitude, string altitude) =>
         Place.Parse(latitude, longitude, altitude) is { Latitude: not null } place

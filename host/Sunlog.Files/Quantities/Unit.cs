@@ -130,5 +130,6 @@ internal sealed record Unit(string Name, double Factor, bool IsRate)
         return names.Count == 0 ? null : units.FirstOrDefault(unit => names.Contains(unit.Spelling));
     }
 
-    private int Precedence(IReadOnlyList<Unit> units) => this == Percent || this == Fraction ? -1 : units.TakeWhile(unit => unit != this).Count();
+    private int Precedence(IReadOnlyList<Unit> units) =>
+        this == Percent || this == Fraction ? -1 : units.TakeWhile(unit => unit != this).Count();
 }

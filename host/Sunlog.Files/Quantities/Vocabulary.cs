@@ -54,7 +54,8 @@ internal static class Vocabulary
         // "9 am" is when the day is read off, but "am" alone is its first half. H_sun is the sun's height.
         Phrase all = column.AllWords;
         bool IsHalfDay() => all.List is [.., var last] && Lexicon.Means(last, Term.HalfDay) && !column.Name.Any(char.IsAsciiDigit);
-        bool IsOther() => all.Have([.. NotSolar, Term.Normal, Term.NotSunshine]) || all.Are(Term.Global) || (!isShare && all.Have(Term.Possible));
+        bool IsOther() =>
+            all.Have([.. NotSolar, Term.Normal, Term.NotSunshine]) || all.Are(Term.Global) || (!isShare && all.Have(Term.Possible));
         return rank == 0 || IsOther() || IsHalfDay() || all.List is ["h", "sun"] || StatedUnit.OfEnergy(column) is not null ? 0 : rank;
     }
 

@@ -15,7 +15,8 @@ internal sealed record Doubt(Quantity Quantity, string Problem, string WayOut, p
     /// <summary>A doubt that another unit may settle. Temperatures share theirs.</summary>
     public static Doubt OfUnit(Recipe recipe, Quantity quantity, string problem, IEnumerable<Unit> units)
     {
-        bool IsAlike(Quantity other) => other.Units == quantity.Units && recipe[other] is { } values && (values.UnitAssumed || values.Unit is null);
+        bool IsAlike(Quantity other) =>
+            other.Units == quantity.Units && recipe[other] is { } values && (values.UnitAssumed || values.Unit is null);
         Quantity[] alike = [.. Quantity.Weather.Where(other => other == quantity || IsAlike(other))];
         Column[] columns = [.. alike.Select(each => recipe[each]!.Column).Distinct()];
         IEnumerable<Remedy> remedies = units.Select(unit => new Remedy(

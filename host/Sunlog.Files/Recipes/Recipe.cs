@@ -20,7 +20,9 @@ internal sealed record ValueColumn(Column Column, Unit? Unit)
 {
     public bool UnitAssumed { get; init; }
 
-    /// <summary>Whether the column or its unit rests on a guess from prose or from a split word, which gives way if it fails the checks.</summary>
+    /// <summary>
+    /// Whether the column or its unit rests on a guess from prose or from a split word, which gives way if it fails the checks.
+    /// </summary>
     public bool IsTentative { get; init; }
 
     public double Scale { get; init; } = 1;
@@ -163,7 +165,9 @@ internal sealed record Recipe(Grid Grid)
     public Recipe Take(Quantity quantity, Unit unit, params string[] headings) =>
         this[quantity] is null && Grid.Named(headings) is { } column ? With(quantity, new(column, unit)) : this;
 
-    /// <summary>Refuses the table if any command would go wrong without the column. Else the column is dropped until a command misses it.</summary>
+    /// <summary>
+    /// Refuses the table if any command would go wrong without the column. Else the column is dropped until a command misses it.
+    /// </summary>
     public Recipe Doubting(Doubt doubt, bool mayDrop = false) => SourceNeeds.AlwaysUses(doubt.Quantity) && !mayDrop
         ? throw doubt.In(Table).Refusal()
         : With(doubt.Quantity, null) with { Doubts = [.. Doubts, doubt] };
@@ -174,7 +178,8 @@ internal sealed record Recipe(Grid Grid)
 
     /// <summary>The columns of numbers that are not read, flags apart.</summary>
     public IEnumerable<Column> Unread() =>
-        Grid.Columns.Where(column => !column.AllWords.Have(Term.Flag) && Grid.NumbersIn(column, Grid.Sample).Length > 0 && RoleOf(column).Length == 0);
+        Grid.Columns.Where(column =>
+            !column.AllWords.Have(Term.Flag) && Grid.NumbersIn(column, Grid.Sample).Length > 0 && RoleOf(column).Length == 0);
 
     public Recipe Noting(string note) => this with { Notes = [.. Notes, note] };
 

@@ -86,7 +86,8 @@ internal static class Join
         first = first.HasFurther ? first : first with { Further = second.Further };
         foreach (Quantity quantity in Quantity.Daily.Concat(first.Further.Equals(second.Further) ? [] : Quantity.Weather))
         {
-            disputed.AddRange(quantity.IsWeather && quantity.Of(first) - quantity.Of(second) is < -1e-3 or > 1e-3 ? [(first.Date, quantity)] : []);
+            disputed.AddRange(quantity.IsWeather
+                && quantity.Of(first) - quantity.Of(second) is < -1e-3 or > 1e-3 ? [(first.Date, quantity)] : []);
             first = quantity.Of(first) is null ? quantity.With(first, quantity.Of(second)) : first;
         }
 

@@ -82,7 +82,8 @@ internal sealed class StationTables(string name, List<Series> series)
             checks.Check(observations.FindAll(day => day.IsSolar), radiation, sunshine, Files);
         }
 
-        bool lostItsMeasurements = !observations.Exists(day => day.IsSolar) && (Holding(Quantity.Radiation) ?? Holding(Quantity.Sunshine)) is not null;
+        bool lostItsMeasurements =
+            !observations.Exists(day => day.IsSolar) && (Holding(Quantity.Radiation) ?? Holding(Quantity.Sunshine)) is not null;
         observations = intake.WithoutPoorPeriods(Name, observations, checks);
         series[^1].Recipe.Table.Input.Account.AddRange(
             new[] { (Quantity.MaxTemperature, Quantity.MinTemperature), (Quantity.MaxHumidity, Quantity.MinHumidity) }
@@ -105,15 +106,18 @@ internal sealed class StationTables(string name, List<Series> series)
         }
 
         bool derived = _derivedSunshine || series.Exists(part => part.Recipe.SunshineDerived && part.Recipe[Quantity.Sunshine] is not null);
-        string[] unread = [.. series.DistinctBy(part => part.Recipe.Grid).SelectMany(part => part.Recipe.Unread()).Select(column => $"{column}").Distinct()];
+        string[] unread = [.. series.DistinctBy(part => part.Recipe.Grid)
+            .SelectMany(part => part.Recipe.Unread()).Select(column => $"{column}").Distinct()];
         var record = new StationRecord(Name, site, observations) { Resolution = resolution, SunshineDerived = derived, UnreadColumns = unread };
-        CropHead? head = series.Select(part => part.Recipe.CropHead).OfType<CropHead>().Aggregate((CropHead?)null, (all, each) => all?.Or(each) ?? each);
+        CropHead? head =
+            series.Select(part => part.Recipe.CropHead).OfType<CropHead>().Aggregate((CropHead?)null, (all, each) => all?.Or(each) ?? each);
         intake.Admit(record with { Hours = _hours.Result, CropHead = head }, flags, Files, checkedInParts: true);
     }
 
     /// <summary>The doubt about a column that the command cannot do without, if there is one.</summary>
     private Impasse? Missed(SourceNeeds needs, Func<Quantity, bool> has) =>
-        series.SelectMany(part => part.Doubts.Where(doubt => needs.Misses(doubt.Quantity, has)), (part, doubt) => doubt.In(part.Recipe.Table)).FirstOrDefault();
+        series.SelectMany(part => part.Doubts.Where(doubt => needs.Misses(doubt.Quantity, has)), (part, doubt) => doubt.In(part.Recipe.Table))
+            .FirstOrDefault();
 
     private static void SettleRows(Series part, Site site)
     {

@@ -76,7 +76,8 @@ internal sealed class TableReader
             account.Add($"Values left out: {_values.LeftOut}.");
         }
 
-        IEnumerable<string> dropped = _recipe.Doubts.Where(doubt => !(doubt.Quantity.IsWeather && _options.SkipWeather)).Select(doubt => doubt.Note);
+        IEnumerable<string> dropped =
+            _recipe.Doubts.Where(doubt => !(doubt.Quantity.IsWeather && _options.SkipWeather)).Select(doubt => doubt.Note);
         account.AddRange([.. _values.Account(), .. dropped, .. _recipe.Notes, .. _stations.Notes]);
         foreach (Series series in _stations.All)
         {
@@ -232,7 +233,8 @@ internal sealed class TableReader
             _secondHeader ??= _used > 0 ? row.Line : null;
             _skipped.Add("repeating the header", row.Line);
         }
-        else if (!hasValues && cells.Any(Vocabulary.NamesTime) && cells.Select(cell => new Column(0, cell)).Any(cell => Vocabulary.NamesMeasurement(cell) || _values.Columns.Any(column => column.Name == cell.Name)))
+        else if (!hasValues && cells.Any(Vocabulary.NamesTime) && cells.Select(cell => new Column(0, cell))
+            .Any(cell => Vocabulary.NamesMeasurement(cell) || _values.Columns.Any(column => column.Name == cell.Name)))
         {
             _doubtfulRow ??= _recipe.Table.Refusal("a second table starts here, with other columns.", "Pick one with --rows-from and --rows-to.", Series.EitherTable(row.Line), row.Line);
             _skipped.Add(Note, row.Line);

@@ -194,7 +194,8 @@ internal sealed class ValueReader
 
         // From the comma to the nine are the digits and their marks.
         int end = cell.IndexOfAnyExceptInRange(',', '9');
-        bool hasWord = end > 0 && (_recipe.HasRemarks || Unit.IsSpelled(string.Concat(new Phrase(cell[end..].ToString()).List.Select(Lexicon.SymbolOf))));
+        bool hasWord = end > 0
+            && (_recipe.HasRemarks || Unit.IsSpelled(string.Concat(new Phrase(cell[end..].ToString()).List.Select(Lexicon.SymbolOf))));
         return hasWord ? cell[..end] : cell.TrimEnd(_source.Marks);
     }
 }

@@ -48,7 +48,8 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
 
         var decoding = TextDecoding.Detect(sample, encodingName, input.Path);
         string text = decoding.Encoding.GetString(sample.AsSpan(decoding.MarkLength));
-        if (text.AsSpan().TrimStart() is ['<', ..] && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("office:spreadsheet")))
+        if (text.AsSpan().TrimStart() is ['<', ..]
+            && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("office:spreadsheet")))
         {
             throw WorkbookRows.OtherKind(input, text.Contains("<Workbook") ? "an XML spreadsheet of Excel 2003" : "a web page");
         }

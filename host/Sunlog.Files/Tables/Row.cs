@@ -17,9 +17,11 @@ internal sealed record Row(int Line, string[] Cells)
 
     /// <summary>Whether it has the heading of a time column, and no date to show that this is a cell's value.</summary>
     public bool IsHeader =>
-        NamesMonths || (Cells.Any(Vocabulary.NamesTime) && !IsOfWeekday() && !Cells.Any(cell => cell.Length >= 8 && Dates.Parse(cell) is { Day: not null }));
+        NamesMonths || (Cells.Any(Vocabulary.NamesTime) && !IsOfWeekday()
+            && !Cells.Any(cell => cell.Length >= 8 && Dates.Parse(cell) is { Day: not null }));
 
-    private bool NamesMonths => Cells.Length >= 12 && Cells.Count(cell => cell is [not (>= '0' and <= '9'), _, _, ..] && Lexicon.MonthOf(cell) > 0) >= 12;
+    private bool NamesMonths =>
+        Cells.Length >= 12 && Cells.Count(cell => cell is [not (>= '0' and <= '9'), _, _, ..] && Lexicon.MonthOf(cell) > 0) >= 12;
 
     /// <summary>One small number far to the right in an otherwise bare row belongs to the headings.</summary>
     private bool IsStray => Cells is ["", "", "", ..] && Cells.Where(IsValue).ToList() is [{ Length: <= 2 }];
@@ -32,5 +34,6 @@ internal sealed record Row(int Line, string[] Cells)
         return 2 * numbers.Length > Cells.Length && falls > numbers.Length / 12 && Cells.Count(Vocabulary.NamesTime) == 1;
     }
 
-    private bool IsValue(string cell) => Numbers.TryParse(cell, out _) || Dates.Parse(cell) is not null || (Lexicon.MonthOf(cell) > 0 && Cells.Length > 2);
+    private bool IsValue(string cell) =>
+        Numbers.TryParse(cell, out _) || Dates.Parse(cell) is not null || (Lexicon.MonthOf(cell) > 0 && Cells.Length > 2);
 }

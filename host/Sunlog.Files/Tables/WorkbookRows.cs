@@ -31,7 +31,8 @@ internal sealed partial class WorkbookRows : RowReader
         do
         {
             int sheet = sheets.Count;
-            sheets.Add(new RawTable(input, $"sheet {Wording.Quote(workbook.Name)}", () => new WorkbookRows(readable, sheet)) { Sheet = workbook.Name ?? "" });
+            sheets.Add(new RawTable(input, $"sheet {Wording.Quote(workbook.Name)}", () =>
+                new WorkbookRows(readable, sheet)) { Sheet = workbook.Name ?? "" });
         }
         while (Guard(input.Path, workbook.NextResult));
         return sheets;
@@ -112,7 +113,8 @@ internal sealed partial class WorkbookRows : RowReader
         {
             _ when Has("xl/workbook.bin") => throw OtherKind(input, "a binary workbook (.xlsb)"),
             _ when Has("content.xml") => throw OtherKind(input, "an OpenDocument file (.ods)"),
-            _ when !Has("xl/") => throw new InputException($"{input.Path} is packed twice, or is no Excel workbook. Unpack it, or save it as .xlsx or CSV."),
+            _ when !Has("xl/") =>
+                throw new InputException($"{input.Path} is packed twice, or is no Excel workbook. Unpack it, or save it as .xlsx or CSV."),
             _ when settings.Contains("purl.oclc.org/ooxml/spreadsheetml") => throw OtherKind(input, "a Strict Open XML workbook"),
             _ when From1904().IsMatch(settings) => WithSettings(input, From1904().Replace(settings, "date1904=\"1\"")),
             _ => input,
