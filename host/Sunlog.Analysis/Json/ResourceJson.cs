@@ -3,7 +3,7 @@ namespace Sunlog.Analysis;
 /// <summary>The JSON form of a study's solar resource.</summary>
 internal static class ResourceJson
 {
-    /// <summary>A lone station's members stand at the top; those of several are under <c>stations</c>. Null where no record covers the year.</summary>
+    /// <summary>A lone station's members stand at the top, those of several under <c>stations</c>. Null without a whole year.</summary>
     public static void Resources(this Utf8JsonWriter json, IReadOnlyList<Resource> resources, bool isNetwork) =>
         json.Object("resource", resources.Count > 0 ? resources : null, _ =>
         {

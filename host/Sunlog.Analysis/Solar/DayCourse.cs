@@ -60,9 +60,6 @@ internal sealed class DayCourse
     /// <summary>The clock's hour at which the sun is highest.</summary>
     public double Noon { get; }
 
-    /// <summary>Whether the global radiation of each hour is a measurement.</summary>
-    public bool IsMeasured { get; private init; }
-
     public ReadOnlySpan<double> Global => _global;
 
     public ReadOnlySpan<double> Diffuse => _diffuse;
@@ -96,7 +93,7 @@ internal sealed class DayCourse
     /// </summary>
     public static DayCourse Measured(SunPath sun, double noon, HoursOfDay hours, double global, double diffuse, bool isDiffuseMeasured)
     {
-        var day = new DayCourse(sun, noon) { IsMeasured = true };
+        var day = new DayCourse(sun, noon);
         double scale = global / hours.Global.Sum();
         for (int hour = 0; hour < Hours; hour++)
         {
@@ -135,7 +132,7 @@ internal sealed class DayCourse
         return sum;
     }
 
-    /// <summary>What reaches the horizontal of a ray's beam, through air of some optical depth. The air mass stays finite at the horizon.</summary>
+    /// <summary>A ray's beam on the horizontal under air of some optical depth. The air mass stays finite at the horizon.</summary>
     private static double Transmitted(in Ray ray, double depth) => ray.Extraterrestrial * ray.Sun.Up * Math.Exp(-depth / (ray.Sun.Up + 0.03));
 
     /// <summary>Shares out a beam on the horizontal, and returns as much of it as these rays can carry.</summary>
@@ -231,7 +228,7 @@ internal sealed class DayCourse
         return sum;
     }
 
-    /// <summary>Weights for the diffuse light, and their sum. Where the sun stays under 3°, twilight is most of it, and lasts for hours.</summary>
+    /// <summary>Weights for the diffuse light, and their sum. Under a sun of less than 3°, most of it is hours of twilight.</summary>
     private double SkyBrightness(Span<double> hours)
     {
         double lift = 0.05 - Sun.At(0).Up;

@@ -41,8 +41,7 @@ internal sealed class DiffuseSplit
             return (measured, DiffuseSource.Measured);
         }
 
-        LocalBeamShare? local = conditions.Sunshine is null ? _withErbs : _withSunshine;
-        double share = local?.Correct(Shipped(conditions), sun.MeanHeight) ?? Shipped(conditions);
+        double share = conditions.Sunshine is null && row.Value.Band is { High: > 0 } band ? OverBand(conditions, band) : Share(conditions);
         return (conditions.Global * (1 - share), conditions.Sunshine is null ? DiffuseSource.Erbs : DiffuseSource.Sunshine);
     }
 
@@ -67,10 +66,12 @@ internal sealed class DiffuseSplit
         }
     }
 
+    private static double ClearnessOf(double global, SunPath sun) => sun.Extraterrestrial > 0 ? Math.Min(global / sun.Extraterrestrial, 1) : 1;
+
     private Conditions ConditionsOf(FilledRow row, SunPath sun)
     {
         double global = row.Value.Radiation!.Value;
-        double clearness = sun.Extraterrestrial > 0 ? Math.Min(global / sun.Extraterrestrial, 1) : 1;
+        double clearness = ClearnessOf(global, sun);
         bool isFalseZero = row.Value.Sunshine == 0 && clearness > ClearestWithoutSun && sun.Extraterrestrial > Sky.TwilightMegajoules;
         double? sunshine = null;
         if (row.Value.Sunshine is >= 0 and double hours && hours <= sun.DayLengthHours + 1 && !isFalseZero)
@@ -80,6 +81,24 @@ internal sealed class DiffuseSplit
 
         double? diffuse = _record.Options.KeepMeasured ? row.Weather.Diffuse : null;
         return new Conditions(global, clearness, sunshine, sun, diffuse, row.Value.Source == ValueSource.Measured);
+    }
+
+    private double Share(in Conditions row)
+    {
+        LocalBeamShare? local = row.Sunshine is null ? _withErbs : _withSunshine;
+        return local?.Correct(Shipped(row), row.Sun.MeanHeight) ?? Shipped(row);
+    }
+
+    /// <summary>
+    /// Estimates from the weather alone are seldom as clear as real days, and the clear days have most of the beam.
+    /// So the share is its mean over the estimate's 90 % band, by Pearson and Tukey's three points.
+    /// </summary>
+    private double OverBand(Conditions row, Interval band)
+    {
+        const double WeightOfEnd = 0.185;
+        (double Weight, double Global)[] points = [(WeightOfEnd, band.Low), (1 - (2 * WeightOfEnd), row.Global), (WeightOfEnd, band.High)];
+        double Beam(double global) => global * Share(row with { Clearness = ClearnessOf(global, row.Sun) });
+        return points.Sum(point => point.Weight * Beam(point.Global)) / points.Sum(point => point.Weight * point.Global);
     }
 
     private double Shipped(in Conditions row) => (IsDaily, row.Sunshine) switch

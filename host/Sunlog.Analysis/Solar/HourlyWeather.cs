@@ -15,9 +15,10 @@ internal readonly record struct HourlyWeather(double? Temperature, double? DewPo
     /// </summary>
     public static HourlyWeather[] Of(Observation before, Observation day, Observation after, DayCourse course)
     {
+        ActualVapour? given = ActualVapour.Of(day);
         if (day is not { MinTemperature: { } lowest, MaxTemperature: { } highest } || lowest > highest)
         {
-            return [.. Enumerable.Repeat(new HourlyWeather(null, DewPointOf(VapourPressure(day)), day.Humidity), Hours)];
+            return [.. Enumerable.Repeat(new HourlyWeather(null, given?.DewPoint, day.Humidity), Hours)];
         }
 
         // The extremes lie on whole hours, so that the hours have them.
@@ -40,37 +41,24 @@ internal readonly record struct HourlyWeather(double? Temperature, double? DewPo
         };
 
         double[] temperatures = [.. Enumerable.Range(1, Hours).Select(TemperatureAt)];
-        double? vapour = MeasuredVapour(day) ?? VapourForMean(day.Humidity, temperatures) ?? VapourPressure(day);
+        if (given is not { } vapour)
+        {
+            return Array.ConvertAll(temperatures, temperature => new HourlyWeather(temperature, null, null));
+        }
+
+        bool keepsMean = vapour.Form is HumidityForm.Mean or HumidityForm.Extremes && day.Humidity is not null;
+        double pressure = keepsMean ? VapourForMean(day.Humidity!.Value, temperatures) : vapour.Kilopascals;
         return Array.ConvertAll(temperatures, temperature =>
         {
             double saturation = Vapour.Saturation(temperature);
-            double? held = vapour > saturation ? saturation : vapour;
-            return new HourlyWeather(temperature, DewPointOf(held), 100 * held / saturation);
+            ActualVapour held = vapour with { Kilopascals = Math.Min(pressure, saturation) };
+            return new HourlyWeather(temperature, held.DewPoint, 100 * held.Kilopascals / saturation);
         });
     }
 
-    /// <summary>The day's mean, kPa, from whatever was measured (FAO-56, equations 14, 17 and 19).</summary>
-    public static double? VapourPressure(Observation day)
-    {
-        if (MeasuredVapour(day) is not null || day is not { MinTemperature: { } lowest, MaxTemperature: { } highest })
-        {
-            return MeasuredVapour(day);
-        }
-
-        double cold = Vapour.Saturation(lowest), warm = Vapour.Saturation(highest);
-        return (((cold * day.MaxHumidity) + (warm * day.MinHumidity)) / 200) ?? ((cold + warm) * day.Humidity / 200);
-    }
-
-    private static double? MeasuredVapour(Observation day) => day.DewPoint is { } dewPoint ? Vapour.Saturation(dewPoint) : day.VapourPressure;
-
     /// <summary>The vapour pressure at which the hours have the measured mean humidity.</summary>
-    private static double? VapourForMean(double? humidity, double[] temperatures)
+    private static double VapourForMean(double percent, double[] temperatures)
     {
-        if (humidity is not { } percent)
-        {
-            return null;
-        }
-
         // The coldest hours may be saturated. Each that is adds 100 %, and the others share what is left.
         double[] saturations = [.. temperatures.Select(Vapour.Saturation).Order()];
         for (int saturated = 0; saturated < Hours; saturated++)
@@ -83,18 +71,6 @@ internal readonly record struct HourlyWeather(double? Temperature, double? DewPo
         }
 
         return saturations[^1];
-    }
-
-    /// <summary>FAO-56's equation 11, turned round.</summary>
-    private static double? DewPointOf(double? vapourPressure)
-    {
-        if (vapourPressure is not (> 0 and double kilopascals))
-        {
-            return null;
-        }
-
-        double logarithm = Math.Log(kilopascals / Vapour.Saturation(0));
-        return 237.3 * logarithm / (17.27 - logarithm);
     }
 
     private static double Within(double temperature, Observation day) =>

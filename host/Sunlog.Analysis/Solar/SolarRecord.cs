@@ -124,7 +124,8 @@ internal sealed class SolarRecord(FilledRecord filled)
     {
         const int Sampled = 10;
         double spacing = DateTime.DaysInMonth(month.Date.Year, month.Date.Month) / (double)Sampled;
-        SunPath[] suns = [.. Enumerable.Range(0, Sampled).Select(day => SunPath.On(month.Date.AddDays((int)((day + 0.5) * spacing)), Station.Site))];
+        IEnumerable<DateOnly> dates = Enumerable.Range(0, Sampled).Select(day => month.Date.AddDays((int)((day + 0.5) * spacing)));
+        SunPath[] suns = [.. dates.Select(date => SunPath.On(date, Station.Site))];
         double mean = suns.Average(sun => sun.Extraterrestrial);
         return Array.ConvertAll(suns, sun =>
         {

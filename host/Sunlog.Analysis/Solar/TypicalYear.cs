@@ -23,7 +23,7 @@ internal static class TypicalYear
         (day => day.Weather.MaxTemperature, 1),
         (day => day.Weather.MinTemperature, 1),
         (Temperature, 2),
-        (day => HourlyWeather.VapourPressure(day.Weather), 4),
+        (day => ActualVapour.Of(day.Weather)?.Kilopascals, 4),
         (day => day.Weather.Wind, 4),
     ];
 
@@ -44,7 +44,8 @@ internal static class TypicalYear
             .Select(DaysOf)
             .Where(month => Gaps(month, Radiation) <= MostMissingDays)
             .ToLookup(month => month[0].Date.Month);
-        FilledRow[][][] pools = [.. Enumerable.Range(1, 12).Select(month => usable[month].Where(days => (year ?? days[0].Date.Year) == days[0].Date.Year).ToArray())];
+        bool IsWanted(FilledRow[] days) => year is null || days[0].Date.Year == year;
+        FilledRow[][][] pools = [.. Enumerable.Range(1, 12).Select(month => usable[month].Where(IsWanted).ToArray())];
         int[] lacking = [.. Enumerable.Range(1, 12).Where(month => pools[month - 1].Length == 0)];
         return lacking.Length == 0 ? Array.ConvertAll(pools, MostTypical) : throw Refusal(record, year, lacking, usable);
     }
@@ -58,10 +59,10 @@ internal static class TypicalYear
     private static ChosenMonth MostTypical(FilledRow[][] years)
     {
         // A year with gaps gives way, unless that would leave little to choose from. No program runs without temperature.
-        FilledRow[][] candidates = Whole(years, Temperature, fewest: 1);
+        FilledRow[][] candidates = Whole(years, Temperature, isVital: true);
         foreach ((Func<FilledRow, double?> index, _) in Indices)
         {
-            candidates = Whole(candidates, index, fewest: (candidates.Length + 2) / 3);
+            candidates = Whole(candidates, index, isVital: false);
         }
 
         double[][] longTerm = Array.ConvertAll(Indices, index => Sorted(years.SelectMany(days => days), index.Of));
@@ -79,23 +80,24 @@ internal static class TypicalYear
         return new ChosenMonth(best, candidates.Length);
     }
 
-    private static FilledRow[][] Whole(FilledRow[][] years, Func<FilledRow, double?> index, int fewest)
+    /// <summary>The years without a gap in an index, or else with few, as long as a third of them remain; of a vital one, any.</summary>
+    private static FilledRow[][] Whole(FilledRow[][] years, Func<FilledRow, double?> index, bool isVital)
     {
-        foreach (int mostGaps in (int[])[0, MostMissingDays])
+        int third = (years.Length + 2) / 3;
+        FilledRow[][] whole = Array.FindAll(years, days => Gaps(days, index) == 0);
+        if (whole.Length >= third)
         {
-            FilledRow[][] whole = Array.FindAll(years, days => Gaps(days, index) <= mostGaps);
-            if (whole.Length >= Math.Max(fewest, mostGaps == 0 ? (years.Length + 2) / 3 : 0))
-            {
-                return whole;
-            }
+            return whole;
         }
 
-        return years;
+        FilledRow[][] nearlyWhole = Array.FindAll(years, days => Gaps(days, index) <= MostMissingDays);
+        return nearlyWhole.Length >= (isVital ? 1 : third) ? nearlyWhole : years;
     }
 
     private static InputException Refusal(FilledRecord record, int? year, int[] lacking, ILookup<int, FilledRow[]> usable)
     {
-        int[] wholeYears = [.. usable.SelectMany(month => month).CountBy(days => days[0].Date.Year).Where(count => count.Value == 12).Select(count => count.Key)];
+        IEnumerable<KeyValuePair<int, int>> monthsOfYears = usable.SelectMany(month => month).CountBy(days => days[0].Date.Year);
+        int[] wholeYears = [.. monthsOfYears.Where(count => count.Value == 12).Select(count => count.Key)];
         string months = lacking.Length == 12 ? "any month" : Spelling.Months(lacking);
         string when = year is null ? "in any year" : $"of {year}";
         string wayOut = wholeYears.Length > 0 ? $" These years have it: {Spelling.Ranges(wholeYears)}." : "";
@@ -109,7 +111,8 @@ internal static class TypicalYear
 
     private static int Gaps(FilledRow[] days, Func<FilledRow, double?> index) => days.Count(day => index(day) is null);
 
-    private static double[] Sorted(IEnumerable<FilledRow> days, Func<FilledRow, double?> index) => [.. days.Select(index).OfType<double>().Order()];
+    private static double[] Sorted(IEnumerable<FilledRow> days, Func<FilledRow, double?> index) =>
+        [.. days.Select(index).OfType<double>().Order()];
 
     private static double ShareUpTo(double[] sorted, double value)
     {

@@ -49,7 +49,8 @@ internal sealed class SolarArguments
             _ when isEpw && step is not (null or Hourly) => $"An EPW file holds hours. Leave out --step {step}.",
             _ when filling.Et0 && (isEpw || options.Hourly) => "ET0 is worked out for days and months, so --et0 does not go with hours.",
             { Hourly: true } when !isEpw && format != FilledFormat.Csv => "Hours are written as CSV or EPW. Name a .csv or .epw file with --out.",
-            _ when SolarFile.IsAsked(options, format) && !isEpw && !isTable => "A crop model's file has no place for --diffuse or --tilt. Write CSV.",
+            _ when SolarFile.IsAsked(options, format) && !isEpw && !isTable =>
+                "A crop model's file has no place for --diffuse or --tilt. Write CSV.",
             _ => null,
         };
         return fault is null ? options : throw new InputException(fault);

@@ -8,7 +8,8 @@ internal sealed class EpwWriter
 
     private static readonly (string Name, Func<EpwHour, double?> Of, string Needed)[] Weather =
     [
-        ("temperature", hour => hour.Air.Temperature, "SAM, PVsyst and pvlib's cell temperature need it, and EnergyPlus takes 6 °C or the last value"),
+        ("temperature", hour => hour.Air.Temperature,
+            "SAM, PVsyst and pvlib's cell temperature need it, and EnergyPlus takes 6 °C or the last value"),
         ("humidity", hour => hour.Air.Humidity, "EnergyPlus needs it, and takes 50 % or the last value"),
         ("wind speed", hour => hour.Day.Wind, "SAM and pvlib's cell temperature need it, and EnergyPlus takes 2.5 m/s or the last value"),
     ];
@@ -52,7 +53,7 @@ internal sealed class EpwWriter
 
         if (station.Station.Site.Longitude is null)
         {
-            throw new InputException($"{station.Station.Name}: the programs that read an EPW file place the sun by its longitude. Give it with --lon.");
+            throw new InputException($"{station.Station.Name}: an EPW file needs the longitude, to place the sun. Give it with --lon.");
         }
 
         var writer = new EpwWriter(station, year);
@@ -94,11 +95,11 @@ internal sealed class EpwWriter
     private void Write(TextWriter file)
     {
         string zone = CsvWriter.Spell(_station.Clock.UtcOffsetHours!.Value, 2);
-        string place = $"{CsvWriter.Spell(Site.Latitude, 4)},{CsvWriter.Spell(Site.Longitude!.Value, 4)},{zone},{(Site.AltitudeMetres ?? 0).Fixed(1)}";
+        string place = $"{CsvWriter.Spell(Site.Latitude, 4)},{CsvWriter.Spell(Site.Longitude!.Value, 4)}";
         int estimated = _days.Count(day => day.Value.Source == ValueSource.Estimated);
         int copied = _days.Count(day => day.Value.Radiation is null);
         int measuredHours = _days.Count(_station.HasMeasuredHours);
-        file.WriteLine($"LOCATION,{Name},-,-,Sunlog,999999,{place}");
+        file.WriteLine($"LOCATION,{Name},-,-,Sunlog,999999,{place},{zone},{(Site.AltitudeMetres ?? 0).Fixed(1)}");
         file.WriteLine("DESIGN CONDITIONS,0");
         file.WriteLine("TYPICAL/EXTREME PERIODS,0");
         file.WriteLine("GROUND TEMPERATURES,0");
@@ -148,16 +149,18 @@ internal sealed class EpwWriter
     private IEnumerable<Finding> Findings()
     {
         Finding Found(string kind, string message) => new(kind, _station.Station.Name, message);
-        foreach (Finding finding in _station.Findings(showsTimes: true).Concat(HourlyTable.Smoothness(_station, _days)))
+        foreach (Finding finding in HourlyTable.Findings(_station, _days))
         {
             yield return finding;
         }
 
-        List<DateSpan> gaps = DateSpan.Join(_days.Where(day => day.Value.Radiation is null).Select(day => new DateSpan(day.Date, day.Date)).OrderBy(gap => gap.From));
+        IEnumerable<DateOnly> lacking = _days.Where(day => day.Value.Radiation is null).Select(day => day.Date).Order();
+        List<DateSpan> gaps = DateSpan.Join(lacking.Select(date => new DateSpan(date, date)));
         if (gaps.Count > 0)
         {
             string count = Spelling.Count(gaps.Sum(gap => gap.Length), "day");
-            yield return Found("epw-gaps", $"Radiation is lacking on {count} ({DateSpan.InWords(gaps)}). Each is made as clear as the nearest day.").During(gaps);
+            string message = $"Radiation is lacking on {count} ({DateSpan.InWords(gaps)}). Each is made as clear as the nearest day.";
+            yield return Found("epw-gaps", message).During(gaps);
         }
 
         EpwHour[] noons = [.. Hours().Where(hour => hour.Hour == 12)];

@@ -8,13 +8,18 @@ internal static class HourlyTable
     public static FilledFile Of(SolarRecord[] stations, bool namesStations)
     {
         Estimate[] days = [.. stations.SelectMany(station => station.Filled.Rows).Select(row => row.Value)];
-        Finding[] findings = [.. stations.SelectMany(station => station.Findings(showsTimes: true).Concat(Smoothness(station, station.Filled.Rows)))];
+        Finding[] findings = [.. stations.SelectMany(station => Findings(station, station.Filled.Rows))];
         return new FilledFile(OutputFile.AsText(file => Write(new CsvWriter(file), stations, namesStations)), days, findings);
     }
 
-    /// <summary>The warning for those of some days whose hours are not measured.</summary>
-    public static IEnumerable<Finding> Smoothness(SolarRecord station, IEnumerable<FilledRow> days)
+    /// <summary>What a user should know of the hours of some days.</summary>
+    public static IEnumerable<Finding> Findings(SolarRecord station, IEnumerable<FilledRow> days)
     {
+        foreach (Finding finding in station.Findings(showsTimes: true))
+        {
+            yield return finding;
+        }
+
         FilledRow[] lit = [.. days.Where(day => day.Value.Radiation > 0)];
         int spread = lit.Count(day => !station.HasMeasuredHours(day));
         if (spread > 0)
@@ -37,7 +42,8 @@ internal static class HourlyTable
             {
                 DayCourse? day = row.Value.Radiation is null ? null : station.CourseOf(row);
                 string date = row.Date.Iso();
-                string source = row.Value.Source == ValueSource.Measured && row.Value.Radiation > 0 && !day!.IsMeasured ? "spread" : row.Value.Source.Word();
+                bool isSpread = row.Value is { Source: ValueSource.Measured, Radiation: > 0 } && !station.HasMeasuredHours(row);
+                string source = isSpread ? "spread" : row.Value.Source.Word();
                 for (int hour = 0; hour < HoursOfDay.Count; hour++)
                 {
                     csv.Text($"{date}T{hour:00}:00:00{zone}");

@@ -19,7 +19,8 @@ internal static class SolarFile
         {
             if (records.FirstOrDefault(record => record.Resolution != Resolution.Daily) is { } coarse)
             {
-                throw new InputException($"{coarse.Station.Name} holds monthly means, and hours are made from days. --tilt and --diffuse work on months.");
+                throw new InputException($"{coarse.Station.Name} holds monthly means, and hours are made from days. "
+                    + "--tilt and --diffuse work on months.");
             }
 
             SolarRecord[] stations = [.. records.Select(record => new SolarRecord(record))];

@@ -21,7 +21,7 @@ internal static class SolarSection
         outline.Begin("solar", Title);
         if (resources.Count == 0)
         {
-            outline.Say("A year's total needs radiation, measured or estimated, on half the days of every calendar month, and no record has that.");
+            outline.Say("A year's total needs radiation on half the days of every calendar month, and no record has that.");
             return;
         }
 
@@ -36,7 +36,7 @@ internal static class SolarSection
             isNetwork ? "P50 is the long-term mean, and P90 what a single year exceeds nine times in ten." : Margin(resources[0]),
             $"{margins} has the parts, which are taken to be normal and independent.",
             resources.Any(resource => resource.IsSpreadAssumed)
-                ? $"With fewer than {Resource.FewestYears} whole years, the spread between years is assumed to be {Percent(Resource.UsualSpread)}."
+                ? $"With fewer than {Resource.FewestYears} whole years, their spread is assumed to be {Percent(Resource.UsualSpread)}."
                 : null,
             resources.Any(resource => resource.Tilted.Pyranometer > 0)
                 ? $"A pyranometer is assumed to be calibrated to {Percent(Resource.PyranometerDeviation)}."
@@ -91,7 +91,7 @@ internal static class SolarSection
     {
         (YearlyYield flat, YearlyYield tilted) = (resource.Horizontal, resource.Tilted);
         string caption = $"From P50 to P90: {Number(flat.P50)} to {Number(flat.P90)} {Unit} on the horizontal, and {Number(tilted.P50)} to "
-            + $"{Number(tilted.P90)} on the plane. Each cause has its standard deviation, and its part of the difference by its share of the variance.";
+            + $"{Number(tilted.P90)} on the plane. Each cause has a standard deviation, and a part by its share of the variance.";
         return new Table<(string Name, Func<YearlyYield, double> Of)>("solar-margins", caption, [.. Causes, ("Together", year => year.Deviation)])
             .Text("cause", "Cause", cause => cause.Name)
             .Number("horizontal_deviation_percent", "Horizontal", 1, cause => 100 * cause.Of(flat), "%")
@@ -101,7 +101,7 @@ internal static class SolarSection
     }
 
     private static Table<Resource> Stations(IReadOnlyList<Resource> resources) =>
-        new Table<Resource>("solar-stations", "A year on each station's best plane, and the standard deviations that lead from P50 to P90.", resources)
+        new Table<Resource>("solar-stations", "Each station's best plane, and the standard deviations between P50 and P90.", resources)
             .Text("station", "Station", resource => resource.Station)
             .Number("tilt_degrees", "Tilt", 0, resource => resource.Best.Tilt, "°")
             .Number("p50_kwh_m2", "P50", 0, resource => resource.Tilted.P50, Unit)

@@ -35,6 +35,22 @@ public class DiffuseTests
     }
 
     [Fact]
+    public void An_uncertain_estimate_gets_the_beam_of_the_days_that_it_stands_for()
+    {
+        // Days at the equator whose K lies evenly from 0.2 to 0.7, and one estimate of them all.
+        var date = new DateOnly(2021, 3, 20);
+        double top = Synthetic.Sun(0, date).H0;
+        FilledRecord Day(double clearness) => new StationRecord("A", new Site(0), [new Observation(date, clearness * top, null)]).Filled();
+        static double Diffuse(FilledRecord record) => new SolarRecord(record).WithParts().Rows[0].Solar.Diffuse;
+        double mean = Enumerable.Range(0, 50).Average(step => Diffuse(Day(0.205 + (0.01 * step))));
+        FilledRecord middle = Day(0.45);
+        Estimate estimate = middle.Rows[0].Value with { Source = ValueSource.Estimated, Band = new Interval(0.225 * top, 0.675 * top) };
+
+        Assert.True(Diffuse(middle) > 1.15 * mean);
+        Assert.Equal(1, Diffuse(middle with { Rows = [middle.Rows[0] with { Value = estimate }] }) / mean, 0.03);
+    }
+
+    [Fact]
     public void Measured_days_calibrate_the_others()
     {
         static double Hazy(Observation day) => day.Radiation.Value * (1 - (0.5 * day.Sunshine.Value / Synthetic.Sun(45, day.Date).N));
