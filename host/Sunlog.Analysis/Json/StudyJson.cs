@@ -14,6 +14,7 @@ internal static class StudyJson
         StationRecord[] ofLine = [.. line?.Stations.Select(station => station.Record) ?? []];
         json.Objects("sites", ofLine.UnionBy(study.Records, station => station.Name), station => json.SiteMembers(station.Name, station.Site));
         json.Object("recommendation", () => json.Recommendation(study, estimateCommand));
+        json.Resources(study.Resources, study.IsNetwork);
         json.Object("pairs", line?.Pairs, json.Members);
         json.Object("calibration", line?.Line, json.Members);
         json.Object("check", line?.Checks, json.Members);

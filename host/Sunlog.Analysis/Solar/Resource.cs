@@ -36,7 +36,6 @@ internal sealed record Resource
     public const double PyranometerDeviation = 0.02;
 
     private const int TiltStep = 5;
-    private const int FewestDaysOfMonth = 15;
     private const double MegajoulesPerKilowattHour = 3.6;
 
     public required string Station { get; init; }
@@ -61,117 +60,92 @@ internal sealed record Resource
 
     public bool IsSpreadAssumed => Years.Count < FewestYears;
 
-    /// <summary>Null unless every calendar month in which the sun gets up has radiation.</summary>
+    /// <summary>Null unless every calendar month is complete in some year. The mean year is the sum of their means, and has 365 days.</summary>
     /// <param name="record">Days, or the source's own monthly means.</param>
     /// <param name="levelDeviation">The standard deviation of the long-term level of its estimates, as a share of that level.</param>
     public static Resource? Of(FilledRecord record, double levelDeviation)
     {
-        double latitude = record.Station.Site.Latitude;
-        Plane[] planes = [.. Enumerable.Range(0, (90 / TiltStep) + 1).Select(step => new Plane(step * TiltStep, Plane.TowardsEquator(latitude)))];
-        Dictionary<DateOnly, MonthSums> sums = Sum(record, planes);
-        MonthSums[] normals = [.. Enumerable.Range(0, 12).Select(_ => new MonthSums(planes.Length))];
-        foreach ((DateOnly month, MonthSums sum) in sums)
-        {
-            normals[month.Month - 1].Add(sum.Days, sum.Diffuse, sum.Tilted, 1);
-        }
-
-        bool Serves(MonthSums? sum, int month) => sum?.Days >= FewestDaysOfMonth || !Sky.IsLit(latitude, month);
-        IEnumerable<int> calendar = Enumerable.Range(1, 12);
-        if (!calendar.All(month => Serves(normals[month - 1], month)) || normals.Sum(month => month.Tilted[0]) <= 0)
+        double azimuth = Plane.TowardsEquator(record.Station.Site.Latitude);
+        Plane[] planes = [.. Enumerable.Range(0, (90 / TiltStep) + 1).Select(step => new Plane(step * TiltStep, azimuth))];
+        var solar = new SolarRecord(record);
+        MeanDay[] months = [.. CompleteMonths(record).Select(rows => MeanDay.Of([.. rows.Select(row => MeanDay.Of(row, solar, planes))]))];
+        MeanDay[] normals = [.. months.GroupBy(month => month.Date.Month).OrderBy(same => same.Key).Select(same => MeanDay.Of([.. same]))];
+        static double Total(IEnumerable<MeanDay> year, double tilt) => year.Sum(month => month.TotalOn(tilt));
+        if (normals.Length < 12 || Total(normals, 0) <= 0)
         {
             return null;
         }
 
-        double Normal(double tilt) => calendar.Sum(month => normals[month - 1].On(tilt, month));
-        double OfYear(int year, double tilt) =>
-            calendar.Sum(month => (sums.GetValueOrDefault(new DateOnly(year, month, 1)) ?? normals[month - 1]).On(tilt, month));
-
-        int[] years =
-        [
-            .. sums.Keys.Select(month => month.Year).Distinct().Order()
-                .Where(year => calendar.All(month => Serves(sums.GetValueOrDefault(new DateOnly(year, month, 1)), month)))
-                .Where(_ => record.Resolution != Resolution.Climatology),
-        ];
+        bool isDated = record.Resolution != Resolution.Climatology;
+        IGrouping<int, MeanDay>[] years = [.. months.GroupBy(month => month.Date.Year).Where(year => isDated && year.Count() == 12)];
 
         // Long-term means do not say of how many years they are. Ten is the least that is usual.
-        double recordYears = record.Resolution == Resolution.Climatology ? 10 : Math.Max(1, normals.Sum(month => month.Days) / 365.25);
-        double estimated = ShareEstimated(record);
-        double pyranometer = estimated < 1 ? PyranometerDeviation : 0;
+        double recordYears = isDated ? months.Length / 12.0 : 10;
+        double estimated = normals.Sum(month => month.Total(month.Estimated)) / Total(normals, 0);
+        double pyranometer = record.Rows.Any(row => row.Value.Source == ValueSource.Measured) ? PyranometerDeviation : 0;
         YearlyYield YieldAt(double tilt)
         {
-            Spread totals = Spread.Of(Array.ConvertAll(years, year => OfYear(year, tilt)));
+            Spread totals = Spread.Of(Array.ConvertAll(years, year => Total(year, tilt)));
             double spread = years.Length < FewestYears ? UsualSpread : totals.Deviation / totals.Mean;
-            return new YearlyYield(Normal(tilt), spread, spread / Math.Sqrt(recordYears), estimated * levelDeviation, pyranometer);
+            return new YearlyYield(Total(normals, tilt), spread, spread / Math.Sqrt(recordYears), estimated * levelDeviation, pyranometer);
         }
 
-        int best = Enumerable.Range(0, 91).MaxBy(tilt => Normal(tilt));
+        int best = Enumerable.Range(0, 91).MaxBy(tilt => Total(normals, tilt));
         return new Resource
         {
             Station = record.Station.Name,
-            Best = new Plane(best, planes[0].Azimuth),
-            Months = [.. normals.Select((sum, index) => sum.AsMonth(index + 1, best))],
-            ByTilt = [.. planes.Select(plane => (plane.Tilt, Normal(plane.Tilt)))],
+            Best = new Plane(best, azimuth),
+            Months = [.. normals.Select(month => month.AsTotals(best))],
+            ByTilt = [.. planes.Select(plane => (plane.Tilt, Total(normals, plane.Tilt)))],
             Horizontal = YieldAt(0),
             Tilted = YieldAt(best),
-            Years = years,
+            Years = [.. years.Select(year => year.Key)],
             EstimatedShare = estimated,
         };
     }
 
-    private static double ShareEstimated(FilledRecord record)
+    private static IEnumerable<FilledRow[]> CompleteMonths(FilledRecord record)
     {
-        double all = record.Rows.Sum(row => row.Value.Radiation ?? 0);
-        return record.Rows.Where(row => row.Value.Source == ValueSource.Estimated).Sum(row => row.Value.Radiation ?? 0) / all;
+        FilledRow[] rows = [.. record.Rows.Where(row => row.Value.Radiation is not null)];
+        var dates = new StationRecord("", new Site(record.Station.Site.Latitude), [.. rows.Select(row => new Observation(row.Date, null, null))]);
+        Point[] days = new SkyTable(dates, Geometry.Cooper, null).Points();
+        return Means.Months(days).Where(month => record.Resolution != Resolution.Daily || Means.IsComplete(days[month])).Select(month => rows[month]);
     }
 
-    private static Dictionary<DateOnly, MonthSums> Sum(FilledRecord record, Plane[] planes)
+    /// <summary>A day, or the mean of some days of one calendar month; MJ/m² per day.</summary>
+    /// <param name="Date">Of the first of them.</param>
+    /// <param name="Estimated">The global radiation that is an estimate.</param>
+    /// <param name="Diffuse">On the horizontal.</param>
+    /// <param name="Tilted">On each plane. The first is the horizontal.</param>
+    private sealed record MeanDay(DateOnly Date, double Estimated, double Diffuse, double[] Tilted)
     {
-        var solar = new SolarRecord(record);
-        Dictionary<DateOnly, MonthSums> sums = [];
-        double[] tilted = new double[planes.Length];
-        foreach (FilledRow row in record.Rows.Where(row => row.Value.Radiation is not null))
+        public static MeanDay Of(FilledRow row, SolarRecord solar, Plane[] planes)
         {
-            DateOnly month = row.Date.FirstOfMonth();
-            int days = record.Resolution == Resolution.Daily ? 1 : DateTime.DaysInMonth(month.Year, month.Month);
-            MonthSums sum = sums.GetValueOrDefault(month) ?? (sums[month] = new MonthSums(planes.Length));
-            sum.Add(1, solar.PartsOf(row, planes, tilted).Diffuse, tilted, days);
+            double[] tilted = new double[planes.Length];
+            double diffuse = solar.PartsOf(row, planes, tilted).Diffuse;
+            return new MeanDay(row.Date, row.Value.Source == ValueSource.Estimated ? tilted[0] : 0, diffuse, tilted);
         }
 
-        return sums;
-    }
-
-    /// <summary>Sums over some days of one calendar month, MJ/m². The first plane is the horizontal.</summary>
-    private sealed class MonthSums(int planes)
-    {
-        public int Days { get; private set; }
-
-        public double Diffuse { get; private set; }
-
-        public double[] Tilted { get; } = new double[planes];
-
-        public void Add(int days, double diffuse, double[] tilted, int times)
+        public static MeanDay Of(MeanDay[] days)
         {
-            Days += times * days;
-            Diffuse += times * diffuse;
-            Vectors.AddScaled(Tilted, times, tilted);
+            double[] tilted = new double[days[0].Tilted.Length];
+            Array.ForEach(days, day => Vectors.AddScaled(tilted, 1.0 / days.Length, day.Tilted));
+            return new MeanDay(days[0].Date, days.Average(day => day.Estimated), days.Average(day => day.Diffuse), tilted);
         }
 
-        /// <summary>The whole month at any tilt, by a parabola through the nearest three planes; kWh/m².</summary>
-        public double On(double tilt, int month)
+        /// <summary>A daily amount over the whole month of a common year, kWh/m².</summary>
+        public double Total(double daily) => daily * DateTime.DaysInMonth(1, Date.Month) / MegajoulesPerKilowattHour;
+
+        /// <summary>The month's total at any tilt, by a parabola through the nearest three planes.</summary>
+        public double TotalOn(double tilt)
         {
             int middle = Math.Clamp((int)Math.Round(tilt / TiltStep), 1, Tilted.Length - 2);
             double offset = (tilt / TiltStep) - middle;
             double slope = (Tilted[middle + 1] - Tilted[middle - 1]) / 2;
             double curvature = Tilted[middle + 1] - (2 * Tilted[middle]) + Tilted[middle - 1];
-            return Whole(Tilted[middle] + (offset * slope) + (offset * offset * curvature / 2), month);
+            return Total(Tilted[middle] + (offset * slope) + (offset * offset * curvature / 2));
         }
 
-        public ResourceMonth AsMonth(int month, double tilt) => new(month, On(0, month), Whole(Diffuse, month), On(tilt, month));
-
-        private double Whole(double sum, int month)
-        {
-            double daysInMonth = month == 2 ? 28.25 : DateTime.DaysInMonth(1, month);
-            return Days == 0 ? 0 : sum / Days * daysInMonth / MegajoulesPerKilowattHour;
-        }
+        public ResourceMonth AsTotals(double tilt) => new(Date.Month, TotalOn(0), Total(Diffuse), TotalOn(tilt));
     }
 }

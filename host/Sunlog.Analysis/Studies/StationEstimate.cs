@@ -36,6 +36,9 @@ internal sealed record StationEstimate
     /// <summary>For a lone station with a pyranometer, the same with every row estimated; otherwise null.</summary>
     public required RadiationSummary? Modelled { get; init; }
 
+    /// <summary>For a solar design; null without a mean year.</summary>
+    public required Resource? Resource { get; init; }
+
     /// <summary>The station's own pair if it has one, and otherwise the line that matches its estimate.</summary>
     public required QuotedPair? Quote { get; init; }
 
@@ -68,6 +71,7 @@ internal sealed record StationEstimate
             Rows = rows,
             Radiation = RadiationSummary.Of(filled, points),
             Modelled = estimatesAll && isAlone ? RadiationSummary.Of(modelled, modelledPoints) : null,
+            Resource = Resource.Of(filled, filled.Expected?.LevelDeviation ?? 0),
             Quote = QuotedPair.Matching(modelled, modelledPoints),
             Findings = [.. filled.Findings.Union(expected is null ? [] : recommendation.FindingsOn(expected))],
         };

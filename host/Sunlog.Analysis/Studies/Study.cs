@@ -80,6 +80,8 @@ internal sealed class Study
     /// <summary>One for each station that has any radiation, measured or estimated.</summary>
     public IReadOnlyList<StationEstimate> Estimates { get; }
 
+    public IReadOnlyList<Resource> Resources => [.. Estimates.Select(estimate => estimate.Resource).OfType<Resource>()];
+
     /// <summary>Of the stations that measure both radiation and sunshine; null where no line can be fitted.</summary>
     public LineStudy? Line { get; }
 

@@ -9,6 +9,7 @@ internal sealed class Report
         Answer = new Answer(study, origin);
         NetworkSection.Write(Outline, study);
         RadiationSection.Write(Outline, study);
+        SolarSection.Write(Outline, study.Resources, study.IsNetwork);
         if (study.Line is { } line)
         {
             WriteOnLine(study, line);

@@ -4,6 +4,8 @@ namespace Sunlog.Reports;
 internal static class SolarSection
 {
     public const string Title = "For a solar design";
+    public const string FigureName = "yield-by-tilt";
+    public const string Meaning = "P50 is the long-term mean, and P90 what a single year exceeds nine times in ten.";
 
     private const string Unit = "kWh/m²";
     private const double NearlyBest = 0.99;
@@ -21,19 +23,19 @@ internal static class SolarSection
         outline.Begin("solar", Title);
         if (resources.Count == 0)
         {
-            outline.Say("A year's total needs radiation on half the days of every calendar month, and no record has that.");
+            outline.Say("A year's total needs every calendar month to be complete in some year, and no record has that.");
             return;
         }
 
         Exhibit months = outline.Add(Months(resources, isNetwork));
         Exhibit tilts = outline.Draw(
-            "yield-by-tilt", "A year's radiation on a fixed plane that faces the equator, against its tilt.", () => Draw(resources, isNetwork));
+            FigureName, "A year's radiation on a fixed plane that faces the equator, against its tilt.", () => Draw(resources, isNetwork));
         string lookAt = $"{months} gives the months, and {tilts} the other tilts.";
         outline.Say(isNetwork ? $"Each station has its own best fixed tilt. {lookAt}" : $"{Headline(resources[0])} {lookAt}");
 
         Exhibit margins = outline.Add(isNetwork ? Stations(resources) : Margins(resources[0]));
         outline.Say(
-            isNetwork ? "P50 is the long-term mean, and P90 what a single year exceeds nine times in ten." : Margin(resources[0]),
+            isNetwork ? Meaning : Margin(resources[0]),
             $"{margins} has the parts, which are taken to be normal and independent.",
             resources.Any(resource => resource.IsSpreadAssumed)
                 ? $"With fewer than {Resource.FewestYears} whole years, their spread is assumed to be {Percent(Resource.UsualSpread)}."
@@ -100,7 +102,7 @@ internal static class SolarSection
             .Number("tilted_part_kwh_m2", "Its part", 0, cause => tilted.PartOf(cause.Of(tilted)), Unit);
     }
 
-    private static Table<Resource> Stations(IReadOnlyList<Resource> resources) =>
+    public static Table Stations(IReadOnlyList<Resource> resources) =>
         new Table<Resource>("solar-stations", "Each station's best plane, and the standard deviations between P50 and P90.", resources)
             .Text("station", "Station", resource => resource.Station)
             .Number("tilt_degrees", "Tilt", 0, resource => resource.Best.Tilt, "°")

@@ -29,6 +29,7 @@ internal static class StudyPage
             ["warnings"] = answer.Warnings.Select(run.Order.Tell).ToList(),
             ["ownModel"] = results.OwnModel,
             ["figures"] = results.Figures.ConvertAll(figure => new View { ["name"] = figure.Name, ["caption"] = figure.Caption }),
+            ["solar"] = results.Solar?.ToValues(),
             ["downloads"] = results.Downloads.ConvertAll(Describe),
             ["formats"] = results.Filled is null ? null : FilledPage.Formats(FilledFormat.Xlsx),
             ["commands"] = string.Join('\n', results.Commands),

@@ -56,6 +56,7 @@ internal sealed class StudyResults
             }
         }
 
+        Solar = SolarCard.Of(written.Study, written.Report);
         progress("Saving the model", ReadingShare + StudyShare);
         Filled = OfferModel(source, cancellation);
         OfferFilled();
@@ -79,12 +80,18 @@ internal sealed class StudyResults
 
     public List<ShownFigure> Figures { get; } = [];
 
+    public SolarCard? Solar { get; }
+
     public List<StudyDownload> Downloads { get; } = [];
 
     /// <summary>Null if the model that the user chose cannot be had.</summary>
     public FilledDownloads? Filled { get; }
 
     public List<string> Commands { get; } = [];
+
+    /// <summary>A figure of the page; null for any other name.</summary>
+    public FileReply? FigureNamed(string name) =>
+        name == SolarCard.FigureName && Solar is not null ? OfStudy(Solar.Figure.Path) : Figures.Find(figure => figure.Name == name)?.File;
 
     /// <summary>A listed download, or the filled record in any format; null for any other name.</summary>
     public FileReply? Download(string name, CancellationToken cancellation)

@@ -55,7 +55,7 @@ internal sealed class StudyRoutes(Workspaces workspaces)
             (["report.html"], { } results) => results.Report,
             (["filled"], { Filled: { } filled }) => FilledPage.Of(run, filled, call.Query, call.Abandoned),
             (["download", var name], { } results) => results.Download(name, call.Abandoned) ?? throw WebRefusal.NoSuchPage(),
-            ([var name], { } results) => results.Figures.Find(figure => figure.Name == name)?.File ?? throw WebRefusal.NoSuchPage(),
+            ([var name], { } results) => results.FigureNamed(name) ?? throw WebRefusal.NoSuchPage(),
             _ => throw WebRefusal.NoSuchPage(),
         };
     }

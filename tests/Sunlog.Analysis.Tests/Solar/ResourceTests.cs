@@ -15,7 +15,7 @@ public class ResourceTests
 
         YearlyYield year = Resource.Of(filled with { Rows = [.. filled.Rows.Select(Marked)] }, 0.1).Horizontal;
 
-        Assert.Equal(20 * 365.25 / 3.6, year.P50, 0.5);
+        Assert.Equal(20 * 365 / 3.6, year.P50, 0.5);
         Assert.Equal(year.P50 * (1 - (1.2816 * Math.Sqrt(0.012 + (0.012 / 6) + (0.045 * 0.045) + (0.02 * 0.02)))), year.P90, 0.5);
         Assert.Equal(year.P50 - year.P90, new[] { year.BetweenYears, year.ShortRecord, year.Level, year.Pyranometer }.Sum(year.PartOf), 1e-9);
     }
@@ -27,7 +27,7 @@ public class ResourceTests
     public void The_best_plane_beats_its_neighbours_and_has_the_total_of_its_days(double latitude, double azimuth)
     {
         StationRecord station = new Synthetic(Years: 4, Latitude: latitude).Record();
-        double Total(double tilt) => station.Parts(tilt).Sum(day => day.Solar?.Tilted ?? 0) / 4 / 3.6;
+        double Total(double tilt) => station.Parts(tilt).Average(day => day.Solar.Tilted.Value) * 365 / 3.6;
 
         Resource resource = Resource.Of(station.Filled(), 0);
 

@@ -21,6 +21,7 @@ public sealed class ReportTests : StudyTest
             [
                 "annual-cycle", "b-on-a", "clearness", "monthly-models", "radiation-by-month", "radiation-by-year", "ranking", "residuals",
                 "rpe", "validation-by-month", "validation-by-year", "validation", "weather-gains", "yearly-levels", "yearly-models",
+                "yield-by-tilt",
             ],
             study.Figures);
         Assert.Equal(0.18148, Number(study.Column("coefficients", "a")[0]), 1e-5);
