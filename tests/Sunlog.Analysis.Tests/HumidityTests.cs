@@ -25,7 +25,12 @@ public class HumidityTests
     {
         var day = new Observation(new DateOnly(2001, 7, 6), 22.07, null)
         {
-            MaxTemperature = 21.5, MinTemperature = 12.3, MaxHumidity = 84, MinHumidity = 63, Humidity = 90, Wind = 2.078,
+            MaxTemperature = 21.5,
+            MinTemperature = 12.3,
+            MaxHumidity = 84,
+            MinHumidity = 63,
+            Humidity = 90,
+            Wind = 2.078,
         };
 
         Et0 et0 = FilledRecord.Of(Fao, new StationRecord("Uccle", new Site(50.8, null, 100), [day]), WithEt0).Rows[0].Et0.Value;
