@@ -37,7 +37,7 @@ namespace Sunlog.Core
         Address,
     }
 
-    /// <summary>The messages in which a logger sends its records to a collector. docs/protocol.md specifies them.</summary>
+    /// <summary>The messages in which a logger sends its records to a collector. docs/specifications/protocol.md specifies them.</summary>
     internal static class CallWire
     {
         public const int Version = 1;

@@ -65,7 +65,7 @@ public class LibraryTests
     {
         IEnumerable<string> sample = File.ReadLines(Repository.PathOf("tests/Sunlog.Analysis.Tests/LibraryTests.cs")).Select(line => line.Trim())
             .SkipWhile(line => line != opening).Skip(1).TakeWhile(line => line != "// End");
-        Assert.Contains(string.Join('\n', sample), File.ReadAllText(Repository.PathOf("docs/library.md")).ReplaceLineEndings("\n"), StringComparison.Ordinal);
+        Assert.Contains(string.Join('\n', sample), File.ReadAllText(Repository.PathOf("docs/reference/library.md")).ReplaceLineEndings("\n"), StringComparison.Ordinal);
     }
 
     private static bool IsWritten(MemberInfo member) =>

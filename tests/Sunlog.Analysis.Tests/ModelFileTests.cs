@@ -17,7 +17,7 @@ public class ModelFileTests
         new(default, null, null) { MaxTemperature = 17, MinTemperature = 7, Rain = 0.4 },
     ];
 
-    // Worked out from the file by docs/model-file.md, in Python, for sunshine of 2, 9, 0 and 5 hours from the date given.
+    // Worked out from the file by docs/specifications/model-file.md, in Python, for sunshine of 2, 9, 0 and 5 hours from the date given.
     [Theory]
     [InlineData("2001-04-10", 1, 19.593151, 18.306857, 20.557871)]
     [InlineData("2001-04-10", 2, 5.660612, 4.040051, 8.901736)]

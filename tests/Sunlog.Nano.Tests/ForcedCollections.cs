@@ -2,7 +2,7 @@ using Collector = nanoFramework.Runtime.Native.GC;
 
 namespace Sunlog.Nano
 {
-    /// <summary>Collections at the moments at which an inlined call makes them go wrong. See docs/firmware.md.</summary>
+    /// <summary>Collections at the moments at which an inlined call makes them go wrong. See docs/reference/firmware.md.</summary>
     internal sealed class ForcedCollections
     {
         /// <summary>Larger than any gap in the heap, so that arrays of this size come to lie side by side.</summary>

@@ -8,7 +8,7 @@ namespace Sunlog.Nano;
 
 /// <summary>
 /// A .pe file, as far as is needed to keep nanoCLR from inlining its methods: the collector reads a cell that an inlined call
-/// leaves unwritten (docs/firmware.md). The layout is that of CLR_RECORD_ASSEMBLY and CLR_RECORD_METHODDEF in nanoCLR_Types.h.
+/// leaves unwritten (docs/reference/firmware.md). The layout is that of CLR_RECORD_ASSEMBLY and CLR_RECORD_METHODDEF in nanoCLR_Types.h.
 /// </summary>
 internal sealed class NanoAssembly
 {

@@ -28,7 +28,7 @@ namespace Sunlog.Logger
         /// <summary>A number of up to 48 bits that stays with the board when its flash is wiped.</summary>
         long SerialNumber { get; }
 
-        /// <summary>Whether the image was built without the work-around for the collector's fault (docs/firmware.md).</summary>
+        /// <summary>Whether the image was built without the work-around for the collector's fault (docs/reference/firmware.md).</summary>
         bool AllowsInlining { get; }
 
         /// <summary>A number from 1 to <see cref="int.MaxValue"/> that differs from start to start.</summary>

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Sunlog.Analysis;
 
-/// <summary>Writes the model file that docs/model-file.md describes.</summary>
+/// <summary>Writes the model file that docs/specifications/model-file.md describes.</summary>
 internal static class ModelFileWriter
 {
     public const string Format = "sunlog-model";

@@ -2,7 +2,7 @@ using static Sunlog.Analysis.Equation;
 
 namespace Sunlog.Analysis;
 
-/// <summary>The published coefficients, with the misprints that docs/methods.md lists put right. To add a set, add one entry.</summary>
+/// <summary>The published coefficients, with the misprints that docs/reference/methods.md lists put right. To add a set, add one entry.</summary>
 internal static class PublishedSets
 {
     private const string Trinidad = "De Souza and Andrews 2015";

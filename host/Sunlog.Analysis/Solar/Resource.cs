@@ -29,7 +29,7 @@ internal sealed record Resource
     /// <summary>With fewer whole years, their spread is taken to be <see cref="UsualSpread"/>.</summary>
     public const int FewestYears = 5;
 
-    /// <summary>The median of 15 stations with eight years or more; see docs/solar.md.</summary>
+    /// <summary>The median of 15 stations with eight years or more; see docs/reference/solar.md.</summary>
     public const double UsualSpread = 0.05;
 
     /// <summary>Assumed of a well-kept pyranometer, whose yearly totals are commonly quoted as within 4 % at 95 %.</summary>

@@ -3,7 +3,7 @@ namespace Sunlog.Stations;
 /// <summary>What is wrong at a station now, as far as the archive shows. It contacts no logger.</summary>
 internal static class StationAlerts
 {
-    /// <summary>Files on the flash, and those that the intervals always keep of them; see docs/stored-format.md.</summary>
+    /// <summary>Files on the flash, and those that the intervals always keep of them; see docs/specifications/stored-format.md.</summary>
     private const int FlashFiles = 46;
     private const int LeastIntervalFiles = 17;
 

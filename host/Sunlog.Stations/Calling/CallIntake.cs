@@ -10,7 +10,7 @@ internal sealed record CallOutcome(long Turn, bool IsTaken, long[] Wanted)
     public IReadOnlyList<string> Notices { get; init; } = [];
 }
 
-/// <summary>Stores signed messages, as docs/protocol.md specifies for a collector. It is for one thread.</summary>
+/// <summary>Stores signed messages, as docs/specifications/protocol.md specifies for a collector. It is for one thread.</summary>
 internal sealed class CallIntake
 {
     private static readonly RecordKind[] Kinds = Enum.GetValues<RecordKind>();

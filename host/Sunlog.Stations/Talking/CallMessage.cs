@@ -6,7 +6,7 @@ namespace Sunlog.Stations;
 /// <param name="Batch">What it found, and where to go on.</param>
 internal sealed record SentRecords(RecordKind Kind, long From, Batch Batch);
 
-/// <summary>What a logger posts to its collector; docs/protocol.md specifies it.</summary>
+/// <summary>What a logger posts to its collector; docs/specifications/protocol.md specifies it.</summary>
 /// <param name="Turn">The message counts only if this is the collector's turn for the logger.</param>
 /// <param name="Nonce">For the answer.</param>
 /// <param name="Status">As the logger would have answered <c>status</c>.</param>

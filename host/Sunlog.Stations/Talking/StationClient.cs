@@ -115,7 +115,7 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
     {
         if (!Status().CanCall)
         {
-            throw new StationException($"The logger at {Address} has firmware that cannot call a collector. Update it first; see docs/firmware.md.");
+            throw new StationException($"The logger at {Address} has firmware that cannot call a collector. Update it first; see docs/reference/firmware.md.");
         }
 
         string request = $"enrol {collector.Host} {collector.Port} {minutes} {Convert.ToHexString(key.Bytes)} {address}".TrimEnd();

@@ -4,7 +4,7 @@ using Mono.Cecil.Cil;
 
 namespace Sunlog.Cli.Tests;
 
-/// <summary>Holds each host project and the device code to the order of folders that docs/architecture.md gives for it.</summary>
+/// <summary>Holds each host project and the device code to the order of folders that docs/reference/architecture.md gives for it.</summary>
 public sealed partial class FloorTests
 {
     private static readonly Dictionary<string, string> DeviceFolders = new()
@@ -42,7 +42,7 @@ public sealed partial class FloorTests
 
     [Theory]
     [InlineData("Numerics/Planted.cs", "Numerics/Planted.cs uses ModelFileWriter, which is on the higher floor Estimation.")]
-    [InlineData("Attic/Planted.cs", "Attic/Planted.cs is on no floor: add its folder to the table in docs/architecture.md.")]
+    [InlineData("Attic/Planted.cs", "Attic/Planted.cs is on no floor: add its folder to the table in docs/reference/architecture.md.")]
     public void A_planted_constant_of_a_higher_floor_and_an_unlisted_folder_are_found(string path, string fault)
     {
         using ModuleDefinition module = Compiled("Sunlog.Analysis");
@@ -78,7 +78,7 @@ public sealed partial class FloorTests
     /// <summary>From the ground up: folders, single files, and <c>*.cs</c> for the other files at the project's top.</summary>
     private static List<string> FloorsOf(string project)
     {
-        string row = Assert.Single(File.ReadLines(Repository.PathOf("docs/architecture.md")), line => line.StartsWith($"| `{project}` |", StringComparison.Ordinal));
+        string row = Assert.Single(File.ReadLines(Repository.PathOf("docs/reference/architecture.md")), line => line.StartsWith($"| `{project}` |", StringComparison.Ordinal));
         return [.. Quoted().Matches(row).Skip(1).Select(floor => floor.Groups[1].Value)];
     }
 
@@ -89,7 +89,7 @@ public sealed partial class FloorTests
 
         List<string> faults =
         [
-            .. files.Where(file => FloorOf(file) < 0).Select(file => $"{file.Path} is on no floor: add its folder to the table in docs/architecture.md."),
+            .. files.Where(file => FloorOf(file) < 0).Select(file => $"{file.Path} is on no floor: add its folder to the table in docs/reference/architecture.md."),
             .. floors.Where((_, floor) => !files.Any(file => FloorOf(file) == floor)).Select(floor => $"The floor {floor} has no file."),
         ];
         ILookup<string, SourceFile> homes = files.SelectMany(file => file.Types, (file, type) => (file, type)).ToLookup(each => each.type, each => each.file);

@@ -52,7 +52,7 @@ public sealed partial class DocsTests : IDisposable
     [Fact]
     public void Every_command_has_examples_that_parse_and_a_place_in_the_manual()
     {
-        string manual = File.ReadAllText(Repository.PathOf("docs/commands.md"));
+        string manual = File.ReadAllText(Repository.PathOf("docs/reference/commands.md"));
         Assert.All(CommandLine.Commands(), command =>
         {
             Assert.Contains($"| `{command.Name}", manual, StringComparison.Ordinal);

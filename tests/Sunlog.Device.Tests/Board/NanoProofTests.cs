@@ -12,7 +12,7 @@ public class NanoProofTests
     [Fact]
     public void What_nanoclr_must_produce_is_what_dotnet_produces() => Assert.True(
         ExpectedFile.Text() == File.ReadAllText(ExpectedFile.Location),
-        $"The firmware's output has changed. If that is meant, run `{ExpectedFile.Command}`, and then the tests on nanoCLR (docs/firmware.md).");
+        $"The firmware's output has changed. If that is meant, run `{ExpectedFile.Command}`, and then the tests on nanoCLR (docs/reference/firmware.md).");
 
     [Theory]
     [InlineData("day", "day 1 25626 ", "interval 144 ", "health 3 ", "settings 0 ", " -3345000 -7066000 ")]

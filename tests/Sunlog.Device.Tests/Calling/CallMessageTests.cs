@@ -4,7 +4,7 @@ using Sunlog.Stations;
 
 namespace Sunlog.Device.Tests;
 
-/// <summary>Reading a call, and answering it. The text is typed from docs/protocol.md, and every later release must read it.</summary>
+/// <summary>Reading a call, and answering it. The text is typed from docs/specifications/protocol.md, and every later release must read it.</summary>
 public class CallMessageTests
 {
     private const string Lines = """

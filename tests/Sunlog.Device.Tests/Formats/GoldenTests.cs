@@ -9,7 +9,7 @@ namespace Sunlog.Device.Tests;
 /// <summary>
 /// What version 1 stored and said, which every later release must still understand. The files are never changed.
 /// They come from a synthetic station that had a change of settings, a torn write and an outage;
-/// records-1.txt was decoded from flash-1 by a separate program, from the tables in docs/stored-format.md.
+/// records-1.txt was decoded from flash-1 by a separate program, from the tables in docs/specifications/stored-format.md.
 /// </summary>
 public sealed class GoldenTests : IDisposable
 {

@@ -6,7 +6,7 @@ using Sunlog.Stations;
 
 namespace Sunlog.Device.Tests;
 
-/// <summary>A collector in memory that follows docs/protocol.md, behind a network whose faults a test chooses.</summary>
+/// <summary>A collector in memory that follows docs/specifications/protocol.md, behind a network whose faults a test chooses.</summary>
 internal sealed class ScriptedCollector(int seed = 0) : INetwork
 {
     /// <summary>192.0.2.1, which is reserved for examples. Nothing is sent there: this network is in memory.</summary>
