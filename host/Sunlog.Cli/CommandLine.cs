@@ -6,46 +6,34 @@ namespace Sunlog.Cli;
 /// <summary>Finds the command, runs it, and turns every failure into a message and an exit code.</summary>
 internal static class CommandLine
 {
-    public static IEnumerable<SunlogCommand> Commands() =>
+    private const string Summary = "Sunlog estimates solar radiation from sunshine and weather, and runs the loggers that measure it.";
+
+    public static CommandGroup[] Groups() =>
     [
-        new DemoCommand(),
-        new ServeCommand(),
-
-        // Analysis
-        new StudyCommand(),
-        new CalibrateCommand(),
-        new CompareCommand(),
-        new CheckCommand(),
-        new EstimateCommand(),
-        new ModelsCommand(),
-
-        // Files
-        new InspectCommand(),
-        new ImportCommand(),
-        new ExportCommand(),
-        new CorrectCommand(),
-
-        // Stations
-        new PullCommand(),
-        new AlertsCommand(),
-        new StationsCommand(),
-        new BackupCommand(),
-        new RestoreCommand(),
-        new VerifyCommand(),
-        new StatusCommand(),
-        new LiveCommand(),
-        new ConfigCommand(),
-        new ClockCommand(),
-        new PortsCommand(),
-        new ProbeCommand(),
-        new SimulateCommand(),
-        new SunCommand(),
+        new("If you are new here", [new DemoCommand(), new ServeCommand()]),
+        new("If you need radiation, ET0, a crop model's file or a solar design",
+            [new StudyCommand(), new EstimateCommand(), new InspectCommand(), new SunCommand()]),
+        new("If you measure both radiation and sunshine",
+            [new CheckCommand(), new CalibrateCommand(), new CompareCommand(), new ModelsCommand()]),
+        new("If you are building a station",
+        [
+            new PortsCommand(), new ConfigCommand(), new ClockCommand(), new StatusCommand(), new LiveCommand(), new ProbeCommand(),
+            new SimulateCommand(),
+        ]),
+        new("If you run a network",
+        [
+            new PullCommand(), new AlertsCommand(), new StationsCommand(), new CorrectCommand(), new ImportCommand(), new ExportCommand(),
+            new BackupCommand(), new RestoreCommand(), new VerifyCommand(),
+        ]),
     ];
+
+    public static IEnumerable<SunlogCommand> Commands() => Groups().SelectMany(group => group.Commands);
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new RootCommand("Calibrates the Ångström-Prescott relation between sunshine and solar radiation, from logger to report.");
-        foreach (SunlogCommand command in Commands())
+        var root = new RootCommand(Summary);
+        CommandGroup[] groups = Groups();
+        foreach (SunlogCommand command in groups.SelectMany(group => group.Commands))
         {
             foreach (SunlogCommand each in command.Subcommands.OfType<SunlogCommand>().Append(command))
             {
@@ -56,8 +44,8 @@ internal static class CommandLine
             root.Add(command);
         }
 
-        HelpOption help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new GroupedHelp((HelpAction)help.Action!);
+        root.Options.OfType<HelpOption>().Single().Action = new GroupedHelp(groups, showsAll: false);
+        root.Add(new HelpOption(GroupedHelp.AllName) { Action = new GroupedHelp(groups, showsAll: true) });
 
         // Without this a file or station named "@x" would be read as a list of arguments.
         var parser = new ParserConfiguration { ResponseFileTokenReplacer = null };

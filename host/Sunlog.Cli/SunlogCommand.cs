@@ -6,7 +6,10 @@ internal abstract class SunlogCommand(string name, string summary, params string
     /// <summary>Whole command lines, shown under <c>--help</c>.</summary>
     public IReadOnlyList<string> Examples { get; } = examples;
 
-    /// <summary>The options that <c>--help</c> shows under a heading of their own.</summary>
+    /// <summary>As it is typed after <c>sunlog</c>, such as <c>stations merge</c>.</summary>
+    public string FullName => Parents.FirstOrDefault() is SunlogCommand parent ? $"{parent.Name} {Name}" : Name;
+
+    /// <summary>The options that <c>--help-all</c> shows under a heading of their own.</summary>
     public List<(string Heading, Option Option)> Groups { get; } = [];
 
     protected Option<bool> Json { get; } = Switch("--json", "Print one JSON document; everything else goes to standard error.");

@@ -11,9 +11,9 @@ internal static class UnknownOption
             return;
         }
 
-        string name = command.Parents.FirstOrDefault() is SunlogCommand parent ? $"{parent.Name} {command.Name}" : command.Name;
+        string name = command.FullName;
         string? nearest = command.Options.Select(option => option.Name).Where(known => Likeness(known, unknown) > 0.5).MaxBy(known => Likeness(known, unknown));
-        throw new InputException($"{name} has no option {unknown}. " + (nearest is null ? $"See sunlog {name} --help." : $"Did you mean {nearest}?"));
+        throw new InputException($"{name} has no option {unknown}. " + (nearest is null ? $"See sunlog {name} --help-all." : $"Did you mean {nearest}?"));
     }
 
     /// <summary>The share of pairs of neighbouring letters that two names have in common (Dice).</summary>

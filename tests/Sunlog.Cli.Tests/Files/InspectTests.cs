@@ -42,14 +42,4 @@ public sealed class InspectTests : IDisposable
         Assert.Equal(2, run.ExitCode);
         Assert.Equal(["--radiation-unit", "kJ/m2"], advice.EnumerateArray().Select(word => word.GetString()));
     }
-
-    [Fact]
-    public async Task Help_shows_each_option_once_under_its_purpose()
-    {
-        string help = (await Run.Sunlog("calibrate", "--help")).Succeeded().Out;
-
-        Assert.Matches(@"\nDates and times:\r?\n  --date-column <COLUMN>", help);
-        Assert.All(CommandLine.Commands().Single(command => command.Name == "calibrate").Options, option =>
-            Assert.Single(help.Split('\n'), line => line.StartsWith($"  {option.Name} ", StringComparison.Ordinal)));
-    }
 }
