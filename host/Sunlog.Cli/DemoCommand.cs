@@ -8,32 +8,53 @@ namespace Sunlog.Cli;
 internal sealed class DemoCommand : SunlogCommand
 {
     private const string ArchiveName = "sunlog-demo.db";
+    private const string UsualFolder = "sunlog-demo";
     private const double Latitude = 52.1, Longitude = 5.18;
     private const int UtcOffsetHours = 1;
     private const int DaysOfNetwork = 100;
 
     private static readonly long Start = Midnight(2021, 1, 1), PowerFails = Midnight(2022, 3, 10) + 40_000, End = Midnight(2025, 1, 1);
 
-    private readonly Option<string> _out = new("--out") { Description = "The folder for the report and the archive.", HelpName = "DIR", DefaultValueFactory = _ => "sunlog-demo" };
-    private readonly Option<bool> _serve = Switch("--serve", "Show a small synthetic network in the browser instead. It leaves no file behind.");
+    private readonly Option<string> _out = Valued("--out", "DIR", $"The folder for the report and the archive. Default: {UsualFolder}.");
+    private readonly Option<string> _examples = Valued("--examples", "DIR", "Instead, write the synthetic station files that the guides use.");
+    private readonly Option<bool> _serve = Switch("--serve", "Instead, run a small synthetic network and show it in the browser.");
+    private readonly Option<string> _archive = Valued("--archive", "FILE", "With --serve, keep the network's archive in this new file. Default: no file is left.");
     private readonly ServingOptions _serving;
 
     public DemoCommand()
-        : base("demo", "Run the whole chain on a simulated station: log four synthetic years, pull them over TCP, calibrate and report.", "sunlog demo", "sunlog demo --out demo", "sunlog demo --serve")
+        : base(
+            "demo",
+            "Log four synthetic years on a simulated station and report on them, or write example files.",
+            "sunlog demo",
+            "sunlog demo --examples examples",
+            "sunlog demo --serve")
     {
-        Add(_out, _serve);
+        Add(_out, _examples, _serve, _archive);
         _serving = new ServingOptions(this);
     }
 
     public override async Task<int> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
         bool serves = parsed.GetValue(_serve);
-        if (serves ? parsed.GetResult(_out) is { Implicit: false } : _serving.IsGiven(parsed))
+        string? folder = parsed.GetValue(_out), examples = parsed.GetValue(_examples);
+        bool[] asked = [serves, folder is not null, examples is not null];
+        if (asked.Count(isAsked => isAsked) > 1)
         {
-            throw new InputException(serves ? "--serve writes no folder, so it does not go with --out." : "--listen and --no-browser go with --serve.");
+            throw new InputException("--out, --examples and --serve are three different demos. Give one of them.");
         }
 
-        await (serves ? ServeAsync(parsed, terminal, cancellation) : StudyAsync(parsed.GetRequiredValue(_out), terminal, cancellation));
+        if (!serves && (_serving.IsGiven(parsed) || parsed.GetValue(_archive) is not null))
+        {
+            throw new InputException("--archive, --listen and --no-browser go with --serve.");
+        }
+
+        if (examples is not null)
+        {
+            ExampleFiles.Write(examples, terminal);
+            return 0;
+        }
+
+        await (serves ? ServeAsync(parsed, terminal, cancellation) : StudyAsync(folder ?? UsualFolder, terminal, cancellation));
         return 0;
     }
 
@@ -42,7 +63,12 @@ internal sealed class DemoCommand : SunlogCommand
         ServeSettings settings = _serving.Parse(parsed, terminal);
         AspNetRuntime.Require();
         using var folder = new TemporaryFolder();
-        string archivePath = Path.Combine(folder.Root, ArchiveName);
+        string archivePath = parsed.GetValue(_archive) ?? Path.Combine(folder.Root, ArchiveName);
+        if (Path.Exists(archivePath))
+        {
+            throw new InputException($"{archivePath} exists, and synthetic stations go only into a new archive. Name another file.");
+        }
+
         await using var network = new DemoNetwork();
         terminal.Note($"Simulated loggers sample {DaysOfNetwork} days of synthetic skies, and are pulled into {archivePath}.");
         await ProgressView.RunAsync(terminal, bar => Task.Run(() => network.Start(archivePath, DaysOfNetwork, bar, cancellation)));

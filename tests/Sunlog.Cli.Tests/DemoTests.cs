@@ -23,4 +23,35 @@ public class DemoTests
         Assert.InRange(coefficients.GetProperty("a").GetDouble(), 0.14, 0.26);
         Assert.InRange(coefficients.GetProperty("b").GetDouble(), 0.48, 0.62);
     }
+
+    [Fact]
+    public async Task The_examples_can_be_written_twice_but_never_over_a_file_of_the_user()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder.PathOf("farm.csv"), "mine");
+        (await Run.Sunlog("demo", "--examples", folder.Root)).Refused("farm.csv", "would be lost");
+        Assert.Equal("mine", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root))));
+
+        (await Run.Sunlog("demo", "--examples", folder.PathOf("examples"))).Succeeded();
+        (await Run.Sunlog("demo", "--examples", folder.PathOf("examples"))).Succeeded();
+        Assert.Equal(6, Directory.GetFiles(folder.PathOf("examples")).Length);
+        Assert.All(Directory.GetFiles(folder.PathOf("examples")), file =>
+            Assert.All(File.ReadLines(file).Skip(1), row => Assert.StartsWith("Synthetic ", row, StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public async Task The_synthetic_network_goes_into_no_archive_that_exists()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllText(folder.PathOf("stations.db"), "");
+        Run demo = await Run.Sunlog("demo", "--serve", "--archive", folder.PathOf("stations.db"), "--listen", "127.0.0.1:0", "--no-browser");
+        demo.Refused("only into a new archive");
+    }
+
+    [Theory]
+    [InlineData("--examples a --out b", "Give one of them")]
+    [InlineData("--examples a --serve", "Give one of them")]
+    [InlineData("--archive a.db", "go with --serve")]
+    public async Task Options_of_different_demos_are_refused(string options, string message) =>
+        (await Run.Sunlog(["demo", .. options.Split(' ')])).Refused(message);
 }

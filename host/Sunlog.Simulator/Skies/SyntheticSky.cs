@@ -45,7 +45,7 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
         return _minutes[(second - midnight) / 60];
     }
 
-    private static double Normal(Random random) =>
+    public static double Normal(Random random) =>
         Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
 
     private void MakeDay(int date, long midnight)
