@@ -13,6 +13,7 @@ internal static class EverydayOptions
         ["inspect"] = ["--lat", "--date-column", "--radiation-column", "--radiation-unit", "--sunshine-column", "--sunshine-unit", "--save-recipe", "--json"],
         ["import"] = ["--archive", "--station", "--lat", "--lon", "--alt", "--sites", "--replace", "--json"],
         ["correct"] = ["--archive", "--station", "--from", "--to", "--radiation-scale", "--exclude", "--why", "--note", "--list", "--undo"],
+        ["probe"] = ["--sensor", "--search", "--address", "--baud", "--parity", "--json"],
         ["simulate"] = ["--state", "--blank", "--lat", "--lon", "--utc-offset", "--name", "--start", "--days", "--listen", "--http"],
     };
 

@@ -6,7 +6,7 @@ internal sealed class SolarArguments
     public const string Hourly = "hourly";
 
     private readonly Option<bool> _diffuse = Switch("--diffuse", "Add diffuse radiation, as diffuse_mj_m2.");
-    private readonly Option<string> _tilt = Valued("--tilt", "DEG", "Add that, and the radiation on a plane tilted so far from the horizontal.");
+    private readonly Option<string> _tilt = Valued("--tilt", "DEG", "Add diffuse radiation, and that on a plane tilted so far from the horizontal.");
     private readonly Option<string> _azimuth = Valued("--azimuth", "DEG", "Where the plane faces: 90 is east, 180 south. Default: the equator.");
     private readonly Option<string> _albedo = Valued("--albedo", "SHARE", "What the ground before the plane reflects. Default: 0.2.");
     private readonly Option<string> _year = Valued("--epw-year", "YEAR", "For an EPW file, this year in place of a typical one.");
