@@ -1,5 +1,4 @@
 using System;
-using System.Threading;
 using Sunlog.Core;
 
 namespace Sunlog.Logger
@@ -58,41 +57,13 @@ namespace Sunlog.Logger
         {
             foreach (Job job in Jobs)
             {
-                new Thread(() => Repeat(job)) { Priority = job.Fault == BoardFault.Sampling ? ThreadPriority.Highest : ThreadPriority.Normal }.Start();
+                new JobThread(job, Supervisor, _platform).Start();
             }
 
             while (!Supervisor.IsOver)
             {
                 Supervisor.Watch();
                 _platform.Sleep(WatchEvery);
-            }
-        }
-
-        private void Repeat(Job job)
-        {
-            bool hasRunOut = false;
-            while (true)
-            {
-                // Even a call needs memory, so the supervisor's own handler may fail. That would end the thread without a word.
-                try
-                {
-                    if (Supervisor.IsOver)
-                    {
-                        return;
-                    }
-
-                    if (hasRunOut)
-                    {
-                        Supervisor.NoteOutOfMemory();
-                        hasRunOut = false;
-                    }
-
-                    _platform.Sleep(Supervisor.Step(job));
-                }
-                catch (OutOfMemoryException)
-                {
-                    hasRunOut = true;
-                }
             }
         }
     }

@@ -137,14 +137,11 @@ namespace Sunlog.Logger
         /// <param name="time">In seconds since 1970, or 0.</param>
         public void NoteCall(CallResult result, long time)
         {
-            // The time of the last good call is written only when calls begin to fail: that is when it is asked for.
             if (result == CallResult.Good)
             {
+                // One file is enough for a time, and halves the wait of the next sample.
                 Put(_stored, LastGoodAt, 4, time);
-            }
-            else if (LatestResult == (int)CallResult.Good)
-            {
-                SaveCurrent();
+                Save(CurrentDraft());
             }
 
             LatestResult = (int)result;
@@ -155,7 +152,7 @@ namespace Sunlog.Logger
         public void NoteAddress(long address)
         {
             Put(_stored, AddressAt, 4, address);
-            SaveCurrent();
+            SaveTwice(CurrentDraft());
         }
 
         public void CopyKey(byte[] key) => Array.Copy(_stored, KeyAt, key, 0, CallWire.KeyBytes);
@@ -207,7 +204,7 @@ namespace Sunlog.Logger
 
         private Refusal Change(byte[] draft)
         {
-            if (!Save(draft))
+            if (!SaveTwice(draft))
             {
                 return Refusal.Storage;
             }
@@ -218,14 +215,25 @@ namespace Sunlog.Logger
             return Refusal.None;
         }
 
-        private void SaveCurrent()
+        private byte[] CurrentDraft()
         {
             byte[] draft = EmptyDraft();
             Array.Copy(_stored, 0, draft, 0, Size);
-            Save(draft);
+            return draft;
         }
 
-        /// <summary>Stores a draft as the next revision. If that fails, the current one stays in force.</summary>
+        private bool SaveTwice(byte[] draft)
+        {
+            bool isSaved = Save(draft);
+            if (isSaved)
+            {
+                Replace(1, _stored);
+            }
+
+            return isSaved;
+        }
+
+        /// <summary>Stores a draft in the first file, as the next revision. If that fails, the current one stays in force.</summary>
         private bool Save(byte[] draft)
         {
             Put(draft, RevisionAt, 4, Get(_stored, RevisionAt, 4) + 1);
@@ -239,7 +247,6 @@ namespace Sunlog.Logger
 
             // Reading it back has put the same bytes there.
             Array.Copy(_reader.Bytes, 0, _stored, 0, Size);
-            Replace(1, _stored);
             return true;
         }
 

@@ -113,7 +113,7 @@ public class CallTests
     {
         var rig = new Rig(utcOffset: 2).Enrol(_collector).RunCalling(Rig.Hour);
         _collector.OnResponse = _ => Encoding.ASCII.GetBytes(response);
-        using StationClient client = rig.RunCalling(Rig.Hour).Restart().RunCalling(0).Client();
+        using StationClient client = rig.Restart(Rig.Hour).RunCalling(0).Client();
         Assert.DoesNotContain(LoggerFault.All(client.Status(), client.Live()), fault => fault.Name == "calls-failing");
 
         rig.RunCalling(1200);
@@ -227,9 +227,6 @@ public class CallTests
         {
         }
 
-        // The first failure writes the flash.
-        _collector.IsDown = true;
-        caller.Step(Supervisor.Hour, isOnline: true);
         logger.Run(2);
 
         Assert.InRange(_collector.Rows(RecordKind.Interval).Count, 45 * 144, 46 * 144);

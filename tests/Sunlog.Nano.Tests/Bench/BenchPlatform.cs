@@ -156,7 +156,7 @@ namespace Sunlog.Nano
         public byte[] Sign(byte[] key, byte[] message) => BenchCollector.Sign(key, message);
 
 #pragma warning disable CA2201 // It stands in for the runtime.
-        private static Exception OutOfMemory() => new OutOfMemoryException();
+        private static OutOfMemoryException OutOfMemory() => new OutOfMemoryException();
 #pragma warning restore CA2201
 
         private void Check(BoardFault device)
