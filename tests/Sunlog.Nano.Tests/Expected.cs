@@ -15,7 +15,7 @@ namespace Sunlog.Nano
             "modbus" => "26032:11280712",
             "protocol" => "7096:13776794",
             "readout" => "34842:3426823",
-            "calling" => "14309:15560863",
+            "calling" => "14309:14685923",
             _ => "none",
         };
     }
