@@ -22,12 +22,14 @@ public sealed class ReportBrowserTests(Chromium chromium) : StudyTest
     [Theory]
     [InlineData("one station")]
     [InlineData("yemen")]
+    [InlineData("network")]
     [InlineData("awkward names")]
     public async Task The_report_asks_for_nothing_and_fits_a_phone_a_screen_and_a_printed_page(string input)
     {
         Written study = await (input switch
         {
             "yemen" => StudyAsync(Yemen),
+            "network" => StudyAsync(Csv(Network())),
             "one station" => StudyAsync(Csv(new Synthetic(Years: 14) { Bend = 0.3 }.Record().WithStep(new DateOnly(2008, 1, 1), 1.15))),
             _ => StudyAwkwardNamesAsync(),
         });

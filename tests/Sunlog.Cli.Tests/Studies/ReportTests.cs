@@ -224,6 +224,4 @@ public sealed class ReportTests : StudyTest
         Assert.DoesNotContain('\u0007', study.Html);
         Assert.All(study.Files, file => Assert.Matches(@"^(report\.html|results\.json|tables/[a-z-]+\.csv|figures/[a-z-]+\.svg)$", file));
     }
-
-    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

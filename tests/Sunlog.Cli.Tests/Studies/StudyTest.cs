@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Text.Json;
 using System.Text.RegularExpressions;
@@ -20,6 +21,8 @@ public sealed record Written(string Folder)
 
     public JsonElement Results => JsonSerializer.Deserialize<JsonElement>(Read("results.json"));
 
+    public JsonElement Recommendation => Results.GetProperty("recommendation");
+
     public string Url => new Uri(Path.Combine(Folder, "report.html")).AbsoluteUri;
 
     public string[] Files =>
@@ -36,7 +39,12 @@ public sealed record Written(string Folder)
         return [.. rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], key)])];
     }
 
-    public string[] Labels(string figure) => [.. XDocument.Parse(Read($"figures/{figure}.svg")).Descendants().Where(each => each.Name.LocalName == "text").Select(each => each.Value)];
+    /// <summary>In the row whose first cell is given.</summary>
+    public string Cell(string table, string row, string key) =>
+        Column(table, key)[Array.IndexOf(Column(table, Read($"tables/{table}.csv").Split(',')[0]), row)];
+
+    public string[] Labels(string figure) =>
+        [.. XDocument.Parse(Read($"figures/{figure}.svg")).Descendants().Where(each => each.Name.LocalName == "text").Select(each => each.Value)];
 
     /// <summary>What must hold for every report.</summary>
     public Written Sound()
@@ -83,10 +91,37 @@ public abstract class StudyTest : IDisposable
 
     protected static void Says(string text, params string[] parts) => Assert.All(parts, part => Assert.Contains(part, text, StringComparison.Ordinal));
 
-    protected string Csv(params StationRecord[] records) => Scratch.Write("station.csv", "station,latitude,date,radiation_mj_m2,sunshine_h\n" + string.Concat(
-        from record in records
-        from day in record.Observations
-        select $"\"{record.Name.Replace("\"", "\"\"")}\",{record.Site.Latitude},{day.Date:O},{day.Radiation:F3},{day.Sunshine:F3}\n"));
+    protected static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>Four stations some 30 km apart, of which the second and the fourth have a pyranometer.</summary>
+    protected static StationRecord[] Network() =>
+    [
+        .. from seed in Enumerable.Range(0, 4)
+           let record = new Synthetic(seed, Years: 2, Latitude: 45 + (0.2 * seed)).Record()
+           let placed = record with { Site = record.Site with { Longitude = 8 + (0.3 * (seed % 2)) } }
+           select seed % 2 == 0 ? placed.SunshineOnly() : placed,
+    ];
+
+    /// <summary>A plain file with the columns that any of the records has.</summary>
+    protected string Csv(params StationRecord[] records)
+    {
+        (string Heading, Func<StationRecord, Observation, string> Cell)[] all =
+        [
+            ("station", (record, _) => $"\"{record.Name.Replace("\"", "\"\"")}\""),
+            ("latitude", (record, _) => $"{record.Site.Latitude}"),
+            ("longitude", (record, _) => $"{record.Site.Longitude}"),
+            ("date", (_, day) => $"{day.Date:O}"),
+            ("radiation_mj_m2", (_, day) => $"{day.Radiation:F3}"),
+            ("sunshine_h", (_, day) => $"{day.Sunshine:F3}"),
+            ("tmax_c", (_, day) => $"{day.MaxTemperature}"),
+            ("tmin_c", (_, day) => $"{day.MinTemperature}"),
+            ("cloud_okta", (_, day) => $"{day.Cloud}"),
+        ];
+        (StationRecord Record, Observation Day)[] rows = [.. records.SelectMany(record => record.Observations, (record, day) => (record, day))];
+        var columns = Array.FindAll(all, column => rows.Any(row => column.Cell(row.Record, row.Day) != ""));
+        IEnumerable<string> lines = rows.Select(row => string.Join(',', columns.Select(column => column.Cell(row.Record, row.Day))));
+        return Scratch.Write("station.csv", string.Join('\n', [string.Join(',', columns.Select(column => column.Heading)), .. lines, ""]));
+    }
 
     protected async Task<Written> StudyAsync(params string[] arguments)
     {
