@@ -20,12 +20,18 @@ internal sealed class Answer
         Warning[] all = [.. ofReading, .. ofStudy];
         AllWarnings = Texts(all);
 
-        // A station's better pair is in the table of the network already.
         var unfit = new Unfitness(study, origin.Findings);
-        bool IsPlain(Warning warning) => !unfit.Shows(warning.Finding) && warning.Finding.Kind != ResultFindings.LosesKind;
-        Cautions = [.. unfit.Verdicts, .. FirstPage([.. all.Where(warning => unfit.Shows(warning.Finding))])];
-        Warnings = FirstPage([.. all.Where(IsPlain)]);
-        WarningsOfStudy = Texts(ofStudy.Where(IsPlain));
+        bool IsCaution(Warning warning) => unfit.IsToldInFull && unfit.IsSign(warning.Finding);
+        Cautions = [.. unfit.Verdicts, .. FirstPage([.. all.Where(IsCaution)])];
+
+        // A station's better pair is in the table of the network already. What would fool a fit comes first.
+        Warning[] Others(Warning[] warnings) =>
+        [
+            .. warnings.Where(warning => !IsCaution(warning) && warning.Finding.Kind != ResultFindings.LosesKind)
+                .OrderBy(warning => (!unfit.IsSign(warning.Finding), !MisleadingData.Is(warning.Finding))),
+        ];
+        Warnings = FirstPage(Others(all));
+        WarningsOfStudy = Texts(Others(ofStudy));
     }
 
     /// <summary>The station, or the stations.</summary>
@@ -79,13 +85,12 @@ internal sealed class Answer
         return $"{place} · {count}{(resolution == Resolution.Climatology ? "" : dates)}";
     }
 
-    /// <summary>What would fool the fit comes first, and no correction of the data goes untold.</summary>
+    /// <summary>No correction of the data goes untold.</summary>
     private static List<string> FirstPage(Warning[] warnings)
     {
         List<string> shown =
         [
-            .. warnings.OrderBy(warning => !MisleadingData.Is(warning.Finding))
-                .Where((warning, place) => place < MostWarnings || warning.Finding.Kind == "correction")
+            .. warnings.Where((warning, place) => place < MostWarnings || warning.Finding.Kind == "correction")
                 .Select(warning => warning.Text.Replace("`", "")),
         ];
         int unshown = warnings.Length - shown.Count;

@@ -69,7 +69,7 @@ internal static class EstimatePart
         bool usesSameDay = expected.Any(each => each.Evidence.HasFlag(Evidence.SameDay));
         string closing = Paragraph(
             If(usesSameDay, "Where neighbours measured radiation on the same day, that corrects the day's estimate."),
-            "The table of the network gives each station's error.");
+            "The report's table of the network gives each station's error.");
         return new AnswerPart(Id, Title, [Paragraph([.. kinds]), closing]) { Values = [ErrorOf(expected)] };
     }
 

@@ -72,7 +72,7 @@ internal static class QuotePart
             $"Quote this pair for {ValuesOf(pair)} {where}.",
             origin,
             If(pair.HeldOut is { Count: > 0 }, $"Its RMSE on held-out data is {Number(pair.HeldOut?.Rmse ?? double.NaN, 2)} {Daily}."),
-            If(study.IsNetwork, "The table of the network gives each station's own pair."),
+            If(study.IsNetwork, "Each station has its own pair in the table of the network."),
             If(pair.Basis != default, "FAO-56 and crop models take the plain line instead, which is under “Which a and b”."),
             Breaks(line));
     }

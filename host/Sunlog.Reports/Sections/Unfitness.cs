@@ -10,6 +10,7 @@ internal sealed class Unfitness
 
     public Unfitness(Study study, IReadOnlyList<Finding> ofReading)
     {
+        IsToldInFull = !study.IsNetwork;
         double computed = study.Line?.ComputedShare(study.Line.Line, ofReading) ?? 0;
         if (computed > Study.MostComputedShare)
         {
@@ -29,11 +30,21 @@ internal sealed class Unfitness
                 "Do not use these results yet: days whose sunshine seems falsely written as 0 bend the fits.",
                 "Run the study again with --drop-doubtful."));
         }
+
+        Finding[] signs = [.. ofReading.Concat(study.Findings).Where(IsSign)];
+        if (!IsToldInFull && signs.Length > 0)
+        {
+            string[] names = [.. signs.Select(sign => sign.Station).Where(name => name != "").Distinct()];
+            string where = names.Length == 0 ? "" : $" at {List(names)}";
+            Verdicts.Add($"The measurements{where} are in doubt, and so are the numbers that rest on them. The first warnings below say why.");
+        }
     }
 
     /// <summary>What the findings add up to.</summary>
     public List<string> Verdicts { get; } = [];
 
-    /// <summary>Whether a finding is such a sign in itself.</summary>
-    public bool Shows(Finding finding) => _kinds.Contains(finding.Kind);
+    /// <summary>Whether each sign stands above the answer. A network's would push the answer off the screen, so a verdict names the stations.</summary>
+    public bool IsToldInFull { get; }
+
+    public bool IsSign(Finding finding) => _kinds.Contains(finding.Kind);
 }

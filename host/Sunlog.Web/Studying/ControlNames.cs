@@ -5,7 +5,9 @@ namespace Sunlog.Web;
 /// <summary>Rewords a message of the commands for the pages, where an option is a control with a label.</summary>
 internal static partial class ControlNames
 {
-    private static readonly Dictionary<string, OptionSpec> Controls = OptionSpec.All.ToDictionary(option => option.Name);
+    // The choices, and the field that is filled in when a file is asked for.
+    private static readonly Dictionary<string, OptionSpec> Controls =
+        OptionSpec.All.Append(new("--fill-gaps", "DAYS", "", "", Repeats: false, [])).ToDictionary(option => option.Name);
 
     /// <summary>Advice that only a command line can follow is left out, unless it opens the message.</summary>
     public static string In(string message)

@@ -1,12 +1,26 @@
 namespace Sunlog.Web;
 
 /// <summary>One of the files that a filled record can be had as.</summary>
-internal readonly record struct FilledKind(FilledFormat Format, bool Et0 = false)
+/// <param name="Format">The kind of file.</param>
+/// <param name="Et0">Whether it has reference evapotranspiration.</param>
+/// <param name="GapDays">The longest run of missing days that is filled.</param>
+internal readonly record struct FilledKind(FilledFormat Format, bool Et0 = false, int GapDays = 0)
 {
     public static IEnumerable<FilledKind> All =>
-        Enum.GetValues<FilledFormat>().SelectMany(format => new[] { new FilledKind(format), new FilledKind(format, Et0: true) });
+        from format in Enum.GetValues<FilledFormat>()
+        from et0 in new[] { false, true }
+        from days in Enumerable.Range(0, GapFiller.MostDays + 1)
+        select new FilledKind(format, et0, days);
 
-    public string Name => (Et0 ? "filled-et0" : "filled") + FilledFile.Extension(Format);
+    public string Name
+    {
+        get
+        {
+            string et0 = Et0 ? "-et0" : "";
+            string gaps = GapDays > 0 ? $"-gaps{GapDays}" : "";
+            return $"filled{et0}{gaps}{FilledFile.Extension(Format)}";
+        }
+    }
 }
 
 /// <summary>A filled record that has been written, with what <c>estimate</c> would say of it.</summary>
@@ -27,8 +41,9 @@ internal sealed class FilledDownloads(StudyOrder order, ModelChoice model, strin
     {
         string[] format = kind.Format == FilledFormat.Csv ? [] : ["--format", kind.Format.Word()];
         string[] et0 = kind.Et0 ? ["--et0"] : [];
+        string[] gaps = kind.GapDays > 0 ? ["--fill-gaps", $"{kind.GapDays}"] : [];
         string path = Shell.FilledName(arguments, FilledFile.Extension(kind.Format));
-        return Shell.Command("estimate", arguments, [.. format, .. et0, "--out", path]);
+        return Shell.Command("estimate", arguments, [.. format, .. et0, .. gaps, "--out", path]);
     }
 
     /// <exception cref="InputException">The record cannot give this file. The message is worded for a page.</exception>
@@ -59,6 +74,7 @@ internal sealed class FilledDownloads(StudyOrder order, ModelChoice model, strin
             MinimumCoverage = order.Choices.Analysis(AnalysisParts.None).MinimumCoverage,
             DeriveSunshine = reading.DeriveSunshine,
             Et0 = kind.Et0,
+            GapDays = kind.GapDays,
             Solar = new SolarOptions { UtcOffsetHours = reading.UtcOffsetHours },
         };
         var request = new FillRequest(model, filling, kind.Format);

@@ -6,8 +6,8 @@ internal static class FilledPage
     public static PageReply Of(StudyRun run, FilledDownloads downloads, FormFields query, CancellationToken cancellation)
     {
         FilledFormat format = Spelling.Parse<FilledFormat>(query["format"] ?? "") ?? throw WebRefusal.NoSuchPage();
-        var kind = new FilledKind(format, Et0: query["et0"] is not (null or ""));
-        View values = new() { ["link"] = run.Link, ["origin"] = run.Order.Origin, ["formats"] = Formats(format), ["et0"] = kind.Et0 };
+        var kind = new FilledKind(format, Et0: query["et0"] is not (null or ""), GapDays(query["gaps"]));
+        View values = new() { ["link"] = run.Link, ["origin"] = run.Order.Origin, ["form"] = Form(kind) };
         (FilledDownload? made, string? problem) = Jobs.Try(() => downloads.Make(kind, cancellation));
         if (made is null)
         {
@@ -23,18 +23,30 @@ internal static class FilledPage
         });
     }
 
-    /// <summary>Every format that <c>estimate</c> writes.</summary>
-    public static List<View> Formats(FilledFormat chosen) =>
-    [
-        .. Enum.GetValues<FilledFormat>()
-            .Select(format => new View { ["word"] = format.Word(), ["title"] = TitleOf(format), ["chosen"] = format == chosen }),
-    ];
+    /// <summary>The form that asks for a file, with every format that <c>estimate</c> writes.</summary>
+    public static View Form(FilledKind chosen)
+    {
+        View Describe(FilledFormat format) => new() { ["word"] = format.Word(), ["title"] = TitleOf(format), ["chosen"] = format == chosen.Format };
+        return new()
+        {
+            ["formats"] = Enum.GetValues<FilledFormat>().Select(Describe).ToList(),
+            ["et0"] = chosen.Et0,
+            ["gaps"] = chosen.GapDays > 0 ? chosen.GapDays : null,
+            ["mostGaps"] = GapFiller.MostDays,
+        };
+    }
+
+    private static int GapDays(string? text) => text switch
+    {
+        null or "" => 0,
+        _ when int.TryParse(text, CultureInfo.InvariantCulture, out int days) && days is >= 0 and <= GapFiller.MostDays => days,
+        _ => throw new InputException($"“Fill gaps” takes a whole number of days up to {GapFiller.MostDays}."),
+    };
 
     private static string TitleOf(FilledFormat format) => format switch
     {
-        FilledFormat.Xlsx => "Excel workbook",
-        FilledFormat.Epw => "EPW, a year of hours",
-        FilledFormat.Csv or FilledFormat.Dssat or FilledFormat.Apsim => format.Word().ToUpperInvariant(),
-        _ => format.ToString(),
+        FilledFormat.Xlsx => "Excel",
+        FilledFormat.Aquacrop => "AquaCrop",
+        _ => format.Word().ToUpperInvariant(),
     };
 }

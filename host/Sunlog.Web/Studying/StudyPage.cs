@@ -31,7 +31,7 @@ internal static class StudyPage
             ["figures"] = results.Figures.ConvertAll(figure => new View { ["name"] = figure.Name, ["caption"] = figure.Caption }),
             ["solar"] = results.Solar?.ToValues(),
             ["downloads"] = results.Downloads.ConvertAll(Describe),
-            ["formats"] = results.Filled is null ? null : FilledPage.Formats(FilledFormat.Xlsx),
+            ["form"] = results.Filled is null ? null : FilledPage.Form(new FilledKind(FilledFormat.Xlsx)),
             ["commands"] = string.Join('\n', results.Commands),
         });
     }

@@ -9,10 +9,7 @@ internal sealed class StudyRoutes(Workspaces workspaces)
     public async Task<WebReply> ReceiveAsync(WebCall call)
     {
         Workspace workspace = await workspaces.ReceiveAsync(call);
-        Choices choices = workspace.Upload.FindRecipe() is { } recipe
-            ? Choices.None.With(new GivenOption("--recipe", recipe))
-            : Choices.None;
-        return new RedirectReply(choices.Fields.After(workspace.Link));
+        return new RedirectReply(Choices.None.With(CompanionFiles.Among(workspace.Upload)).Fields.After(workspace.Link));
     }
 
     public WebReply Inspect(string id, FormFields query, CancellationToken cancellation)

@@ -28,7 +28,7 @@ public sealed class StudyDownloadTests : IDisposable
         Got study = await served.StudyAsync((await served.DropAsync(("station.csv", WeatherCsv))).Path, Site);
         Assert.Empty(Directory.GetFiles(Served.FolderOf(study.Path), "filled*", SearchOption.AllDirectories));
 
-        string[] queries = [.. Enum.GetValues<FilledFormat>().Select(format => $"format={format.Word()}"), "format=csv&et0=on"];
+        string[] queries = [.. Enum.GetValues<FilledFormat>().Select(format => $"format={format.Word()}"), "format=csv&et0=on&gaps=2"];
         foreach (string query in queries)
         {
             Got page = (await served.GetAsync($"{study.Path}/filled?{query}")).Says(200, "Download filled");
@@ -67,6 +67,18 @@ public sealed class StudyDownloadTests : IDisposable
         string[] first = (await served.GetAsync($"{study.Path}/download/filled.csv")).Html.Split('\n')[1].Split(',');
         (double top, double length) = Synthetic.Sun(45, new DateOnly(2001, 1, 1));
         Assert.Equal(top * (0.25 + (0.5 * double.Parse(first[1], null) / length)), double.Parse(first[2], null), 1e-3);
+    }
+
+    [Fact]
+    public async Task A_table_of_sites_among_the_dropped_files_places_the_stations()
+    {
+        await using Served served = await Served.StartAsync();
+        const string Sites = "station,latitude,longitude\nupper,45.2,8\nlower,45,8\n";
+
+        Got dropped = await served.DropAsync(("upper.csv", WeatherCsv), ("where.csv", Sites), ("lower.csv", Served.PlainCsv));
+
+        dropped.Says(200, "Ready to study", "2 stations, of which 1 measured radiation");
+        (await served.StudyAsync(dropped.Path, dropped.Path.Split('?')[1])).Says(200, "corrected by the neighbours", "--sites where.csv");
     }
 
     [Fact]

@@ -177,6 +177,17 @@ public sealed class AnyRecordTests : StudyTest
     }
 
     [Fact]
+    public async Task In_a_network_the_stations_in_doubt_are_named_before_any_number()
+    {
+        StationRecord[] network = Network();
+        network[2] = network[2].Edit(day => day with { Sunshine = 0.6 * day.Sunshine });
+
+        Written study = await StudyAsync(Csv(network));
+
+        Assert.Matches("(?s)at synthetic 2 are in doubt.*To estimate radiation.*Warnings\\s+synthetic 2: Sunshine never nears", study.Opening);
+    }
+
+    [Fact]
     public async Task The_printed_command_does_not_write_over_the_source()
     {
         string file = Scratch.Write("filled.csv", File.ReadAllText(Csv(Station.SunshineOnly())));
