@@ -59,6 +59,6 @@ internal static partial class ControlNames
     [GeneratedRegex(@"\bsunlog [a-z]+")]
     private static partial Regex CommandName();
 
-    [GeneratedRegex(@"(?<=\.)(?=\s+[A-Z])")]
+    [GeneratedRegex(@"(?<=\.)(?=\s+(?:[A-Z]|--))")]
     private static partial Regex SentenceStart();
 }

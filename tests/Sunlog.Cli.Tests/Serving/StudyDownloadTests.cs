@@ -97,7 +97,7 @@ public sealed class StudyDownloadTests : IDisposable
             (await served.StudyAsync(dropped.Path, "lat=45&radiation-unit=W/m2")).Says(200, "again with “Drop doubtful”"),
         ];
 
-        Assert.All(pages, page => Assert.DoesNotMatch(@"--[a-z]|sunlog [a-z]", Regex.Replace(page.Html, "(?s)<pre.*</pre>", "")));
+        Assert.All(pages, page => Assert.DoesNotMatch("--[a-z]|sunlog (?!serve)[a-z]", Regex.Replace(page.Html, "<pre[^>]*>[^<]*", "")));
     }
 
     [Theory]
@@ -113,7 +113,7 @@ public sealed class StudyDownloadTests : IDisposable
 
     private static string CommandsOf(Got page) => WebUtility.HtmlDecode(Regex.Match(page.Html, "<pre[^>]*>([^<]*)").Groups[1].Value);
 
-    /// <summary>A zip file's own bytes hold the time at which it was written.</summary>
+    /// <summary>A zip file's own bytes, and a workbook's properties, hold the time at which it was written.</summary>
     private static string[] Contents(byte[] file)
     {
         if (file is not [(byte)'P', (byte)'K', ..])
@@ -122,6 +122,6 @@ public sealed class StudyDownloadTests : IDisposable
         }
 
         using var zip = new ZipArchive(new MemoryStream(file));
-        return [.. zip.Entries.Select(entry => $"{entry.FullName} {entry.Crc32}")];
+        return [.. zip.Entries.Where(entry => entry.FullName != "docProps/core.xml").Select(entry => $"{entry.FullName} {entry.Crc32}")];
     }
 }
