@@ -12,6 +12,10 @@ internal sealed record QuotedPair(StraightLine Line, Basis Basis, TimeStep Step,
     private const int FewestMeans = 6;
     private const double DeviationsTo95Percent = 1.96;
 
+    // At one level, sites still differ in how they divide it between a and b. These are the standard deviations over world's stations.
+    private const double SiteDeviationOfA = 0.027;
+    private const double SiteDeviationOfB = 0.045;
+
     /// <summary>Of the pair on data that it had not seen, in H; null for a line that matches the estimate.</summary>
     public Statistics? HeldOut { get; init; }
 
@@ -62,10 +66,15 @@ internal sealed record QuotedPair(StraightLine Line, Basis Basis, TimeStep Step,
             return null;
         }
 
-        double reach = DeviationsTo95Percent * expected.LevelDeviation;
-        Interval Around(double value) => new(value * (1 - reach), value * (1 + reach));
+        Interval Around(double value, double betweenSites)
+        {
+            double reach = DeviationsTo95Percent * double.Hypot(value * expected.LevelDeviation, betweenSites);
+            return new Interval(value - reach, value + reach);
+        }
+
+        var line = new StraightLine(a, b, Around(a, SiteDeviationOfA), Around(b, SiteDeviationOfB));
         bool isPhysical = a >= 0 && b > 0 && a + b <= 1;
-        return isPhysical ? new QuotedPair(new StraightLine(a, b, Around(a), Around(b)), default, filled.Resolution.Step(), null) : null;
+        return isPhysical ? new QuotedPair(line, default, filled.Resolution.Step(), null) : null;
     }
 
     /// <summary>The mean of matching lines at their commonest step. Their levels err together, so the intervals do not narrow.</summary>

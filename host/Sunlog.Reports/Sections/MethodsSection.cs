@@ -79,7 +79,7 @@ internal static class MethodsSection
             + "and a fit to the station alone takes over once that does better on held-out data. "
             + "The band of a month or a year is that of its estimated part, with the measurements taken as true.";
         const string Matching = "A line that matches the estimate is fitted to the estimated H by least squares, "
-            + "and its interval scales a and b by the uncertainty of the estimate's long-term level.";
+            + "and its interval joins the uncertainty of the estimate's level to the spread of a and b between sites.";
         return
         [
             If(study.Estimates.Any(estimate => estimate.Expected is not null), Recommended),

@@ -50,8 +50,8 @@ internal static class QuotePart
             hasRadiation
                 ? "It is not a local calibration of the line: quote it as derived from Sunlog's estimate."
                 : "It is not a local calibration, as no radiation was measured here: quote it as derived from Sunlog's model “world”.",
-            "The ± is the 95\u00A0% interval of the estimate's level, which moves a and b together.",
-            "A pyranometer could show a higher a with a lower b, or the reverse.");
+            "The ± spans the 95\u00A0% interval, from the uncertainty of the estimate's level and from how sites differ.",
+            If(pair.Step != TimeStep.Daily, "A line fitted to measured means can lie outside it, as they span little sunshine."));
     }
 
     private static string Scored(Study study, LineStudy line, QuotedPair pair)

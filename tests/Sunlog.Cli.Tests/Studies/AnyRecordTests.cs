@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Sunlog.Analysis;
 using Sunlog.Analysis.Tests;
+using Sunlog.Files;
 
 namespace Sunlog.Cli.Tests;
 
@@ -91,8 +92,25 @@ public sealed class AnyRecordTests : StudyTest
         Assert.Equal("estimate", quote.GetProperty("origin").GetString());
         Assert.Equal(line[0], quote.GetProperty("a").GetDouble(), 1e-4);
         Assert.Equal(line[1], quote.GetProperty("b").GetDouble(), 1e-4);
-        double reach95 = study.Recommendation.GetProperty("longTermPercent90").GetDouble() / 100 * 1.96 / 1.645;
-        Assert.Equal(line[1] * (1 + reach95), quote.GetProperty("intervals").GetProperty("b")[1].GetDouble(), 1e-3);
+    }
+
+    /// <summary>These stations set the width, so this holds it against a change, and says nothing of others.</summary>
+    [Fact]
+    public void The_interval_of_a_matched_pair_holds_the_line_that_a_pyranometer_gives_at_most_real_stations()
+    {
+        ReadOptions sites = SiteList.AddTable(new ReadOptions(), Needs.Data("world/sites.csv"));
+        IReadOnlyList<StationRecord> stations = StationFiles.Read(Directory.GetFiles(Needs.Data("world/days")), sites).Stations;
+        StationRecord[] hidden = [.. stations.Select(station => station.Keeping(Predictors.Sunshine).SunshineOnly())];
+
+        var study = new Study(hidden, [], new AnalysisOptions(), _ => { }, CancellationToken.None);
+
+        var onRadiation = new AnalysisOptions { FitOn = Response.Radiation };
+        (StraightLine Own, StraightLine Matched)[] lines =
+            [.. stations.Zip(study.Estimates, (station, estimate) => (Calibration.Run(station, onRadiation).Whole.Line, estimate.Quote.Line))];
+        static bool Holds(Interval interval, double value) => value >= interval.Low && value <= interval.High;
+        Assert.Equal(40, lines.Length);
+        Assert.InRange(lines.Count(line => Holds(line.Matched.AInterval, line.Own.A)), 36, 39);
+        Assert.InRange(lines.Count(line => Holds(line.Matched.BInterval, line.Own.B)), 36, 39);
     }
 
     [Fact]
