@@ -74,7 +74,8 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     }
 
     internal static void Write(
-        IRenderContext canvas, double x, double y, string text, HorizontalAlignment across, double turn = 0, double weight = 400, double size = FontSize) =>
+        IRenderContext canvas, double x, double y, string text, HorizontalAlignment across, double turn = 0, double weight = 400,
+        double size = FontSize) =>
         canvas.DrawText(new ScreenPoint(x, y), text, Ink.Black, Font, size, weight, turn, across, VerticalAlignment.Middle);
 
     private static double MarginOf(Scale y) => y is { Downwards: true, Title: "" } ? Names : Numbers + TextLine + 4;

@@ -22,7 +22,8 @@ internal static class EstimatePart
             estimable[0].Rows.Measured == 0 ? Unread(study, "--radiation-column") : null,
             If(hasOtherYears, "It is calibrated on all years, whichever you chose for the line."),
             "The filled record gives every estimate its 90\u00A0% band.");
-        return part with { Headline = Headline, Paragraphs = [.. part.Paragraphs.SkipLast(1), $"{part.Paragraphs[^1]} {closing}"], Command = command };
+        string[] paragraphs = [.. part.Paragraphs.SkipLast(1), $"{part.Paragraphs[^1]} {closing}"];
+        return part with { Headline = Headline, Paragraphs = paragraphs, Command = command };
     }
 
     /// <summary>A measurement under a heading that Sunlog does not know must not pass for one that the station lacks.</summary>

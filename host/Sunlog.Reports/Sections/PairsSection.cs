@@ -49,7 +49,8 @@ internal static class PairsSection
             ? $"The pair to quote, {asked.Description}, has the lowest RMSE."
             : Paragraph(
                 $"The pair to quote is {asked.Description}, which beats the default and compares with published pairs.",
-                $"The RMSE of {best.Description} is {Percent(1 - (best.Rmse / asked.Rmse), 1)} lower; --fit-on {best.Origin.Word()} gives a study of that.");
+                $"The RMSE of {best.Description} is {Percent(1 - (best.Rmse / asked.Rmse), 1)} lower;",
+                $"--fit-on {best.Origin.Word()} gives a study of that.");
     }
 
     private static string? Plain(LineStudy study)

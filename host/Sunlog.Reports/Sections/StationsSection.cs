@@ -35,7 +35,8 @@ internal static class StationsSection
         if (study.OverStations is [var a, var b, _] spreads)
         {
             outline.Say(
-                $"Over the {a.Stations} stations, a has a mean of {Number(a.Spread.Mean, 3)} and a standard deviation of {Number(a.Spread.Deviation, 3)};",
+                $"Over the {a.Stations} stations, a has a mean of {Number(a.Spread.Mean, 3)}",
+                $"and a standard deviation of {Number(a.Spread.Deviation, 3)};",
                 $"b has {Number(b.Spread.Mean, 3)} and {Number(b.Spread.Deviation, 3)} ({outline.Add(OverStations(spreads))}).");
         }
     }

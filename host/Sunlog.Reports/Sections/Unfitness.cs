@@ -15,7 +15,8 @@ internal sealed class Unfitness
         if (computed > Study.MostComputedShare)
         {
             Verdicts.Add(Paragraph(
-                $"This record's radiation is not to be relied on: in {Percent(computed)} of the fitted data it seems to be computed, and not measured.",
+                $"This record's radiation is not to be relied on: in {Percent(computed)} of the fitted data",
+                "it seems to be computed, and not measured.",
                 "The small errors of the fits in this report say nothing of the real sky."));
         }
 
@@ -43,7 +44,7 @@ internal sealed class Unfitness
     /// <summary>What the findings add up to.</summary>
     public List<string> Verdicts { get; } = [];
 
-    /// <summary>Whether each sign stands above the answer. A network's would push the answer off the screen, so a verdict names the stations.</summary>
+    /// <summary>Whether each sign stands above the answer. A network's are too many, so a verdict names their stations.</summary>
     public bool IsToldInFull { get; }
 
     public bool IsSign(Finding finding) => _kinds.Contains(finding.Kind);
