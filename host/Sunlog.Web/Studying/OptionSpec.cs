@@ -11,8 +11,6 @@ internal sealed record OptionSpec(string Name, string Value, string Help, string
 {
     public const string StudyGroup = "Fitting and validating", ModelGroup = "The model to download";
 
-    private const string ModelHelp = "Auto is the recommended model. Another changes the model and the filled record, but not the report.";
-
     public static IReadOnlyList<OptionSpec> All { get; } =
         [.. ReadOption.OfAnySource.Concat(ReadOption.OfFiles).Select(Of), .. AnalysisOption.All.Select(Of)];
 
@@ -30,12 +28,18 @@ internal sealed record OptionSpec(string Name, string Value, string Help, string
     public string ShortLabel => Label.Split(',')[0];
 
     private static OptionSpec Of(ReadOption option) =>
-        new(option.Name, option.Value, option.Help, option.Group, option.Repeats, option.Words);
+        new(option.Name, option.Value, HelpOnPage(option.Name, option.Help), option.Group, option.Repeats, option.Words);
 
     private static OptionSpec Of(AnalysisOption option)
     {
         string group = AnalysisParts.Study.HasFlag(option.Part) ? StudyGroup : ModelGroup;
-        string help = option.Name == "--model" ? ModelHelp : option.Help;
-        return new(option.Name, option.Value, help, group, option.Repeats, option.Words);
+        return new(option.Name, option.Value, HelpOnPage(option.Name, option.Help), group, option.Repeats, option.Words);
     }
+
+    private static string HelpOnPage(string name, string ofCommand) => name switch
+    {
+        "--model" => "Auto is the recommended model. Another changes the model and the filled record, but not the report.",
+        "--recipe" => "Read as a recipe that you downloaded says. Other choices overrule it.",
+        _ => ofCommand,
+    };
 }
