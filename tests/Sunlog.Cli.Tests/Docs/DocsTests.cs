@@ -1,50 +1,56 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
 
 namespace Sunlog.Cli.Tests;
 
 public sealed partial class DocsTests : IDisposable
 {
-    private const string FromSource = "dotnet run --project host/Sunlog.Cli -c Release --";
-
     private readonly ScratchFolder _folder = new();
     private readonly List<SunlogProcess> _simulators = [];
+    private readonly List<SunlogProcess> _servers = [];
 
-    public static TheoryData<string> PagesWithCommands => [.. Pages().Where(page => CommandsOf(page).Count > 0)];
+    public static TheoryData<string> PagesWithCommands => [.. Pages().Where(page => BlocksOf(page).Any(block => block.Commands.Count > 0))];
 
-    /// <summary>A page's commands run in order in one folder. Every logger's address stands for the page's latest simulator.</summary>
+    /// <summary>
+    /// A page's commands run in order. Every logger's address stands for the page's latest simulator. The README and the guides begin in
+    /// an empty folder, as a new user does, and the output that they show must be what the commands print.
+    /// </summary>
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
     public async Task The_commands_on_a_page_run(string page)
     {
-        ManualFiles.LayOut(_folder);
-
-        // The plain demo is long, and DemoTests runs it.
-        foreach (string[] written in CommandsOf(page).Where(words => words is not ["demo"]))
+        bool isGuide = page == "README.md" || Path.GetFileName(Path.GetDirectoryName(page)) == "guides";
+        if (!isGuide)
         {
-            if (_simulators.Count == 0 && written.Any(LoggerAddress().IsMatch))
-            {
-                _simulators.Add(await SunlogProcess.Simulate(_folder.PathOf("bench"), 55.79, 12.53, 1, "--days", "2", "--button"));
-            }
+            ManualFiles.LayOut(_folder);
+        }
 
-            if (written[0] == "serve" || written.Contains("--serve"))
+        string folder = _folder.Root;
+        string printed = "";
+        foreach (CodeBlock block in BlocksOf(page))
+        {
+            if (isGuide && block.Language == "text")
             {
-                await ServeAsync(written);
+                block.AssertIsPartOf(printed);
                 continue;
             }
 
-            var process = new SunlogProcess(written.Select(Localised).ToList(), _folder.Root);
-            if (written[0] == "simulate")
+            if (isGuide && block.Language == "csv")
             {
-                _simulators.Add(process);
-                await process.Listening();
+                block.AssertRowsAreIn(folder);
                 continue;
             }
 
-            using (process)
+            printed = isGuide && block.Language is "python" or "r" ? await GuideScript.Output(block, folder) : "";
+            foreach (string[] words in block.Commands)
             {
-                Assert.NotNull(written[0] == "live" ? await process.NextLine() : (await process.Ended()).Succeeded());
+                if (words is ["cd", var inner])
+                {
+                    folder = Path.Combine(folder, inner);
+                    continue;
+                }
+
+                printed += await OutputOf(words[1..], folder);
             }
         }
     }
@@ -61,7 +67,7 @@ public sealed partial class DocsTests : IDisposable
             // Without an action, the parser would insist on a subcommand where there are any.
             command.SetAction(_ => { });
             IEnumerable<string> examples = command.Subcommands.OfType<SunlogCommand>().Append(command).SelectMany(each => each.Examples);
-            Assert.All(examples, example => Assert.Empty(new RootCommand { command }.Parse(Words(example)[1..]).Errors));
+            Assert.All(examples, example => Assert.Empty(new RootCommand { command }.Parse(CodeBlock.Words(example)[1..]).Errors));
         });
     }
 
@@ -77,6 +83,7 @@ public sealed partial class DocsTests : IDisposable
     public void Dispose()
     {
         _simulators.ForEach(simulator => simulator.Dispose());
+        _servers.ForEach(server => server.Dispose());
         _folder.Dispose();
     }
 
@@ -87,15 +94,7 @@ public sealed partial class DocsTests : IDisposable
     private static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
         .Select(line => string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter == '-')));
 
-    private static string[] Words(string line) => [.. CommandLineParser.SplitCommandLine(line).TakeWhile(word => word is not ("#" or ">" or "|"))];
-
-    /// <summary>The arguments of each <c>sunlog</c> line in a page's blocks of code.</summary>
-    private static List<string[]> CommandsOf(string page) =>
-    [
-        .. File.ReadAllText(Repository.PathOf(page)).Split("```").Where((_, part) => part % 2 == 1)
-            .SelectMany(block => block.Replace("\\\n", " ").Replace(FromSource, "sunlog").Split('\n'))
-            .Select(Words).Where(words => words is ["sunlog", _, ..]).Select(words => words[1..]),
-    ];
+    private static List<CodeBlock> BlocksOf(string page) => CodeBlock.In(File.ReadAllText(Repository.PathOf(page)));
 
     [GeneratedRegex(@"^(tcp://|COM\d|/dev/tty)")]
     private static partial Regex LoggerAddress();
@@ -108,12 +107,55 @@ public sealed partial class DocsTests : IDisposable
         : word.StartsWith("../shared/data/", StringComparison.Ordinal) ? Needs.Data(word["../shared/data/".Length..])
         : word.StartsWith("docs/", StringComparison.Ordinal) ? Repository.PathOf(word) : word;
 
+    /// <summary>Runs one command. Simulators and servers are left running, since later commands may use them.</summary>
+    private async Task<string> OutputOf(string[] written, string folder)
+    {
+        if (_simulators.Count == 0 && written.Any(LoggerAddress().IsMatch))
+        {
+            _simulators.Add(await SunlogProcess.Simulate(_folder.PathOf("bench"), 55.79, 12.53, 1, "--days", "2", "--button"));
+        }
+
+        // The plain demo is long, and DemoTests runs it.
+        if (written is ["demo"])
+        {
+            return "";
+        }
+
+        if (written[0] == "serve" || written.Contains("--serve"))
+        {
+            await ServeAsync(written, folder);
+            return "";
+        }
+
+        var process = new SunlogProcess(written.Select(Localised).ToList(), folder);
+        if (written[0] == "simulate")
+        {
+            _simulators.Add(process);
+            await process.Listening();
+            return "";
+        }
+
+        using (process)
+        {
+            if (written[0] == "live")
+            {
+                return await process.NextLine();
+            }
+
+            Run run = await process.Ended();
+            bool hasAlerts = written[0] == "alerts" && run.ExitCode == 3;
+            return run.Error + (hasAlerts ? run : run.Succeeded()).Out;
+        }
+    }
+
     /// <summary>Whatever address a page names, the server listens on this computer alone.</summary>
-    private async Task ServeAsync(string[] written)
+    private async Task ServeAsync(string[] written, string folder)
     {
         int listen = Array.IndexOf(written, "--listen");
         IEnumerable<string> kept = written.Where((word, index) => word != "--no-browser" && (listen < 0 || index < listen || index > listen + 1));
-        using SunlogProcess server = await new SunlogProcess([.. kept, "--listen", "127.0.0.1:0", "--no-browser"], _folder.Root).Listening();
+        var server = new SunlogProcess([.. kept, "--listen", "127.0.0.1:0", "--no-browser"], folder);
+        _servers.Add(server);
+        await server.Listening();
         using var client = new HttpClient(new HttpClientHandler { UseProxy = false });
         Assert.Contains("<main", await client.GetStringAsync(server.Address), StringComparison.Ordinal);
     }
