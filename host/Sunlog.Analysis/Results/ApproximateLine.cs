@@ -13,7 +13,7 @@ namespace Sunlog.Analysis;
 /// <param name="Findings">What a user should know.</param>
 internal sealed record ApproximateLine(StationRecord Station, int Days, double Dull, double Clear, IReadOnlyList<Finding> Findings)
 {
-    /// <summary>Root mean square, against the fitted line at ten stations that played no part in the method (docs/reference/figures.md).</summary>
+    /// <summary>Root mean square, against the fitted line at ten stations that played no part in the method.</summary>
     public const double ErrorOfA = 0.03, ErrorOfB = 0.06;
 
     private const int FewestDays = 200;
