@@ -14,32 +14,43 @@ internal sealed class Joining(Archive archive)
     public Joined Join(ArchivedStation station, ArchivedStation into)
     {
         (Handover theirs, Handover own) = (new(archive, station), new(archive, into));
-        GiveWay(station, into, theirs.CommonDates(own));
-        ArchivedStation joined = Unite(station, into);
-
         List<DateOnly> common = theirs.CommonDates(own);
+        GiveWay(station, into, common);
+        ArchivedStation joined = Unite(station, into);
         List<DateOnly> changed = own.ChangedIn(new Handover(archive, joined));
-        return new Joined(joined, common.Count == 0 && changed.Count == 0 ? [] : [Account(station, into, [.. common.Union(changed)], changed)]);
+        common = [.. common.Union(changed)];
+        return new Joined(joined, common.Count == 0 ? [] : [Account(station, into, common, changed)]);
     }
 
     private static string Account(ArchivedStation station, ArchivedStation into, List<DateOnly> common, List<DateOnly> changed)
     {
-        string both = $"Both stations have {Spelling.Count(common.Count, "day")}: {Handover.InWords(common)}.";
-        string outcome = changed.Count == 0 ? $"The values of {into.Name} count on them, and those of {station.Name} are kept behind." : (
-            $"The values of {station.Name} now count on {Handover.InWords(changed)}, where it has a fuller or a logged day"
-            + (changed.Count < common.Count ? $"; on the others those of {into.Name} stay." : "."));
-        return $"{both} {outcome} To choose, leave one logger's days out with `sunlog correct --exclude --board NUMBER`.";
+        List<string> sentences = [$"Both stations have {Spelling.Count(common.Count, "day")}: {Handover.InWords(common)}."];
+        if (changed.Count > 0)
+        {
+            sentences.Add($"The values of {station.Name} now count on {Handover.InWords(changed)}, "
+                + $"where those of {into.Name} are left out, cover less or are imported.");
+        }
+
+        if (changed.Count < common.Count)
+        {
+            sentences.Add($"The values of {into.Name} count on {(changed.Count == 0 ? "them" : "the others")}.");
+        }
+
+        sentences.Add("All records are kept. To choose, leave one logger's days out with `sunlog correct --exclude --board NUMBER`.");
+        return string.Join(' ', sentences);
     }
 
-    /// <summary>From the first date that both have, as logged or as corrected, the other station's records rank behind.</summary>
-    private void GiveWay(ArchivedStation station, ArchivedStation into, List<DateOnly> commonCounting)
+    /// <summary>If the two share any date, as logged or as corrected, the other station's records rank behind from now on.</summary>
+    private void GiveWay(ArchivedStation station, ArchivedStation into, List<DateOnly> commonCorrected)
     {
         List<DateSpan> theirs = archive.DatesOf(station.Id, DateSpan.Always);
         List<DateSpan> commonLogged = DateSpans.Except(theirs, DateSpans.Except(theirs, archive.DatesOf(into.Id, DateSpan.Always)));
-        if (commonLogged.Count + commonCounting.Count > 0 || new Separation(archive).Overlap(station.Id, into.Id))
+        if (commonLogged.Count + commonCorrected.Count > 0 || new Separation(archive).Overlap(station.Id, into.Id))
         {
             string why = $"{station.Name} was merged into {into.Name}";
             var fallback = new Correction(CorrectionKind.Fallback, DateSpan.Always, 0, why) { StationId = into.Id };
+
+            // The value tells it from that of any other merge.
             archive.Corrections.Record(fallback with { Value = Moment.After(), Scope = archive.RecordsOf(station.Id) });
         }
     }

@@ -29,8 +29,15 @@ internal sealed class Draft : IDisposable
             archive.Database.Execute("VACUUM INTO $1", Path);
             using var copy = new Database(Path, create: false);
 
+            // Its pages lie otherwise than the original's, so no log of that may pass for its own.
+            long? version = copy.Number("PRAGMA user_version");
+            if (version >= 3)
+            {
+                copy.Execute(WriteAheadLog.Restamp);
+            }
+
             // Release 0.1.0 keeps its archives without a log, so that they open from read-only media.
-            if (copy.Number("PRAGMA user_version") > 1)
+            if (version >= 2)
             {
                 copy.Execute("PRAGMA journal_mode = WAL");
             }

@@ -96,25 +96,27 @@ internal static class WriteAheadLog
     {
         byte[] wanted = Encoding.UTF8.GetBytes(stamp);
         byte[] anyStamp = Encoding.UTF8.GetBytes(Prefix);
-        bool isStamped = false;
-        uint? firstCounter = null;
-        (bool IsStamped, uint? FirstCounter) committed = default;
+        Traces seen = default;
+        Traces committed = default;
         foreach (byte[] frame in Frames(log, header))
         {
             ReadOnlySpan<byte> page = frame.AsSpan(FrameHeaderBytes);
-            if (page.IndexOf(wanted) >= 0)
+            seen = new Traces(
+                seen.HasAnyStamp || page.IndexOf(anyStamp) >= 0,
+                seen.HasOwnStamp || page.IndexOf(wanted) >= 0,
+                seen.FirstCounter ?? (Word(frame, 0) == 1 ? Word(page, CounterPosition) : null));
+            if (seen.HasOwnStamp && stamp != Unstamped)
             {
                 return true;
             }
 
-            isStamped |= page.IndexOf(anyStamp) >= 0;
-            firstCounter ??= Word(frame, 0) == 1 ? Word(page, CounterPosition) : null;
             bool isCommit = Word(frame, 4) != 0;
-            committed = isCommit ? (isStamped, firstCounter) : committed;
+            committed = isCommit ? seen : committed;
         }
 
-        // Release 0.2.0 made no stamps, but its log begins at most one count after its file.
-        return !committed.IsStamped && (committed.FirstCounter is null || committed.FirstCounter <= CounterOf(fullPath) + 1);
+        // Release 0.2.0 made no stamps. All that tells its files apart is that a log begins at most one count after its own.
+        bool isOfOtherStamps = committed is { HasAnyStamp: true, HasOwnStamp: false };
+        return !isOfOtherStamps && (committed.FirstCounter is null || committed.FirstCounter <= CounterOf(fullPath) + 1);
     }
 
     /// <summary>Each in the same buffer. Those with another salt are left from before the log was last begun.</summary>
@@ -135,4 +137,6 @@ internal static class WriteAheadLog
     }
 
     private static uint Word(ReadOnlySpan<byte> bytes, int position) => BinaryPrimitives.ReadUInt32BigEndian(bytes[position..]);
+
+    private readonly record struct Traces(bool HasAnyStamp, bool HasOwnStamp, uint? FirstCounter);
 }

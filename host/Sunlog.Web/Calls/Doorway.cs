@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using Microsoft.AspNetCore.Connections;
 
@@ -52,7 +53,13 @@ internal sealed class Doorway
     {
         lock (_gate)
         {
-            Guest? leaving = _guests.Count < MostWaiting ? null : Remove(_byAddress.Values.MaxBy(guests => guests.Count)![0].Connection.ConnectionId);
+            Guest? leaving = null;
+            if (_guests.Count >= MostWaiting)
+            {
+                List<Guest> most = _byAddress.Values.MaxBy(guests => (guests.Count, -guests[0].CameAt))!;
+                leaving = Remove(most[0].Connection.ConnectionId);
+            }
+
             _guests[guest.Connection.ConnectionId] = guest;
             _byAddress.TryAdd(guest.Address, []);
             _byAddress[guest.Address].Add(guest);
@@ -78,5 +85,7 @@ internal sealed class Doorway
         public ConnectionContext Connection => connection;
 
         public IPAddress Address => address;
+
+        public long CameAt { get; } = Stopwatch.GetTimestamp();
     }
 }

@@ -102,8 +102,8 @@ public class CorrectionPropertyTests
         private static (DateOnly, double, bool) Seen(DateOnly date, double? radiation, DayMarks marks) =>
             (date, Math.Round(radiation.Value, 6), marks.HasFlag(DayMarks.Excluded));
 
-        private static Dictionary<DateOnly, StationDay> Counting(Collector collector, string station) =>
-            collector.StationDays(station).Where(day => day.Counts).ToDictionary(day => day.Date);
+        private static Dictionary<DateOnly, StationDay> DaysOf(Collector collector, string station) =>
+            collector.StationDays(station).ToDictionary(day => day.Date);
 
         private T Pick<T>(IReadOnlyList<T> items) => items.Count > 0 ? items[random.Next(items.Count)] : throw new InvalidDataException("There is none.");
 
@@ -185,16 +185,16 @@ public class CorrectionPropertyTests
             });
         }
 
-        /// <summary>All days here are whole, so only a logged day may take the place of one of the target's, and that is told.</summary>
+        /// <summary>All days here are whole, so only an imported, excluded or overlaid day of the target's gives way, and that is told.</summary>
         private static void Merge(Collector collector, string station, string into)
         {
-            (Dictionary<DateOnly, StationDay> theirs, Dictionary<DateOnly, StationDay> before) = (Counting(collector, station), Counting(collector, into));
+            (Dictionary<DateOnly, StationDay> theirs, Dictionary<DateOnly, StationDay> before) = (DaysOf(collector, station), DaysOf(collector, into));
             Joined joined = collector.Edit(edits => edits.Merge(station, into));
-            Dictionary<DateOnly, StationDay> after = Counting(collector, joined.Station.Name);
-            List<StationDay> replaced = [.. before.Values.Where(day => after[day.Date].Values.Radiation != day.Values.Radiation)];
+            Dictionary<DateOnly, StationDay> after = DaysOf(collector, joined.Station.Name);
+            List<StationDay> replaced = [.. before.Values.Where(day => after[day.Date] is { Counts: true } now && now.Values != day.Values)];
 
-            Assert.All(replaced, day => Assert.True(day.Logged is null || after[day.Date].Marks.HasFlag(DayMarks.Redated), $"{day.Date} was replaced."));
-            Assert.Equal(before.Keys.Any(theirs.ContainsKey), joined.Warnings.Count > 0);
+            Assert.All(replaced, day => Assert.True(day.Logged is null || !day.Counts || after[day.Date].Marks.HasFlag(DayMarks.Redated)));
+            Assert.Equal(before.Keys.Any(date => theirs.ContainsKey(date) && after[date].Counts), joined.Warnings.Count > 0);
             Assert.Equal(replaced.Count > 0, joined.Warnings.Exists(warning => warning.Contains("now count on", StringComparison.Ordinal)));
         }
 

@@ -55,8 +55,7 @@ public sealed class KeepingTests : IDisposable
     public void A_killed_command_s_log_is_taken_in_by_its_own_file_and_refused_beside_an_older_copy_which_restore_deals_with()
     {
         BackUp();
-        _collector.Pull(_rig.RunSparsely(1));
-        using Collector killed = KilledAfterPull(), overwritten = KilledAfterPull();
+        using Collector overwritten = KilledAfterPull(), killed = KilledAfterPull();
         Assert.Equal(5, killed.Days("Pole").Count);
 
         File.Copy(_copy.Path, overwritten.Path, overwrite: true);
