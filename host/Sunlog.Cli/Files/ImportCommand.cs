@@ -78,7 +78,8 @@ internal sealed class ImportCommand : SunlogCommand
         string fuller = outcome.Fuller == 0 ? "" : $", except on {outcome.Fuller} of which the file has more";
         string logged = outcome.AlsoLogged == 0 ? "" : $" The logger has {outcome.AlsoLogged} of these days too, and its values are the ones that count{fuller}.";
         string completed = outcome.Completed == 0 ? "" : $" Added to {outcome.Completed} of those there: {string.Join(", ", outcome.Gained)}.";
-        return $"{outcome.Station}: {Spelling.Count(outcome.Added, "day")} added, {outcome.Unchanged} already there{replaced}.{completed}{logged}";
+        string added = Spelling.Count(outcome.Added, "day");
+        return $"{outcome.Station}: {added} added, {outcome.Unchanged} already there{replaced}.{completed}{logged}";
     }
 
     private static void Write(Utf8JsonWriter json, IEnumerable<ImportOutcome> outcomes) => json.Objects("stations", outcomes, outcome =>

@@ -11,7 +11,8 @@ internal sealed partial class ServeCommand : SunlogCommand
 
     private readonly Option<string> _archive = Valued("--archive", "FILE", "Also show this archive's stations.");
     private readonly Option<string> _every = Valued("--every", "PERIOD", "Pull every station at the start, and again after each period, such as 30m, 1h or 1d.");
-    private readonly Option<string> _collect = Valued("--collect", "HOST:PORT", "Take the calls of enrolled loggers on this port, which serves nothing else.");
+    private readonly Option<string> _collect = Valued(
+        "--collect", "HOST:PORT", "Take the calls of enrolled loggers on this port, which serves nothing else.");
     private readonly Option<string> _passwordFile = Valued(
         "--password-file", "FILE", $"Ask everyone for the password on its first line. Default: {PasswordVariable}, or none.");
     private readonly Option<string[]> _hosts = new("--host") { HelpName = "NAME", Description = "A further name by which browsers reach the server. May be repeated." };
@@ -43,7 +44,8 @@ internal sealed partial class ServeCommand : SunlogCommand
         };
         if (settings is { Archive: null } and ({ Every: not null } or { Collect: not null }))
         {
-            throw new InputException($"{(settings.Every is null ? _collect : _every).Name} collects into an archive. Name it with --archive FILE.");
+            Option given = settings.Every is null ? _collect : _every;
+            throw new InputException($"{given.Name} collects into an archive. Name it with --archive FILE.");
         }
 
         await _serving.ServeAsync(settings, parsed, terminal, cancellation);

@@ -21,7 +21,11 @@ internal sealed class CorrectCommand : SunlogCommand
     private readonly Option<string> _why = Valued("--why", "TEXT", "The reason, which is kept and reported.");
     private readonly Option<bool> _list = Switch("--list", "List the corrections and notes that stand.");
     private readonly Option<bool> _all = Switch("--all", "With --list: also those that were undone.");
-    private readonly Option<long?> _undo = new("--undo") { HelpName = "ID", Description = "Withdraw a correction or note; with --station, only from that one." };
+    private readonly Option<long?> _undo = new("--undo")
+    {
+        HelpName = "ID",
+        Description = "Withdraw a correction or note; with --station, only from that one.",
+    };
 
     public CorrectCommand()
         : base(
@@ -64,7 +68,8 @@ internal sealed class CorrectCommand : SunlogCommand
         Tell([station.Name], recorded, recorded.InFull + touched, warnings, terminal, parsed.GetValue(Json));
     }
 
-    private static void Tell(List<string> stations, Correction correction, string text, IReadOnlyList<string> warnings, Terminal terminal, bool asJson)
+    private static void Tell(
+        List<string> stations, Correction correction, string text, IReadOnlyList<string> warnings, Terminal terminal, bool asJson)
     {
         warnings.ToList().ForEach(terminal.Warn);
         if (!asJson)

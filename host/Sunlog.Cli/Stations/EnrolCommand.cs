@@ -10,7 +10,8 @@ internal sealed class EnrolCommand : SunlogCommand
     };
 
     private readonly Option<string> _archive = Needed("--archive", "FILE", "The collector's archive; it is made if it does not exist.");
-    private readonly Option<string> _collector = Valued("--collector", "URL", "Where the logger reaches `sunlog serve --collect`, as http://HOST:PORT.");
+    private readonly Option<string> _collector = Valued(
+        "--collector", "URL", "Where the logger reaches `sunlog serve --collect`, as http://HOST:PORT.");
     private readonly Option<bool> _revoke = Switch("--revoke", "End the calls, and erase the key in the archive and on the logger.");
     private readonly TimeoutOption _timeout = new();
     private readonly Option<int> _minutes = new("--minutes")
@@ -127,7 +128,8 @@ internal sealed class EnrolCommand : SunlogCommand
         }
         else
         {
-            terminal.Line((hadKey ? "The key is erased from the archive." : "The archive had no key for it.") + (untold is null ? " The logger calls no more." : ""));
+            string ofArchive = hadKey ? "The key is erased from the archive." : "The archive had no key for it.";
+            terminal.Line(untold is null ? $"{ofArchive} The logger calls no more." : ofArchive);
         }
     }
 

@@ -115,7 +115,7 @@ internal sealed class VerifyCommand : SunlogCommand
         string archive = $"--archive {StationWords.Argument(path)}";
         if (intact.IsEmpty)
         {
-            return [$"Nothing can be saved. Put a backup in its place with `sunlog restore COPY {archive}`, or move it away and pull each logger."];
+            return ["Nothing can be saved. Move it away and pull each logger, or put a backup in its place:", $"  sunlog restore COPY {archive}"];
         }
 
         string[] saving = saved is null

@@ -33,7 +33,8 @@ internal abstract class StationEditCommand : SunlogCommand
     }
 
     /// <summary>Returns the stations that have changed, and a sentence.</summary>
-    protected abstract (IReadOnlyList<ArchivedStation> Changed, string Outcome) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal);
+    protected abstract (IReadOnlyList<ArchivedStation> Changed, string Outcome) Edit(
+        Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal);
 }
 
 internal sealed class RenameCommand : StationEditCommand
@@ -46,7 +47,8 @@ internal sealed class RenameCommand : StationEditCommand
         Add(_name);
     }
 
-    protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
+    protected override (IReadOnlyList<ArchivedStation>, string) Edit(
+        Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
     {
         ArchivedStation renamed = new StationEdits(archive).Rename(station.Name, parsed.GetRequiredValue(_name));
         return ([renamed], $"{station.Name} is now called {renamed.Name}.");
@@ -63,7 +65,8 @@ internal sealed class RetireCommand : StationEditCommand
         Add(_undo);
     }
 
-    protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
+    protected override (IReadOnlyList<ArchivedStation>, string) Edit(
+        Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
     {
         ArchivedStation changed = new StationEdits(archive).Retire(station.Name, !parsed.GetValue(_undo));
         return ([changed], changed.IsRetired ? $"{station.Name} is retired. Its records stay." : $"{station.Name} is pulled and judged again.");
@@ -80,7 +83,8 @@ internal sealed class SiteCommand : StationEditCommand
         _site = new SiteOptions(this);
     }
 
-    protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
+    protected override (IReadOnlyList<ArchivedStation>, string) Edit(
+        Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
     {
         SiteChange change = _site.Parse(parsed);
         if (change == new SiteChange())
@@ -88,7 +92,8 @@ internal sealed class SiteCommand : StationEditCommand
             throw new InvalidDataException("Say what is to be corrected: --lat, --lon, --alt or --utc-offset.");
         }
 
-        ((ArchivedStation corrected, List<string> warnings), List<ArchivedStation> joined) = new StationEdits(archive).CorrectSite(station.Name, change);
+        ((ArchivedStation corrected, List<string> warnings), List<ArchivedStation> joined) =
+            new StationEdits(archive).CorrectSite(station.Name, change);
         warnings.ForEach(terminal.Warn);
         SiteOptions.WarnOfMissedDaylight(archive, corrected, terminal);
         string also = string.Concat(joined.Select(other => $" {other.Name}, which its logger began there, is now a part of it."));
@@ -101,12 +106,16 @@ internal sealed class MergeCommand : StationEditCommand
     private readonly Option<string> _into = Needed("--into", "NAME", "The station whose name and site the two are to have.");
 
     public MergeCommand()
-        : base("merge", "Make one station of two. On a date that both have, the values of --into stay.", "sunlog stations merge \"Roof (2)\" --into Roof --archive stations.db")
+        : base(
+            "merge",
+            "Make one station of two. On a date that both have, the values of --into stay.",
+            "sunlog stations merge \"Roof (2)\" --into Roof --archive stations.db")
     {
         Add(_into);
     }
 
-    protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
+    protected override (IReadOnlyList<ArchivedStation>, string) Edit(
+        Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
     {
         (ArchivedStation merged, List<string> warnings) = new StationEdits(archive).Merge(station.Name, parsed.GetRequiredValue(_into));
         warnings.ForEach(terminal.Warn);
@@ -139,7 +148,8 @@ internal sealed class SplitCommand : StationEditCommand
         _site = new SiteOptions(this);
     }
 
-    protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
+    protected override (IReadOnlyList<ArchivedStation>, string) Edit(
+        Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
     {
         var edits = new StationEdits(archive);
         string? name = parsed.GetValue(_name);
@@ -165,7 +175,8 @@ internal sealed class RemoveCommand : StationEditCommand
     {
     }
 
-    protected override (IReadOnlyList<ArchivedStation>, string) Edit(Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
+    protected override (IReadOnlyList<ArchivedStation>, string) Edit(
+        Archive archive, ArchivedStation station, ParseResult parsed, Terminal terminal)
     {
         IReadOnlyList<string> files = new StationEdits(archive).Remove(station.Name);
         return ([], $"{station.Name} is removed{(files.Count == 0 ? "" : $", with the days that it had from {Wording.List(files)}")}.");

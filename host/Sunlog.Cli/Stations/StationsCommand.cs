@@ -10,14 +10,18 @@ internal sealed class StationsCommand : SunlogCommand
     public StationsCommand()
         : base(
             "stations",
-            "List an archive's stations or one station's history; rename, retire, merge, split or remove them, correct a site, or enrol a logger.",
+            "List an archive's stations or one station's history, change them, or enrol a logger.",
             "sunlog stations --archive stations.db",
             "sunlog stations --archive stations.db --station Lyngby",
             "sunlog stations rename \"Farm (2)\" Farm-North --archive stations.db")
     {
         Add(_archive, _station, Json);
-        Command[] edits = [new RenameCommand(), new RetireCommand(), new SiteCommand(), new MergeCommand(), new SplitCommand(), new RemoveCommand()];
-        Array.ForEach([.. edits, new EnrolCommand()], Subcommands.Add);
+        Command[] subcommands =
+        [
+            new RenameCommand(), new RetireCommand(), new SiteCommand(), new MergeCommand(), new SplitCommand(), new RemoveCommand(),
+            new EnrolCommand(),
+        ];
+        Array.ForEach(subcommands, Subcommands.Add);
     }
 
     protected override void Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)

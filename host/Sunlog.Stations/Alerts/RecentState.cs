@@ -71,5 +71,7 @@ internal sealed class RecentState
     public Alert Raise(string kind, DateOnly since, string message) => new(Station.Name, kind, since, message);
 
     private DateOnly? LastImported() =>
-        History.Archive.Database.Number("SELECT max(last_date) FROM imported_runs WHERE station = $1", Station.Id) is { } date ? LoggedDay.DateOf(date) : null;
+        History.Archive.Database.Number("SELECT max(last_date) FROM imported_runs WHERE station = $1", Station.Id) is { } date
+            ? LoggedDay.DateOf(date)
+            : null;
 }

@@ -36,8 +36,10 @@ internal sealed record StationCalls(CallState State, DateTimeOffset? DueSince)
             return null;
         }
 
-        string advice = State.Advice ?? "Check that `sunlog serve --collect` runs, and the station's power and router. A pull, or the phone page, gives the logger's reason.";
+        string advice = State.Advice
+            ?? "Check that `sunlog serve --collect` runs, and the station's power and router. A pull gives the logger's own reason.";
         DateOnly since = recent.Station.DateOf(DueSince ?? recent.Contact!.Time);
-        return recent.Raise(LoggerFault.NameOf(Fault.CallsFailing), since, $"It should call every {State.Minutes} min: {State.InWords}. {advice}");
+        string message = $"It should call every {State.Minutes} min: {State.InWords}. {advice}";
+        return recent.Raise(LoggerFault.NameOf(Fault.CallsFailing), since, message);
     }
 }

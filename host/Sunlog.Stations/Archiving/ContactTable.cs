@@ -28,7 +28,9 @@ internal sealed class ContactTable(Database database)
         """,
         row => new Contact(Moment.TimeOf(row.GetInt64(0)), row[1] as long?, row.GetInt64(2), (CardState)row.GetInt64(3), row[4] as long?)
         {
-            Calls = row[5] is long minutes ? new CallState(minutes, row[6] is long good ? Moment.TimeOf(good) : null, (CallResult?)(row[7] as long?)) : null,
+            Calls = row[5] is long minutes
+                ? new CallState(minutes, row[6] is long good ? Moment.TimeOf(good) : null, (CallResult?)(row[7] as long?))
+                : null,
         },
         log).FirstOrDefault();
 

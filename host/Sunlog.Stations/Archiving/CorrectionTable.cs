@@ -39,7 +39,8 @@ internal sealed class CorrectionTable(Archive archive)
     {
         IEnumerable<long> near = correction.Scope.Ranges.Select(range => range.Source).Distinct().SelectMany(archive.StationsWith);
         List<long> stations = [.. near.Distinct().Where(station => archive.RecordsOf(station).Overlaps(correction.Scope))];
-        return [.. stations.DefaultIfEmpty(correction.StationId).OrderBy(station => station != correction.StationId).Select(archive.Stations.One)];
+        long home = correction.StationId;
+        return [.. stations.DefaultIfEmpty(home).OrderBy(station => station != home).Select(archive.Stations.One)];
     }
 
     /// <summary>The records of its station that a correction's dates and words name.</summary>

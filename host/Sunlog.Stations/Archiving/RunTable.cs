@@ -66,7 +66,10 @@ internal sealed class RunTable(Database database)
     {
         string[] headings = [Quantity.Radiation.Heading, Quantity.Sunshine.Heading, ImportedRun.Coverage, ImportedRun.Flags];
         List<object[]> days = database.Rows(
-            $"SELECT import, date, radiation_mj_m2, sunshine_h, coverage, nullif(flags, 0) * 1.0 FROM imported_days WHERE {condition} ORDER BY date",
+            $"""
+            SELECT import, date, radiation_mj_m2, sunshine_h, coverage, nullif(flags, 0) * 1.0
+            FROM imported_days WHERE {condition} ORDER BY date
+            """,
             values);
         Dictionary<(long Import, long Date, string Heading), double> further = database.Query(
             $"SELECT import, date, quantity, value FROM imported_days CROSS JOIN imported_values USING (import, date) WHERE {condition}",

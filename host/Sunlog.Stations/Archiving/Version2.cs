@@ -31,7 +31,8 @@ internal static class Version2
         CREATE TABLE contacts (
             log INTEGER PRIMARY KEY REFERENCES logs, reached_at INTEGER NOT NULL,
             clock_error_s INTEGER, health_end INTEGER NOT NULL, card INTEGER NOT NULL, supply_mv INTEGER);
-        CREATE TABLE faults (log INTEGER NOT NULL REFERENCES logs, name TEXT NOT NULL, first_seen INTEGER NOT NULL, PRIMARY KEY (log, name)) WITHOUT ROWID;
+        CREATE TABLE faults (
+            log INTEGER NOT NULL REFERENCES logs, name TEXT NOT NULL, first_seen INTEGER NOT NULL, PRIMARY KEY (log, name)) WITHOUT ROWID;
         CREATE TABLE import_details (import INTEGER PRIMARY KEY REFERENCES imports, made_at INTEGER NOT NULL, changed_at INTEGER NOT NULL);
         CREATE TABLE imported_values (
             import INTEGER NOT NULL REFERENCES imports, date INTEGER NOT NULL, quantity TEXT NOT NULL, value REAL NOT NULL,
@@ -54,9 +55,11 @@ internal static class Version2
             SELECT id, coalesce((SELECT max(revision) + 1 FROM settings WHERE log = logs.id), 0), 0, 0, station, 0 FROM logs
             WHERE station IS NOT NULL
                 AND station IS NOT (SELECT station FROM settings WHERE log = logs.id AND station IS NOT NULL ORDER BY revision DESC LIMIT 1);
-        INSERT INTO station_keys SELECT format('%s@%.2f,%.2f', name, latitude, longitude), id FROM stations WHERE id NOT IN (SELECT station FROM postings);
+        INSERT INTO station_keys
+            SELECT format('%s@%.2f,%.2f', name, latitude, longitude), id FROM stations WHERE id NOT IN (SELECT station FROM postings);
         INSERT INTO addresses
-            SELECT max(logs.id), address LIKE 'tcp://%' AND address NOT LIKE '{StationAddress.AccessPoint}%', address, coalesce(pulled_at, 0) * {Moment.PerSecond}
+            SELECT max(logs.id), address LIKE 'tcp://%' AND address NOT LIKE '{StationAddress.AccessPoint}%',
+                address, coalesce(pulled_at, 0) * {Moment.PerSecond}
             FROM stations JOIN logs ON logs.station = stations.id WHERE address IS NOT NULL GROUP BY stations.id;
         INSERT INTO import_details SELECT id, (max(imported_at) OVER (ORDER BY id)) * {Moment.PerSecond} + id, 0 FROM imports;
         """;

@@ -58,8 +58,9 @@ internal sealed class CallIntake
 
     private static bool Contradicts(ArchivedLog log, SentRecords sent)
     {
-        List<Record> held = log.Records(sent.Kind, new Stretch(sent.From, sent.Batch.Next));
-        return held.Exists(own => sent.Batch.Records.Any(record => record[Layout.Sequence] == own[Layout.Sequence] && !ArchivedLog.Same(record, own)));
+        Dictionary<long, Record> held = log.Records(sent.Kind, new Stretch(sent.From, sent.Batch.Next))
+            .ToDictionary(record => record[Layout.Sequence]);
+        return sent.Batch.Records.Any(record => held.TryGetValue(record[Layout.Sequence], out Record? own) && !ArchivedLog.Same(record, own));
     }
 
     /// <summary>A logger without settings has no log. Its board's last station is told.</summary>
@@ -86,7 +87,10 @@ internal sealed class CallIntake
             {
                 placement.Store(log, kind, [.. batch.Records], batch.Next);
                 long lacking = batch.Next - cursor - batch.Records.Count(record => record[Layout.Sequence] >= cursor);
-                notices.AddRange(lacking > 0 ? [$"{Spelling.Count(lacking, $"{kind.Name()} record")} did not come: overwritten or damaged on the logger."] : []);
+                if (lacking > 0)
+                {
+                    notices.Add($"Of its {kind.Name()} records, {lacking} did not come: overwritten or damaged on the logger.");
+                }
             }
         }
 
@@ -102,7 +106,8 @@ internal sealed class CallIntake
             : null;
         var live = new NamedValues(LiveField.Names) { [LiveField.Faults] = message.Faults & ~(1L << (int)Fault.CallsFailing) };
         Record? settings = log.Newest(RecordKind.Settings) is { } newest && SettingRules.IsComplete(newest) ? newest : null;
-        archive.Contacts.Note(log.Id, Contact.Of(status) with { Calls = calls }, LoggerFault.All(status, live, settings).Select(fault => fault.Name));
+        IEnumerable<string> faults = LoggerFault.All(status, live, settings).Select(fault => fault.Name);
+        archive.Contacts.Note(log.Id, Contact.Of(status) with { Calls = calls }, faults);
     }
 
     private CallOutcome TakeRecords(Archive archive, EnrolledKey key, CallMessage message)
@@ -128,7 +133,10 @@ internal sealed class CallIntake
         if (HasAll(cursors, status) && Arrival.Of(archive, log, status.ReceivedAt) is { Station: { } station } arrival)
         {
             archive.Stations.Save(station with { Failure = null });
-            notices.AddRange(arrival.Parted.Count > 0 ? [$"It logged the same hours as another of its name and site, and is kept as \"{station.Name}\"."] : []);
+            if (arrival.Parted.Count > 0)
+            {
+                notices.Add($"It logged the same hours as another of its name and site, and is kept as \"{station.Name}\".");
+            }
         }
 
         if (log.StationId is { } id && id != stationBefore)

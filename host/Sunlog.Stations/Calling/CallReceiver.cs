@@ -103,7 +103,8 @@ internal sealed class CallReceiver : IDisposable
         }
 
         // A record that is asked for again must be one that the logger has.
-        long Wanted(RecordKind kind) => Math.Min(outcome.Wanted[(int)kind], outcome.IsTaken ? long.MaxValue : Math.Max(0, message.Status.End(kind) - 1));
+        long Newest(RecordKind kind) => Math.Max(0, message.Status.End(kind) - 1);
+        long Wanted(RecordKind kind) => outcome.IsTaken ? outcome.Wanted[(int)kind] : Math.Min(outcome.Wanted[(int)kind], Newest(kind));
         return new CallReply(200, message.Answer(line.Key.Key!, outcome.Turn, outcome.IsTaken, Wanted));
     }
 

@@ -31,7 +31,9 @@ internal sealed class CallWriter : IDisposable
     public Task<CallOutcome?> TakeAsync(EnrolledKey key, CallMessage message)
     {
         var job = new Job(key, message, new(TaskCreationOptions.RunContinuationsAsynchronously));
-        return _jobs.TryAdd(job) ? job.Done.Task : throw new IOException($"{MostWaiting} loggers' messages wait for the archive, and more are turned away.");
+        return _jobs.TryAdd(job)
+            ? job.Done.Task
+            : throw new IOException($"{MostWaiting} loggers' messages wait for the archive, and more are turned away.");
     }
 
     public void Dispose()

@@ -14,7 +14,8 @@ internal sealed class Enrolling(string archivePath, CancellationToken cancellati
         StationStatus status = client.Status();
         if (!status.CanCall)
         {
-            throw new StationException($"The logger at {client.Origin} has firmware that cannot call a collector. Flash this release's image first.");
+            throw new StationException(
+                $"The logger at {client.Origin} has firmware that cannot call a collector. Flash this release's image first.");
         }
 
         var drawn = CallKey.Draw();

@@ -77,7 +77,7 @@ internal static class Correcting
         if (correction.Board is { } board && !history.Logs.Any(log => log.Log.Board == board))
         {
             throw new InvalidDataException(
-                $"Board {StationWords.Board(board)} has not logged at {history.Station.Name}. `sunlog stations --station NAME` shows the boards.");
+                $"Board {StationWords.Board(board)} has not logged at {history.Station.Name}. `sunlog stations --station NAME` lists them.");
         }
 
         if (correction.Kind == CorrectionKind.Sensitivity)
@@ -134,8 +134,10 @@ internal static class Correcting
 
     private static IEnumerable<string> OfCorrectedImports(StationHistory history, Correction correction)
     {
-        IEnumerable<ImportedDay> imported = correction.Scope.Dates.SelectMany(dates => history.Archive.Imports(history.Station).All(dates, false));
-        int count = correction.Scales ? imported.Count(day => (day.Flags & DayFlags.Corrected) != 0 && correction.Scope.Holds(day.Origin)) : 0;
+        ImportedDays imports = history.Archive.Imports(history.Station);
+        List<DateSpan> scaled = correction.Scales ? correction.Scope.Dates : [];
+        int count = scaled.SelectMany(dates => imports.All(dates, withFurther: false))
+            .Count(day => (day.Flags & DayFlags.Corrected) != 0 && correction.Scope.Holds(day.Origin));
         return count == 0 ? [] : [$"{Spelling.Count(count, "day")} came from an export that had corrected them, and this scale comes on top."];
     }
 

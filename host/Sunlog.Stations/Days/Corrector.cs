@@ -15,7 +15,8 @@ internal sealed class Corrector(List<Correction> corrections)
     /// <summary>For each correction, the places of its earlier twins.</summary>
     private readonly int[][] _twins =
     [
-        .. corrections.Select((correction, place) => Enumerable.Range(0, place).Where(other => corrections[other].IsTwinOf(correction)).ToArray()),
+        .. corrections.Select((correction, place) =>
+            Enumerable.Range(0, place).Where(other => corrections[other].IsTwinOf(correction)).ToArray()),
     ];
 
     /// <param name="origin">The record.</param>

@@ -14,7 +14,8 @@ internal sealed class ImportReading(ArchivedStation station, Corrector corrector
         foreach (ImportedDay stored in days)
         {
             CorrectionEffect effect = corrector.On(stored.Origin);
-            Observation values = stored.Values with { Date = stored.Date.Moved(effect.Shift), Radiation = stored.Values.Radiation * effect.Scale };
+            double? radiation = stored.Values.Radiation * effect.Scale;
+            Observation values = stored.Values with { Date = stored.Date.Moved(effect.Shift), Radiation = radiation };
             (ImportedDay day, DayMarks marks) = (stored with { Values = values }, effect.Marks | MarksOf(stored.Flags));
             (DateOnly, int, DayMarks, double) key = (day.Date, effect.Shift, marks & DayMarks.Excluded, effect.Rank);
             if (newest.TryGetValue(key, out (ImportedDay Day, DayMarks Marks) older))

@@ -38,7 +38,8 @@ internal sealed class StationHistory
     public List<Correction> CorrectionsOf(DateSpan span)
     {
         List<DateSpan> sources = _shifts.SourcesOf(span);
-        return [.. Corrections.Where(correction => correction.ChangesValues && correction.Scope.Dates.Exists(dates => sources.Exists(dates.Touches)))];
+        bool Reaches(Correction correction) => correction.Scope.Dates.Exists(dates => sources.Exists(dates.Touches));
+        return [.. Corrections.Where(correction => correction.ChangesValues && Reaches(correction))];
     }
 
     /// <summary>Each date once, in order. Days that are excluded or misdated are among them, and marked.</summary>

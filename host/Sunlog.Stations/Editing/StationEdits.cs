@@ -40,7 +40,9 @@ internal sealed class StationEdits(Archive archive)
     public Joined Merge(string name, string into) => Edit(name, station =>
     {
         ArchivedStation target = archive.Stations.One(into);
-        return station.Id == target.Id ? throw new InvalidDataException($"{station.Name} cannot be merged into itself.") : _joining.Join(station, target);
+        return station.Id == target.Id
+            ? throw new InvalidDataException($"{station.Name} cannot be merged into itself.")
+            : _joining.Join(station, target);
     });
 
     /// <summary>Removes a station that was made by mistake. Returns the files whose days went with it.</summary>
@@ -81,7 +83,8 @@ internal sealed class StationEdits(Archive archive)
         }
 
         ArchivedStation site = _separation.SiteOf(log, station.Id);
-        ArchivedStation added = archive.Stations.Add(Named(change.Apply(site), newName) with { SitedAt = change == new SiteChange() ? 0 : Moment.After() });
+        ArchivedStation added = archive.Stations.Add(
+            Named(change.Apply(site), newName) with { SitedAt = change == new SiteChange() ? 0 : Moment.After() });
         _separation.MoveLogger(log, station.Id, added.Id, Moment.After());
         KeepKnown(station);
         _placement.Refresh(station.Id);
@@ -101,7 +104,8 @@ internal sealed class StationEdits(Archive archive)
         // Both parts go on under one logger's settings, which can therefore speak for neither.
         long now = Moment.After(Math.Max(station.NamedAt, station.SitedAt));
         archive.Stations.Save(station with { NamedAt = now, SitedAt = now });
-        ArchivedStation added = archive.Stations.AddKeyed(Named(change.Apply(station), newName) with { FirstSeen = 0, NamedAt = now, SitedAt = now });
+        ArchivedStation added = archive.Stations.AddKeyed(
+            Named(change.Apply(station), newName) with { FirstSeen = 0, NamedAt = now, SitedAt = now });
         archive.Postings.Move(PostingsFrom(station, first, added.Id));
         archive.Imports(station).Move(first, added.Id);
         archive.Contacts.HandOutAddresses();
@@ -117,8 +121,9 @@ internal sealed class StationEdits(Archive archive)
         List<Posting> moved = [];
         foreach (LogEntry log in archive.Logs.At(station.Id))
         {
-            if (archive.Database.Number("SELECT 1 FROM days WHERE log = $1 AND +station = $2 AND date >= $3 LIMIT 1", log.Id, station.Id, date) is null
-                && !(archive.Logs.Newest(log.Id, RecordKind.Interval)?[IntervalField.Start] >= station.Midnight(first)))
+            const string laterDay = "SELECT 1 FROM days WHERE log = $1 AND +station = $2 AND date >= $3 LIMIT 1";
+            bool hasLaterInterval = archive.Logs.Newest(log.Id, RecordKind.Interval)?[IntervalField.Start] >= station.Midnight(first);
+            if (!hasLaterInterval && archive.Database.Number(laterDay, log.Id, station.Id, date) is null)
             {
                 continue;
             }

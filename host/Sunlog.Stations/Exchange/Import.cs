@@ -141,7 +141,8 @@ internal sealed class Import(Archive archive, Source source, bool replace)
 
     private ImportOrigin OriginOf(StationRecord record)
     {
-        Input[] inputs = [.. source.Inputs.Where(input => input.Stations.Contains(record.Name)).OrderBy(input => input.Sha256, StringComparer.Ordinal)];
+        Input[] inputs =
+            [.. source.Inputs.Where(input => input.Stations.Contains(record.Name)).OrderBy(input => input.Sha256, StringComparer.Ordinal)];
         return new ImportOrigin(
             string.Join('\n', inputs.Select(input => Path.GetFullPath(input.Path))),
             string.Join('\n', inputs.Select(input => input.Sha256)),

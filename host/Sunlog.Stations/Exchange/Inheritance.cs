@@ -1,6 +1,6 @@
 namespace Sunlog.Stations;
 
-/// <summary>Carries corrections over to imported days that continue, replace or repeat the records which they are for. Use it within a write.</summary>
+/// <summary>Carries corrections over to imported days that continue, replace or repeat their records. Use it within a write.</summary>
 internal sealed class Inheritance(Archive archive, ArchivedStation station)
 {
     private readonly List<Correction> _standing = archive.Corrections.Standing(station.Id);

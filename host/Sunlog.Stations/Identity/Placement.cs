@@ -9,7 +9,7 @@ internal sealed class Placement(Archive archive)
     /// <summary>Seconds. Settings that were changed again sooner are a step on the way, and their records go with the next.</summary>
     private const int LeastStay = 3600;
 
-    /// <summary>Stores records and moves the cursor. A revision gets its station with its first day or interval. Returns how many were new.</summary>
+    /// <summary>Stores records, and returns how many were new. A revision gets its station with its first day or interval.</summary>
     /// <param name="log">It should have the settings by now.</param>
     /// <param name="kind">Of the records.</param>
     /// <param name="records">In the order written.</param>
@@ -125,7 +125,7 @@ internal sealed class Placement(Archive archive)
         }
     }
 
-    /// <summary>Gives a revision the postings of the one before or after it, if the logger stood at the same place. Returns whether it did.</summary>
+    /// <summary>Gives a revision a neighbour's postings, if the logger stood at the same place. Returns whether it did.</summary>
     private bool Continue(long log, Record settings, List<Record> revisions)
     {
         long revision = settings[SettingField.Revision];
@@ -150,7 +150,8 @@ internal sealed class Placement(Archive archive)
             return false;
         }
 
-        archive.Postings.Put(postings.Where(posting => posting.Revision == same.Revision).Select(posting => posting with { Revision = revision }));
+        archive.Postings.Put(
+            postings.Where(posting => posting.Revision == same.Revision).Select(posting => posting with { Revision = revision }));
         if (same == after && before is not null && before.Station != after.Station)
         {
             archive.Postings.AdvanceMove(log, after.Revision, revision);

@@ -6,11 +6,13 @@ internal sealed class Removal(Archive archive)
     private readonly Database _database = archive.Database;
 
     public bool HasMeasurements(long station) =>
-        _database.Number("SELECT 1 FROM days WHERE station = $1 UNION ALL SELECT 1 FROM intervals WHERE station = $1 LIMIT 1", station) is not null;
+        _database.Number(
+            "SELECT 1 FROM days WHERE station = $1 UNION ALL SELECT 1 FROM intervals WHERE station = $1 LIMIT 1", station) is not null;
 
     /// <summary>Whether it has nothing, and no logger stands there that could bring anything.</summary>
     public bool IsDeserted(ArchivedStation station) =>
-        !HasMeasurements(station.Id) && !archive.Imports(station).Exist && !archive.Logs.At(station.Id).Exists(log => log.StationId == station.Id);
+        !HasMeasurements(station.Id) && !archive.Imports(station).Exist
+            && !archive.Logs.At(station.Id).Exists(log => log.StationId == station.Id);
 
     /// <summary>Its imported days go with it. A logger's settings and health records stay, with its other station if it has one.</summary>
     public void Remove(ArchivedStation station)

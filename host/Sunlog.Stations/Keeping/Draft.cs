@@ -44,7 +44,8 @@ internal sealed class Draft : IDisposable
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException && !ArchiveFailure.IsDamage(failure))
         {
-            throw new IOException($"{_name} could not be written, and is as it was. Check that its disk has room and its folder is yours to write.", failure);
+            throw new IOException(
+                $"{_name} could not be written, and is as it was. Check that its disk has room and its folder is yours to write.", failure);
         }
     }
 
@@ -90,7 +91,8 @@ internal sealed class Draft : IDisposable
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (!OperatingSystem.IsWindows())
         {
-            options.UnixCreateMode = File.GetUnixFileMode(File.Exists(_target) ? _target : original) | UnixFileMode.UserRead | UnixFileMode.UserWrite;
+            string model = File.Exists(_target) ? _target : original;
+            options.UnixCreateMode = File.GetUnixFileMode(model) | UnixFileMode.UserRead | UnixFileMode.UserWrite;
         }
 
         new FileStream(Path, options).Dispose();

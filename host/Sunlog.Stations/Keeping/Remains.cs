@@ -61,8 +61,8 @@ internal sealed class Remains(Archive archive, CancellationToken cancellation)
 
     private IEnumerable<(long, ImportedRun)> Run(long id)
     {
-        List<(object Station, ImportedRun? Run)> rows =
-            _database.Query($"SELECT {RunTable.Columns}, station FROM imported_runs WHERE id = $1", row => (row["station"], RunTable.Read(row)), id);
+        const string sql = $"SELECT {RunTable.Columns}, station FROM imported_runs WHERE id = $1";
+        List<(object Station, ImportedRun? Run)> rows = _database.Query(sql, row => (row["station"], RunTable.Read(row)), id);
         if (rows is [(long station, { } run)])
         {
             return [(station, run)];

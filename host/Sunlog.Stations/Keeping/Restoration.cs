@@ -68,7 +68,7 @@ internal sealed record Restoration(Inventory Restored, string? FormerPath)
             .First(free => !ArchiveFile.SideFiles.Append("").Any(suffix => File.Exists(free + suffix)));
     }
 
-    /// <summary>Refuses a file that another program has open, and keeps others out. Windows does both by itself, and macOS cannot be asked.</summary>
+    /// <summary>Refuses a file that another program has open. Windows does that by itself, and macOS cannot be asked.</summary>
     private static FileStream? Claim(string path)
     {
         if (!OperatingSystem.IsLinux())
@@ -85,7 +85,8 @@ internal sealed record Restoration(Inventory Restored, string? FormerPath)
         catch (IOException busy)
         {
             file.Dispose();
-            throw new IOException($"{path} is in use, and was left as it is. Stop `sunlog serve` and any other command, and restore it then.", busy);
+            throw new IOException(
+                $"{path} is in use, and was left as it is. Stop `sunlog serve` and any other command, and restore it then.", busy);
         }
     }
 }

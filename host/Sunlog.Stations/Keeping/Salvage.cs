@@ -53,7 +53,8 @@ internal sealed class Salvage(Remains remains, Archive target)
     {
         foreach ((long log, List<Record> settings) in remains.Records(RecordKind.Settings).Where(page => page.Records.Count > 0))
         {
-            _database.Insert("OR IGNORE INTO logs (id, board, log_id, generation)", log, StationStatus.UnknownBoard, settings[^1][SettingField.LogId], 0);
+            long number = settings[^1][SettingField.LogId];
+            _database.Insert("OR IGNORE INTO logs (id, board, log_id, generation)", log, StationStatus.UnknownBoard, number, 0);
         }
 
         _database.Execute("""
@@ -61,7 +62,8 @@ internal sealed class Salvage(Remains remains, Archive target)
             INSERT OR IGNORE INTO log_details (log, first_seen) SELECT id, id FROM logs;
             INSERT OR IGNORE INTO import_details SELECT id, imported_at * 1000000 + id, 0 FROM imports;
             UPDATE logs SET station = (
-                SELECT station FROM postings JOIN stations ON stations.id = station WHERE log = logs.id ORDER BY revision DESC, date DESC LIMIT 1);
+                SELECT station FROM postings JOIN stations ON stations.id = station
+                WHERE log = logs.id ORDER BY revision DESC, date DESC LIMIT 1);
             """);
     }
 

@@ -60,7 +60,8 @@ internal sealed record Verification(Inventory Intact, IReadOnlyList<string> Dama
         damage.AddRange(isSound ? [] : ["SQLite finds the file's structure broken."]);
         damage.AddRange(orphans == 0 ? [] : [$"{Spelling.Count(orphans, "row")} belong to a station, log or import that is gone."]);
         damage.AddRange(remains.Torn.Except([structure]).Select(table => $"A part of the table \"{table}\" cannot be read."));
-        damage.AddRange(remains.Altered.Select(table => $"The CRC of {Spelling.Count(table.Value, "row")} of the table \"{table.Key}\" is wrong."));
+        damage.AddRange(remains.Altered.Select(table =>
+            $"The CRC of {Spelling.Count(table.Value, "row")} of the table \"{table.Key}\" is wrong."));
         return new Verification(intact, damage, HasCrcs: !archive.Database.IsOld);
     }
 }

@@ -48,7 +48,8 @@ internal static class ArchiveFailure
 
     public static IOException Unfolded(string path) => new(
         $"{path}: the disk failed while the changes were moved into the file, which is now unusable without {path}-wal. "
-        + $"Nothing is lost. Keep the two together, make room, and run `sunlog verify --archive {StationWords.Argument(path)}`, which joins them.");
+        + "Nothing is lost. Keep the two together, make room, "
+        + $"and run `sunlog verify --archive {StationWords.Argument(path)}`, which joins them.");
 
     public static InvalidDataException ForeignLog(string path) => new(
         $"{path}-wal belongs to another state of {path}, as when a copy was put in the archive's place. Nothing was changed. "

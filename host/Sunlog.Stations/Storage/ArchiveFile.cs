@@ -26,8 +26,7 @@ internal static class ArchiveFile
     {
         try
         {
-            var file = new FileInfo(path);
-            if (!file.Exists || file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo { Exists: false } or FileInfo { Length: 0 } || file.Length == 0)
+            if (new FileInfo(FinalPath(path)) is not { Exists: true, Length: > 0 })
             {
                 return false;
             }

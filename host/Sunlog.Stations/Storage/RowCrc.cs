@@ -23,5 +23,6 @@ internal static class RowCrc
         return ~crc;
     }
 
-    public static long Of(ReadOnlySpan<double> numbers, string text) => Of(MemoryMarshal.Cast<double, long>(numbers), Encoding.UTF8.GetBytes(text));
+    public static long Of(ReadOnlySpan<double> numbers, string text) =>
+        Of(MemoryMarshal.Cast<double, long>(numbers), Encoding.UTF8.GetBytes(text));
 }

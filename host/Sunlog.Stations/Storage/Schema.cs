@@ -8,7 +8,8 @@ internal static class Schema
     /// <summary>"SunL": tells an archive from other SQLite files.</summary>
     public const int ApplicationId = 0x53756E4C;
 
-    public static IReadOnlyList<RecordKind> KindsOfVersion1 { get; } = [RecordKind.Day, RecordKind.Interval, RecordKind.Health, RecordKind.Settings];
+    public static IReadOnlyList<RecordKind> KindsOfVersion1 { get; } =
+        [RecordKind.Day, RecordKind.Interval, RecordKind.Health, RecordKind.Settings];
 
     /// <summary>The tables of the first version, which each later one builds on.</summary>
     public static string Version1 => $"""
@@ -70,7 +71,8 @@ internal static class Schema
             "global_sensor", "global_address", "global_function", "global_register", "global_type", "global_scale",
             "direct_sensor", "direct_address", "direct_function", "direct_register", "direct_type", "direct_scale",
         ],
-        _ => [.. Enumerable.Range(0, SettingField.Name + 1).Select(field => field == SettingField.LogId ? "log_id" : SettingField.Names.At(field).Replace('-', '_'))],
+        _ => [.. Enumerable.Range(0, SettingField.Name + 1)
+            .Select(field => field == SettingField.LogId ? "log_id" : SettingField.Names.At(field).Replace('-', '_'))],
     };
 
     /// <summary>The columns as a list for SQL.</summary>
@@ -78,6 +80,7 @@ internal static class Schema
 
     public static string RecordTable(RecordKind kind) =>
         $"CREATE TABLE {Table(kind)} (log INTEGER NOT NULL REFERENCES logs, station INTEGER REFERENCES stations, "
-        + string.Concat(Columns(kind).Select((column, field) => $"[{column}] {(field < Layout.Of(kind).FieldCount ? "INTEGER" : "TEXT")} NOT NULL, "))
+        + string.Concat(Columns(kind).Select((column, field) =>
+            $"[{column}] {(field < Layout.Of(kind).FieldCount ? "INTEGER" : "TEXT")} NOT NULL, "))
         + "PRIMARY KEY (log, sequence)) WITHOUT ROWID;";
 }

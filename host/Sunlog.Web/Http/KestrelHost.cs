@@ -60,7 +60,8 @@ internal sealed class KestrelHost(KestrelServer server, IPEndPoint endpoint) : I
         }
         catch (Exception exception) when (exception is IOException or SocketException)
         {
-            throw new IOException($"Cannot listen on {wanted}: {exception.GetBaseException().Message.TrimEnd('.')}. Choose another address with {option}.", exception);
+            throw new IOException(
+                $"Cannot listen on {wanted}: {exception.GetBaseException().Message.TrimEnd('.')}. Choose another address with {option}.", exception);
         }
     }
 

@@ -27,7 +27,7 @@ internal sealed class WebCall(HttpContext context)
         return FormFields.Parse(await ArrivingAsync(reader.ReadToEndAsync(Abandoned), "The form did not arrive whole. Send it again."));
     }
 
-    /// <summary>Writes each file of a multipart form as it arrives, to the stream that is opened for the name that the sender claims for it.</summary>
+    /// <summary>Writes each file of a multipart form as it arrives, to the stream that is opened for its claimed name.</summary>
     public async Task ReadFilesAsync(long mostBytes, string tooLarge, Func<string, Stream> open)
     {
         if (context.Request.ContentLength > mostBytes)
