@@ -73,7 +73,15 @@ internal static class Backup
     {
         using var earlier = Archive.Open(copyPath);
         Dictionary<string, long> own = Contents(archive);
-        bool isContained = Contents(earlier).All(item => own.GetValueOrDefault(item.Key, -1) >= item.Value);
+
+        // A station that has been removed since took its corrections along.
+        HashSet<string> removed =
+        [
+            .. earlier.Stations.All().Where(station => archive.Stations.Named(station.Name) is null)
+                .SelectMany(station => earlier.Corrections.All().Where(correction => correction.StationId == station.Id))
+                .Select(correction => $"correction {correction.Key}"),
+        ];
+        bool isContained = Contents(earlier).All(item => removed.Contains(item.Key) || own.GetValueOrDefault(item.Key, -1) >= item.Value);
         return isContained ? null : $"holds records or corrections that {archive.Database.Path} lacks, and they would be lost";
     }
 

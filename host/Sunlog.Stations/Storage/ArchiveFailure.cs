@@ -13,6 +13,7 @@ internal static class ArchiveFailure
         raw.SQLITE_NOTADB => ArchiveFile.WasArchive(path) ? Damaged(path, failure) : NotAnArchive(path),
         raw.SQLITE_CORRUPT => Damaged(path, failure),
         raw.SQLITE_FULL => Full(path, failure),
+        raw.SQLITE_IOERR when failure.SqliteExtendedErrorCode == raw.SQLITE_IOERR_SHMSIZE => Full(path, failure),
         raw.SQLITE_CANTOPEN => new InvalidDataException(
             $"{path}: cannot be opened as a file. Check that its folder exists and is yours to write.", failure),
         raw.SQLITE_READONLY => new IOException(

@@ -34,6 +34,9 @@ public sealed class KeepingTests : IDisposable
         }));
         Assert.Equal(before, _copy.Describe());
 
+        _collector.Correct(new Correction(CorrectionKind.Note, June(1, 1), 0, "goes with its station"), "File");
+        BackUp();
+        _collector.Edit(edits => edits.Remove("File"));
         _collector.Pull(_rig.RunSparsely(1));
         Assert.Equal(4, BackUp().Records[RecordKind.Day]);
         _copy.Pull(_rig.RunSparsely(1));

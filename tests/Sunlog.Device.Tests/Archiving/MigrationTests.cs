@@ -52,6 +52,23 @@ public sealed class MigrationTests : IDisposable
     }
 
     [Fact]
+    public void A_version_3_archive_opens_whole_with_its_merge_its_split_and_its_key()
+    {
+        File.Copy(Golden.Replace("1-namesakes", "3", StringComparison.Ordinal), _collector.Path, overwrite: true);
+        IEnumerable<(int, double?)> Counted(string station) =>
+            _collector.StationDays(station).Where(day => day.Counts).Select(day => (day.Date.Day, day.Values.Radiation));
+        Assert.True(Verification.Of(_collector.Path, default).IsWhole);
+
+        // One board logged 5.598 and an excluded day. The other, which was merged in, logged 3.927, 3.52 and 8.524 and is doubled.
+        Assert.Equal([(1, 5.598), (2, 7.04), (3, 17.048)], Counted("Farm"));
+
+        // A file had 20, 10 and 15. Its scale of 1.5 was undone for the part that was split off, whose last day was then moved.
+        Assert.Equal([(1, 30), (2, 10), (5, 15)], Counted("Hill").Concat(Counted("Top")));
+        Assert.EndsWith(",30,95,45,18,2.06,8,40", _collector.Export("Hill").TrimEnd(), StringComparison.Ordinal);
+        Assert.Equal(31, Assert.Single(_collector.Read(archive => archive.Enrolments.All())).Key.Bytes[^1]);
+    }
+
+    [Fact]
     public void The_first_write_migrates_and_changes_nothing_that_can_be_seen()
     {
         (string seen, List<long[]> intervals) = (_collector.Describe(), _collector.Rows(RecordKind.Interval));
