@@ -27,8 +27,15 @@ internal sealed class WeatherTable
             return None;
         }
 
-        IEnumerable<Observation> days = record.Observations.Concat(record.WeatherOnly);
-        (DateOnly first, DateOnly last) = (days.Min(day => day.Date), days.Max(day => day.Date));
+        IReadOnlyList<Observation> days = record.WeatherOnly.Count == 0 ? record.Observations : [.. record.Observations, .. record.WeatherOnly];
+        (DateOnly first, DateOnly last) = (DateOnly.MaxValue, DateOnly.MinValue);
+        for (int index = 0; index < days.Count; index++)
+        {
+            DateOnly date = days[index].Date;
+            first = date < first ? date : first;
+            last = date > last ? date : last;
+        }
+
         int length = record.Resolution == Resolution.Daily ? last.DayNumber - first.DayNumber : MonthNumber(last) - MonthNumber(first);
         var table = new WeatherTable(new WeatherRow[length + 1], first, record.Resolution);
         foreach (Observation day in days)

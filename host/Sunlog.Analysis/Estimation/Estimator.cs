@@ -27,6 +27,7 @@ internal sealed class Estimator
         }
 
         _rows = skies.Points();
+        RecorderFaults = RecorderFaultsIn(record, _rows);
         int badRadiation = 0, badSunshine = 0;
         for (int index = 0; index < _rows.Length; index++)
         {
@@ -60,6 +61,13 @@ internal sealed class Estimator
             Warn("dark-days", "In polar night the radiation is given as 0.");
         }
     }
+
+    /// <summary>Signs that the sunshine itself is wrong.</summary>
+    public Finding[] RecorderFaults { get; }
+
+    public static Finding[] RecorderFaultsIn(StationRecord record, Points rows) => record.Resolution == Resolution.Daily
+        ? [.. new[] { LowSunshine.Find(record.Name, rows), DeadRecorder.Find(record.Name, rows) }.OfType<Finding>()]
+        : [];
 
     public static bool HasSoundRadiation(in Point row, Observation given, double minimumCoverage)
     {

@@ -89,21 +89,28 @@ internal sealed record FilledRecord(
         };
 
         bool measuredWillDo = options.KeepMeasured && options.MeasuredWillDo;
-        Estimates estimates = new Estimator(model, completed, options.KeepMeasured, options.MinimumCoverage, measuredWillDo).Run(options.Monthly);
+        var estimator = new Estimator(model, completed, options.KeepMeasured, options.MinimumCoverage, measuredWillDo);
+        Estimates estimates = estimator.Run(options.Monthly);
 
         bool averaged = options.Monthly && station.Resolution == Resolution.Daily;
-        Dictionary<DateOnly, Observation> weather = (averaged ? MonthlyWeather(station.AllDays) : station.AllDays).ToDictionary(row => row.Date);
+        IReadOnlyList<Observation> weather = averaged ? [.. MonthlyWeather(station.AllDays)] : station.AllDays;
         HashSet<DateOnly> derivedRows = [.. derived.Keys.Select(date => averaged ? date.FirstOfMonth() : date)];
-        FilledRow[] rows =
-        [
-            .. estimates.Values.Select(value => new FilledRow(value, weather[value.Date])
+        var rows = new FilledRow[estimates.Values.Count];
+        for (int index = 0, place = 0; index < rows.Length; index++)
+        {
+            Estimate value = estimates.Values[index];
+            while (weather[place].Date < value.Date)
             {
-                SunshineDerived = value.Sunshine is not null && (station.SunshineDerived || derivedRows.Contains(value.Date)),
-            }),
-        ];
+                place++;
+            }
+
+            bool isDerived = value.Sunshine is not null && (station.SunshineDerived || derivedRows.Contains(value.Date));
+            rows[index] = new FilledRow(value, weather[place]) { SunshineDerived = isDerived };
+        }
 
         Resolution resolution = averaged ? Resolution.Monthly : station.Resolution;
-        List<Finding> findings = [.. estimates.Findings, .. OnSunshine(model, station, derived.Count)];
+        IEnumerable<Finding> onSunshine = derived.Count == 0 ? estimator.RecorderFaults : OnDerivedSunshine(model, station, derived.Count);
+        List<Finding> findings = [.. estimates.Findings, .. onSunshine];
         var label = new ModelLabel(model.Name, model.UsesWeather, IsRecommended: model.Local is not null);
         var filled = new FilledRecord(station, label, options, resolution, rows, findings);
         return options.Et0 ? filled.WithEt0() : filled;
@@ -129,21 +136,13 @@ internal sealed record FilledRecord(
         return days;
     }
 
-    private static IEnumerable<Finding> OnSunshine(SunshineModel model, StationRecord station, int derived)
+    /// <summary>The recorder is judged by what it measured, without the derived hours.</summary>
+    private static IEnumerable<Finding> OnDerivedSunshine(SunshineModel model, StationRecord station, int derived)
     {
-        Points days = station.Resolution == Resolution.Daily ? new SkyTable(station, model.Geometry, null).Points() : [];
-        foreach (Finding fault in new[] { LowSunshine.Find(station.Name, days), DeadRecorder.Find(station.Name, days) }.OfType<Finding>())
-        {
-            yield return fault;
-        }
-
-        if (derived > 0)
-        {
-            yield return new Finding(
-                RecordFindings.DerivedKind,
-                station.Name,
-                $"Sunshine in {Spelling.Count(derived, "row")} is derived from the radiation by the model, and marked so. It is no measurement: never calibrate on it.");
-        }
+        string message = $"Sunshine in {Spelling.Count(derived, "row")} is derived from the radiation by the model, and marked so. "
+            + "It is no measurement: never calibrate on it.";
+        Finding[] faults = Estimator.RecorderFaultsIn(station, new SkyTable(station, model.Geometry, null).Points());
+        return [.. faults, new Finding(RecordFindings.DerivedKind, station.Name, message)];
     }
 
     private static IEnumerable<Observation> MonthlyWeather(IReadOnlyList<Observation> days)

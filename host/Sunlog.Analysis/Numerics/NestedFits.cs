@@ -40,7 +40,12 @@ internal sealed class NestedFits
     /// <param name="explained">For each term, the part of its product with the target that something else accounts for.</param>
     public double[] Solve(int size, double[]? explained = null)
     {
-        double[] right = Array.ConvertAll(_columns[..size], column => _sums[_sums.Size, column] - (explained?[column] ?? 0));
+        Span<double> right = stackalloc double[size];
+        for (int index = 0; index < size; index++)
+        {
+            right[index] = _sums[_sums.Size, _columns[index]] - (explained?[_columns[index]] ?? 0);
+        }
+
         Cholesky.Solve(_factor, right);
         double[] all = new double[_sums.Size];
         for (int index = 0; index < size; index++)

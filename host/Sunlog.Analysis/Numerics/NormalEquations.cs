@@ -88,6 +88,23 @@ internal sealed class NormalEquations(int size)
         Count += sign * other.Count;
     }
 
+    /// <summary>Adds some terms of larger sums, which must be in rising order.</summary>
+    public void AddTermsOf(NormalEquations larger, int[] columns)
+    {
+        Count += larger.Count;
+        for (int row = 0, next = 0; row <= size; row++)
+        {
+            int source = row < size ? columns[row] : larger.Size;
+            ReadOnlySpan<double> products = larger._sums.AsSpan(Cholesky.Start(source), source + 1);
+            foreach (int column in columns.AsSpan(0, row))
+            {
+                _sums[next++] += products[column];
+            }
+
+            _sums[next++] += products[source];
+        }
+    }
+
     /// <summary>Adds many rows, four at a time, which for many terms takes half as long.</summary>
     /// <param name="rows">Each has its terms and then its target, all times the root of its weight.</param>
     public void AddRows(ReadOnlySpan<double> rows)
@@ -123,6 +140,11 @@ internal sealed class NormalEquations(int size)
     /// <summary>The packed lower triangle of some terms, which must be in rising order.</summary>
     public double[] Triangle(int[] columns)
     {
+        if (columns.Length > 0 && columns[^1] == columns.Length - 1)
+        {
+            return _sums[..Cholesky.Start(columns.Length)];
+        }
+
         double[] triangle = new double[Cholesky.Start(columns.Length)];
         for (int row = 0, next = 0; row < columns.Length; row++)
         {
@@ -139,7 +161,8 @@ internal sealed class NormalEquations(int size)
     public NormalEquations Without(params ReadOnlySpan<NormalEquations> parts)
     {
         var rest = new NormalEquations(size);
-        rest.Add(this, 1);
+        _sums.CopyTo(rest._sums, 0);
+        rest.Count = Count;
         foreach (NormalEquations part in parts)
         {
             rest.Add(part, -1);

@@ -7,10 +7,12 @@ internal sealed class Recommendation
 
     private readonly LocalModel _local;
     private readonly AnalysisOptions _options;
+    private readonly Lazy<Points> _rows;
 
     public Recommendation(string name, StationRecord station, LocalModel local, AnalysisOptions options)
     {
         (Name, Station, _local, _options) = (name, station, local, options);
+        _rows = new(EstimableRows);
         Model = ModelOf([], period: null);
     }
 
@@ -74,16 +76,17 @@ internal sealed class Recommendation
 
     private Expectation? ExpectedOn(Func<DateOnly, bool> isWanted)
     {
-        Point[] rows = EstimableRows(isWanted);
-        if (rows.Length == 0)
+        Points rows = _rows.Value;
+        int[] wanted = [.. Enumerable.Range(0, rows.Length).Where(index => isWanted(rows[index].Date))];
+        if (wanted.Length == 0)
         {
             return null;
         }
 
-        Predictors commonest = MeasuredDays.Commonest(rows.Select(row => row.Measured));
-        Point[] alike = Array.FindAll(rows, row => row.Measured == commonest);
+        Predictors commonest = MeasuredDays.Commonest(wanted.Select(index => rows[index].Measured));
+        int[] alike = Array.FindAll(wanted, index => rows[index].Measured == commonest);
         int count = Math.Min(RowsForExpectation, alike.Length);
-        Point[] sample = [.. Enumerable.Range(0, count).Select(place => alike[(int)((long)place * alike.Length / count)])];
+        Point[] sample = [.. Enumerable.Range(0, count).Select(place => rows[alike[(int)((long)place * alike.Length / count)]])];
         LocalEstimate[] estimates = Array.ConvertAll(sample, row => _local.Refine(row, _local.Relation.Predict(row)));
 
         LocalEquation equation = _local.For(commonest)!;
@@ -101,7 +104,7 @@ internal sealed class Recommendation
         return expected with { Reason = Reasons.For(expected, this) };
     }
 
-    private Point[] EstimableRows(Func<DateOnly, bool> isWanted)
+    private Points EstimableRows()
     {
         StationRecord record = Station.WithAllDays();
         Point[] rows = new SkyTable(record, _options.Geometry, null).Points();
@@ -109,12 +112,12 @@ internal sealed class Recommendation
         for (int index = 0; index < rows.Length; index++)
         {
             Point row = MeasuredDays.WithSoundSunshine(rows[index], record.Observations[index], _options);
-            if (!row.Sky.IsDark && WeatherModel.Instance.CanUse(row.Measured) && isWanted(row.Date))
+            if (!row.Sky.IsDark && WeatherModel.Instance.CanUse(row.Measured))
             {
                 rows[count++] = row;
             }
         }
 
-        return rows[..count];
+        return new ArraySegment<Point>(rows, 0, count);
     }
 }

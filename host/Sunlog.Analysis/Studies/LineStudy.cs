@@ -166,7 +166,7 @@ internal sealed class LineStudy
     }
 
     private Comparison? RankAlone(Screening station) =>
-        Jobs.Try(() => new Comparison([station], Options, LineAt(station.Record)?.Design, _cancellation)).Result;
+        Jobs.Try(() => Comparison.Alone(station, Options, LineAt(station.Record)?.Design, _cancellation)).Result;
 
     private Attempt<Calibration> Grouped(Grouping grouping)
     {

@@ -73,7 +73,7 @@ internal static class OutputFile
             throw new InputException($"{path} is one of the inputs and would be lost. Write to another file.");
         }
 
-        if (HoldsBytes(target) && TextDecoding.Sample(Input.Of(path)).AsSpan().StartsWith("SQLite format 3"u8))
+        if (HoldsBytes(target) && StartsWith(target, "SQLite format 3"u8))
         {
             throw new InputException($"{path} is an archive or another database and would be lost. Write to another file.");
         }
@@ -171,5 +171,12 @@ internal static class OutputFile
                 throw new IOException($"{Named} could not be written, and is as it was. {cause}", failure);
             }
         }
+    }
+
+    private static bool StartsWith(string path, ReadOnlySpan<byte> signature)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        Span<byte> start = stackalloc byte[signature.Length];
+        return start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)].SequenceEqual(signature);
     }
 }

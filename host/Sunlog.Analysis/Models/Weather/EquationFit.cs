@@ -64,15 +64,15 @@ internal sealed class EquationFit
     public FittedEquation? Fit()
     {
         (Detail Detail, int Terms)[] supported = [.. _all.Sizes.TakeWhile(size => IsSupported(size.Detail, size.Terms))];
-        if (supported.Length == 0 || !Varies(_all.Columns[1]))
+        if (supported.Length == 0 || !Varies(1))
         {
             return null;
         }
 
         Predictors doubtful = CoversTheYear(rounds: 1) ? Predictors.None : Seasonal;
         double days = IsDaily ? 1 : DaysPerMean;
-        double RidgeOf(int column) => ((_all.Source.Terms[column].Needs & doubtful) == Predictors.None ? Ridge : OneSeasonRidge) / days;
-        var fits = new NestedFits(_sums, _all.Columns[..supported[^1].Terms], RidgeOf);
+        double RidgeOf(int column) => ((_all.Terms[column].Needs & doubtful) == Predictors.None ? Ridge : OneSeasonRidge) / days;
+        var fits = new NestedFits(_sums, EquationSums.Leading(supported[^1].Terms), RidgeOf);
         supported = Array.FindAll(supported, size => size.Terms <= fits.Rank);
         if (supported.Length == 0)
         {
@@ -81,21 +81,22 @@ internal sealed class EquationFit
 
         (Detail detail, int size) = supported.MinBy(each => fits.SquaredError(each.Terms) * Optimism(each.Terms));
         double[] steady = fits.Solve(size);
-        int[] columns = _all.Columns[..size];
-        (double[] values, Drift? drift) = _isYearly ? new YearlyDrift(_blocks, Drifting(columns)).Fit(fits, size) : (steady, null);
-        var equation = new WeatherEquation(
-            detail.Name,
-            Array.ConvertAll(columns, column => _all.Source.Terms[column]),
-            Array.ConvertAll(columns, column => values[column]),
-            drift);
-        return new FittedEquation(equation, steady, Optimism(size));
+        (double[] values, Drift? drift) = _isYearly ? new YearlyDrift(_blocks, Drifting(_all.Columns[..size])).Fit(fits, size) : (steady, null);
+        double[] amongAll = new double[_all.Source.Terms.Length];
+        for (int term = 0; term < size; term++)
+        {
+            amongAll[_all.Columns[term]] = steady[term];
+        }
+
+        return new FittedEquation(new WeatherEquation(detail.Name, _all.Terms[..size], values[..size], drift), amongAll, Optimism(size));
     }
 
-    /// <summary>The squared error to expect on these days of any equation from the same source, once it is brought to their level.</summary>
+    /// <summary>The squared error to expect on these days of an equation with the same terms or fewer, once it is brought to their level.</summary>
     public double ExpectedError(FittedEquation fitted)
     {
-        double bias = _sums.ResidualMoment(0, fitted.Steady);
-        return (_sums.SquaredError(fitted.Steady) - (bias * bias / _sums[0, 0])) * fitted.Optimism;
+        double[] steady = Array.ConvertAll(_all.Columns, column => fitted.Steady[column]);
+        double bias = _sums.ResidualMoment(0, steady);
+        return (_sums.SquaredError(steady) - (bias * bias / _sums[0, 0])) * fitted.Optimism;
     }
 
     private static double Median(IEnumerable<double> values) => ArrayStatistics.MedianInplace([.. values.Where(double.IsFinite)]);

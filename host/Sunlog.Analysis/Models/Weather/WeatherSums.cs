@@ -1,40 +1,5 @@
 namespace Sunlog.Analysis;
 
-/// <summary>The sums of some days of one block, over all terms of a <see cref="WeatherSums"/>.</summary>
-internal sealed class BlockSums(int block, int year, int terms)
-{
-    public int Block => block;
-
-    public int Year => year;
-
-    public NormalEquations Sums { get; } = new(terms);
-
-    public int[] DaysByMonth { get; } = new int[12];
-
-    /// <summary>The rows of the terms that may drift, each ending with the target.</summary>
-    public double[][] LeadingRows => field ??= [.. Enumerable.Range(0, Math.Min(YearlyDrift.MostTerms, terms)).Select(Sums.Row)];
-
-    public static BlockSums Join(BlockSums[] parts)
-    {
-        if (parts is [BlockSums only])
-        {
-            return only;
-        }
-
-        var joined = new BlockSums(parts[0].Block, parts[0].Year, parts[0].Sums.Size);
-        foreach (BlockSums part in parts)
-        {
-            joined.Sums.Add(part.Sums, 1);
-            for (int month = 0; month < 12; month++)
-            {
-                joined.DaysByMonth[month] += part.DaysByMonth[month];
-            }
-        }
-
-        return joined;
-    }
-}
-
 /// <summary>
 /// A sample's sums for the equations with sunshine, or for those without. They are kept apart by block and by the measurements that
 /// a day has, so that one pass over the days serves every fold and every set of measurements.
@@ -109,84 +74,12 @@ internal sealed class WeatherSums
 
     private EquationSums? Gather(Predictors inputs)
     {
-        BlockSums[] blocks =
+        BlockSums[][] blocks =
         [
             .. _blocks
                 .Select(block => block.Where(part => part.Key.Has(inputs)).Select(part => part.Value).ToArray())
-                .Where(parts => parts.Length > 0)
-                .Select(BlockSums.Join),
+                .Where(parts => parts.Length > 0),
         ];
         return blocks.Length == 0 ? null : new EquationSums(this, inputs, blocks);
-    }
-}
-
-/// <summary>What the folds of one equation share: the sums of the days that have its measurements, and the terms that it may use.</summary>
-internal sealed class EquationSums
-{
-    private const int FewestForScatter = 60;
-
-    public EquationSums(WeatherSums source, Predictors inputs, BlockSums[] blocks)
-    {
-        Source = source;
-        Inputs = inputs;
-        Blocks = blocks;
-        Total = BlockSums.Join(blocks);
-        Columns = [.. Enumerable.Range(0, source.Terms.Length).Where(column => inputs.Has(source.Terms[column].Needs))];
-
-        List<(Detail, int)> sizes = [];
-        int size = 0;
-        Predictors used = Predictors.None;
-        foreach (Detail detail in source.Details)
-        {
-            foreach (WeatherTerm term in detail.Terms.Where(term => inputs.Has(term.Needs)))
-            {
-                size++;
-                used |= term.Needs;
-            }
-
-            if (used == inputs)
-            {
-                sizes.Add((detail, size));
-            }
-        }
-
-        Sizes = sizes;
-        int[] simple = Columns[..Sizes.First(each => each.Detail == source.Details[1]).Terms];
-        Scatter = Array.ConvertAll(blocks, block => ScatterOf(block.Sums, simple));
-    }
-
-    public WeatherSums Source { get; }
-
-    public Predictors Inputs { get; }
-
-    /// <summary>The blocks that have such days, in order.</summary>
-    public BlockSums[] Blocks { get; }
-
-    /// <summary>Of all the blocks.</summary>
-    public BlockSums Total { get; }
-
-    /// <summary>Places among the source's terms, simplest first.</summary>
-    public int[] Columns { get; }
-
-    /// <summary>Each detail that uses all the measurements, and how many of the columns it takes.</summary>
-    public IReadOnlyList<(Detail Detail, int Terms)> Sizes { get; }
-
-    /// <summary>For each block, the variance of K about a simple fit to that block alone; NaN for too few days.</summary>
-    public double[] Scatter { get; }
-
-    /// <summary>Null for a block that has no such days.</summary>
-    public BlockSums? Of(int? block) => Array.Find(Blocks, each => each.Block == block);
-
-    public int CountWithout(int? block) => Total.Sums.Count - (Of(block)?.Sums.Count ?? 0);
-
-    private static double ScatterOf(NormalEquations sums, int[] columns)
-    {
-        if (sums.Count < FewestForScatter)
-        {
-            return double.NaN;
-        }
-
-        var fits = new NestedFits(sums, columns, _ => EquationFit.Ridge);
-        return fits.SquaredError(fits.Rank) / sums[0, 0];
     }
 }
