@@ -65,7 +65,8 @@ internal sealed class Enrolling(string archivePath, CancellationToken cancellati
     }
 
     /// <summary>Returns whether the archive had a key of any of these boards.</summary>
-    public bool Revoke(IEnumerable<long> boards) => Change(archive => boards.Distinct().Count(archive.Enrolments.Revoke) > 0);
+    public bool Revoke(IEnumerable<long> boards) =>
+        Change(archive => boards.Distinct().ToList().ConvertAll(archive.Enrolments.Revoke).Contains(true));
 
     /// <summary>Its Wi-Fi may be changing over, and the call can come all the same.</summary>
     private static CallState? TryCalls(StationClient client)

@@ -43,12 +43,12 @@ internal sealed class KeyLine(EnrolledKey key)
                 _rechecks.Remove(stale);
             }
 
-            if (!_rechecks.ContainsKey(log))
+            if (!_rechecks.TryGetValue(log, out (long At, Task<CallOutcome?> Outcome) recheck))
             {
-                _rechecks[log] = (Stopwatch.GetTimestamp(), Task.Run(read));
+                _rechecks[log] = recheck = (Stopwatch.GetTimestamp(), Task.Run(read));
             }
 
-            return _rechecks[log].Outcome;
+            return recheck.Outcome;
         }
     }
 }
