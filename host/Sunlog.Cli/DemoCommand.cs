@@ -18,7 +18,8 @@ internal sealed class DemoCommand : SunlogCommand
     private readonly Option<string> _out = Valued("--out", "DIR", $"The folder for the report and the archive. Default: {UsualFolder}.");
     private readonly Option<string> _examples = Valued("--examples", "DIR", "Instead, write the synthetic station files that the guides use.");
     private readonly Option<bool> _serve = Switch("--serve", "Instead, run a small synthetic network and show it in the browser.");
-    private readonly Option<string> _archive = Valued("--archive", "FILE", "With --serve, keep the network's archive in this new file. Default: no file is left.");
+    private readonly Option<string> _archive =
+        Valued("--archive", "FILE", "With --serve, keep the network's archive in this new file. Default: no file is left.");
     private readonly ServingOptions _serving;
 
     public DemoCommand()

@@ -10,7 +10,8 @@ internal static class EverydayOptions
         ["calibrate"] = ["--lat", "--model", "--save", "--fit", "--validate", "--exclude", "--archive", "--station", "--json"],
         ["compare"] = ["--lat", "--rank-by", "--all", "--fit", "--validate", "--archive", "--station", "--json"],
         ["check"] = ["--lat", "--from", "--to", "--all", "--archive", "--station", "--json"],
-        ["inspect"] = ["--lat", "--date-column", "--radiation-column", "--radiation-unit", "--sunshine-column", "--sunshine-unit", "--save-recipe", "--json"],
+        ["inspect"] =
+            ["--lat", "--date-column", "--radiation-column", "--radiation-unit", "--sunshine-column", "--sunshine-unit", "--save-recipe", "--json"],
         ["import"] = ["--archive", "--station", "--lat", "--lon", "--alt", "--sites", "--replace", "--json"],
         ["correct"] = ["--archive", "--station", "--from", "--to", "--radiation-scale", "--exclude", "--why", "--note", "--list", "--undo"],
         ["probe"] = ["--sensor", "--search", "--address", "--baud", "--parity", "--json"],

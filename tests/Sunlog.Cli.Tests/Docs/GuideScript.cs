@@ -11,7 +11,12 @@ internal static class GuideScript
         string file = Path.Combine(folder, $"script.{script.Language}");
         File.WriteAllText(file, script.Text);
 
-        var start = new ProcessStartInfo(interpreter, [file]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(interpreter, [file])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         string programFolder = Path.GetDirectoryName(SunlogProcess.Published) ?? AppContext.BaseDirectory;
         start.Environment["PATH"] = programFolder + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
         using var process = Process.Start(start);
