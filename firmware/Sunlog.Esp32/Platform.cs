@@ -18,10 +18,22 @@ namespace Sunlog.Esp32
         private const int SensorBus = 1;
         private const int DisplayBus = 2;
 
+        // The system's clock runs on through a restart. The logger keeps it near 1970 and SNTP sets it after 2025, so days between can hold a note.
+        private const int FirstNoteDay = 3000;
+        private const int Notes = 4096;
+
         private GpioController? _gpio;
         private GpioPin? _heartbeat;
         private AdcController? _adc;
         private I2cDevice? _display;
+
+        public Platform()
+        {
+            long note = (SystemTime / Calendar.MillisecondsPerDay) - FirstNoteDay;
+            NoteFromLastRun = note >= 0 && note < Notes ? (int)note : 0;
+        }
+
+        public int NoteFromLastRun { get; }
 
         public long Uptime => Environment.TickCount64;
 
@@ -64,7 +76,11 @@ namespace Sunlog.Esp32
 
         public void Print(string line) => Console.WriteLine(line);
 
-        public void Restart() => Power.RebootDevice();
+        public void Restart(int note)
+        {
+            Rtc.SetSystemTime(new DateTime(DateTime.UnixEpoch.Ticks + ((FirstNoteDay + note) * TimeSpan.TicksPerDay)));
+            Power.RebootDevice();
+        }
 
         public II2cChip OpenSensorChip(int address)
         {

@@ -26,7 +26,11 @@ namespace Sunlog.Logger
         /// <summary>A line for whoever watches the USB port.</summary>
         void Print(string line);
 
-        void Restart();
+        /// <summary>What was given to <see cref="Restart"/> just before this start; 0 after a power cut.</summary>
+        int NoteFromLastRun { get; }
+
+        /// <param name="note">From 0 to 4095. It is kept outside the flash, and needs next to no memory.</param>
+        void Restart(int note);
 
         II2cChip OpenSensorChip(int address);
 

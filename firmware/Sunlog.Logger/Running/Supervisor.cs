@@ -45,6 +45,7 @@ namespace Sunlog.Logger
         // A bit for each BoardFault.
         private int _faults;
         private int _loggedFaults;
+        private int _faultsOfLastRun;
         private long _nextLogRetry;
         private long _lastSample;
         private long _lastAmpleMemory;
@@ -54,6 +55,7 @@ namespace Sunlog.Logger
             _platform = platform;
             _station = station;
             _lastSample = platform.Uptime;
+            _faultsOfLastRun = platform.NoteFromLastRun;
         }
 
         /// <summary>Whether the board has been told to restart.</summary>
@@ -94,7 +96,7 @@ namespace Sunlog.Logger
             }
         }
 
-        /// <summary>Writing a record takes memory too, so the logger first gives up what it can do without.</summary>
+        /// <summary>Even the way to a restart takes memory, so the logger first gives up what it can do without.</summary>
         public void NoteOutOfMemory()
         {
             _station.Store.GiveUpSpareReader();
@@ -119,7 +121,7 @@ namespace Sunlog.Logger
             long now = _platform.Uptime;
             _lastSample = now;
             WatchMemory(now);
-            if (_faults != _loggedFaults && now >= _nextLogRetry)
+            if ((_faults != _loggedFaults || _faultsOfLastRun != 0) && now >= _nextLogRetry)
             {
                 TryToLogFaults();
             }
@@ -207,12 +209,13 @@ namespace Sunlog.Logger
                 lock (_station.Gate)
                 {
                     _nextLogRetry = _platform.Uptime + LogRetryEvery;
-                    for (int fault = 0; _faults >> fault != 0; fault++)
+                    for (int fault = 0; (_faults | _faultsOfLastRun) >> fault != 0; fault++)
                     {
-                        int unlogged = _faults & ~_loggedFaults & (1 << fault);
+                        int unlogged = ((_faults & ~_loggedFaults) | _faultsOfLastRun) & (1 << fault);
                         if (unlogged != 0 && _station.LogFault(fault))
                         {
-                            _loggedFaults |= unlogged;
+                            _loggedFaults |= _faults & unlogged;
+                            _faultsOfLastRun &= ~unlogged;
                         }
                     }
                 }
@@ -226,7 +229,9 @@ namespace Sunlog.Logger
         private void Restart()
         {
             IsOver = true;
-            _platform.Restart();
+
+            // Writing a record takes about 5 KB, for twenty nested calls. Without that memory, the next run writes it.
+            _platform.Restart((_faults & ~_loggedFaults) | _faultsOfLastRun);
         }
     }
 }

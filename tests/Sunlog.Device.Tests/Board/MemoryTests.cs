@@ -87,6 +87,23 @@ public class MemoryTests
     }
 
     [Fact]
+    public void If_no_memory_is_left_to_write_the_record_the_next_run_writes_it_once_and_goes_on()
+    {
+        Bench bench = At(12);
+        bench.Run(100);
+        bench.Platform.Flash.LacksMemory = () => true;
+        (bench.Platform.Throws, bench.Platform.ThrowsOutOfMemory) = (BoardFault.Sampling, true);
+        bench.Run(100);
+        Assert.Empty(bench.Logged(HealthCause.Fault));
+
+        (bench.Platform.Throws, bench.Platform.Flash.LacksMemory) = (0, null);
+        bench.PowerCycle();
+        bench.Run(2 * Hour);
+        Assert.Equal([(int)BoardFault.Sampling, (int)BoardFault.OutOfMemory], bench.Logged(HealthCause.Fault));
+        Assert.Equal(1, bench.Platform.Restarts);
+    }
+
+    [Fact]
     public void Memory_that_ran_out_inside_a_file_call_is_logged_once_the_flash_can_be_written_again()
     {
         Bench bench = At(12);

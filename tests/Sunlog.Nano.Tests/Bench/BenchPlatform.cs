@@ -68,6 +68,8 @@ namespace Sunlog.Nano
 
         public int Restarts { get; private set; }
 
+        public int NoteFromLastRun { get; private set; }
+
         public string LastPrinted { get; private set; } = string.Empty;
 
         public long Uptime => Time.Uptime;
@@ -98,7 +100,11 @@ namespace Sunlog.Nano
 
         public void Print(string line) => LastPrinted = line;
 
-        public void Restart() => Restarts++;
+        public void Restart(int note)
+        {
+            Restarts++;
+            NoteFromLastRun = note;
+        }
 
         public II2cChip OpenSensorChip(int address) =>
             address == 0x48 ? Converter : address == 0x68 ? Clock : throw new ArgumentException("No chip has this address.");
