@@ -76,11 +76,14 @@ namespace Sunlog.Esp32
 
         public void Print(string line) => Console.WriteLine(line);
 
-        public void Restart(int note)
+        // Without a note the clock goes back to 1970, so that its running on cannot make one.
+        public void LeaveNote(int note)
         {
-            Rtc.SetSystemTime(new DateTime(DateTime.UnixEpoch.Ticks + ((FirstNoteDay + note) * TimeSpan.TicksPerDay)));
-            Power.RebootDevice();
+            int days = note == 0 ? 0 : FirstNoteDay + note;
+            Rtc.SetSystemTime(new DateTime(DateTime.UnixEpoch.Ticks + (days * TimeSpan.TicksPerDay)));
         }
+
+        public void Restart() => Power.RebootDevice();
 
         public II2cChip OpenSensorChip(int address)
         {

@@ -49,7 +49,7 @@ namespace Sunlog.Logger
                 // Most likely the flash has failed, so there is no log to write this in.
                 platform.Print("Sunlog cannot start: " + exception.Message);
                 platform.Sleep(Supervisor.ShortestRun);
-                platform.Restart(0);
+                platform.Restart();
             }
         }
 

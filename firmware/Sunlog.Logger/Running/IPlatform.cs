@@ -26,11 +26,13 @@ namespace Sunlog.Logger
         /// <summary>A line for whoever watches the USB port.</summary>
         void Print(string line);
 
-        /// <summary>What was given to <see cref="Restart"/> just before this start; 0 after a power cut.</summary>
+        /// <summary>What was last given to <see cref="LeaveNote"/> before this start; 0 after a power cut.</summary>
         int NoteFromLastRun { get; }
 
-        /// <param name="note">From 0 to 4095. It is kept outside the flash, and needs next to no memory.</param>
-        void Restart(int note);
+        /// <summary>Keeps a number from 0 to 4095 through a restart or a crash. It needs no flash, and next to no memory.</summary>
+        void LeaveNote(int note);
+
+        void Restart();
 
         II2cChip OpenSensorChip(int address);
 

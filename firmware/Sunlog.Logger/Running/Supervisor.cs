@@ -61,6 +61,8 @@ namespace Sunlog.Logger
         /// <summary>Whether the board has been told to restart.</summary>
         public bool IsOver { get; private set; }
 
+        private int UnloggedFaults => (_faults & ~_loggedFaults) | _faultsOfLastRun;
+
         /// <summary>One step of a job. Returns the milliseconds until its next, and never throws.</summary>
         public int Step(Job job)
         {
@@ -121,7 +123,7 @@ namespace Sunlog.Logger
             long now = _platform.Uptime;
             _lastSample = now;
             WatchMemory(now);
-            if ((_faults != _loggedFaults || _faultsOfLastRun != 0) && now >= _nextLogRetry)
+            if (UnloggedFaults != 0 && now >= _nextLogRetry)
             {
                 TryToLogFaults();
             }
@@ -204,18 +206,26 @@ namespace Sunlog.Logger
         /// <summary>Writes down the faults that are not in the log yet.</summary>
         private void TryToLogFaults()
         {
+            if (UnloggedFaults == 0)
+            {
+                return;
+            }
+
             try
             {
                 lock (_station.Gate)
                 {
+                    // Writing a record takes about 5 KB, for twenty nested calls. Without that memory, the next run writes it.
+                    _platform.LeaveNote(UnloggedFaults);
                     _nextLogRetry = _platform.Uptime + LogRetryEvery;
-                    for (int fault = 0; (_faults | _faultsOfLastRun) >> fault != 0; fault++)
+                    for (int fault = 0; UnloggedFaults >> fault != 0; fault++)
                     {
-                        int unlogged = ((_faults & ~_loggedFaults) | _faultsOfLastRun) & (1 << fault);
+                        int unlogged = UnloggedFaults & (1 << fault);
                         if (unlogged != 0 && _station.LogFault(fault))
                         {
                             _loggedFaults |= _faults & unlogged;
                             _faultsOfLastRun &= ~unlogged;
+                            _platform.LeaveNote(UnloggedFaults);
                         }
                     }
                 }
@@ -229,9 +239,7 @@ namespace Sunlog.Logger
         private void Restart()
         {
             IsOver = true;
-
-            // Writing a record takes about 5 KB, for twenty nested calls. Without that memory, the next run writes it.
-            _platform.Restart((_faults & ~_loggedFaults) | _faultsOfLastRun);
+            _platform.Restart();
         }
     }
 }

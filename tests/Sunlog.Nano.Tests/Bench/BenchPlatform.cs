@@ -100,11 +100,9 @@ namespace Sunlog.Nano
 
         public void Print(string line) => LastPrinted = line;
 
-        public void Restart(int note)
-        {
-            Restarts++;
-            NoteFromLastRun = note;
-        }
+        public void LeaveNote(int note) => NoteFromLastRun = note;
+
+        public void Restart() => Restarts++;
 
         public II2cChip OpenSensorChip(int address) =>
             address == 0x48 ? Converter : address == 0x68 ? Clock : throw new ArgumentException("No chip has this address.");
