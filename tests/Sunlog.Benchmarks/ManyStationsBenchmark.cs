@@ -1,4 +1,3 @@
-using Sunlog.Analysis;
 using Sunlog.Analysis.Tests;
 
 namespace Sunlog.Benchmarks;

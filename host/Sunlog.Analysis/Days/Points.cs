@@ -53,7 +53,33 @@ internal readonly struct Points : IReadOnlyCollection<Point>
 
     public Points Slice(int start, int length) => new(_array, _start + start, AsSpan().Slice(start, length).Length);
 
-    public Points FindAll(Func<Point, bool> keep) => this.Where(keep).ToArray();
+    /// <summary>They are counted first, since a growing copy of a pool's days would take three times their room. If all are kept, none is copied.</summary>
+    public Points FindAll(Func<Point, bool> keep)
+    {
+        bool[] isKept = new bool[Length];
+        int count = 0;
+        for (int index = 0; index < isKept.Length; index++)
+        {
+            isKept[index] = keep(this[index]);
+            count += isKept[index] ? 1 : 0;
+        }
+
+        if (count == Length)
+        {
+            return this;
+        }
+
+        var kept = new Point[count];
+        for (int index = 0, next = 0; next < count; index++)
+        {
+            if (isKept[index])
+            {
+                kept[next++] = this[index];
+            }
+        }
+
+        return kept;
+    }
 
     public IEnumerator<Point> GetEnumerator() => new ArraySegment<Point>(_array, _start, Length).GetEnumerator();
 

@@ -23,7 +23,7 @@ internal sealed class OwnFit
     /// <summary>Null for a record that does not go round the year, since its fit would be used in seasons that it has not seen.</summary>
     public static OwnFit? Of(Points measured, Resolution resolution)
     {
-        Points usable = measured.All(IsUsable) ? measured : measured.FindAll(IsUsable);
+        Points usable = measured.FindAll(IsUsable);
         TimeStep step = resolution == Resolution.Daily ? TimeStep.Daily : TimeStep.Monthly;
         return CoversTheYear(usable) ? Jobs.Try(() => new OwnFit(usable, step)).Result : null;
     }

@@ -27,7 +27,7 @@ internal sealed class WeatherValidation(Design design, CrossValidation folds)
     public Predictions? Validated(Model model, Predictors input, CancellationToken cancellation)
     {
         bool HasInput(Point point) => point.Measured.Has(input);
-        Sample own = design.Fitting.All(HasInput) ? Sample : new(design.Fitting.FindAll(HasInput), Sample.Step, Sample.FitOn);
+        var own = new Sample(design.Fitting.FindAll(HasInput), Sample.Step, Sample.FitOn);
         CrossValidation? simple = Jobs.Try(() => new CrossValidation(model, own, design.Options.Basis, cancellation)).Result;
         return simple is null || design.Validating.Length == 0 ? simple?.HeldOut : InOtherYears(simple.Relation);
     }

@@ -56,19 +56,8 @@ internal static class MeasuredDays
         };
     }
 
-    /// <summary>The points that have all these measurements. They are copied only if some do not.</summary>
-    public static Points Having(this Points points, Predictors inputs)
-    {
-        foreach (ref readonly Point point in points.AsSpan())
-        {
-            if (!point.Measured.Has(inputs))
-            {
-                return points.FindAll(each => each.Measured.Has(inputs));
-            }
-        }
-
-        return points;
-    }
+    /// <summary>The points that have all these measurements.</summary>
+    public static Points Having(this Points points, Predictors inputs) => points.FindAll(point => point.Measured.Has(inputs));
 
     /// <summary>The set of measurements that most of the points come with.</summary>
     public static Predictors Commonest(IEnumerable<Predictors> sets)

@@ -47,7 +47,7 @@ internal static class StationFormats
             throw new InputException("--header-row, --rows-from and --rows-to are lines of the file, and must come in that order.");
         }
 
-        IReadOnlyList<RawTable> tables = Candidates(input, options);
+        List<RawTable> tables = Candidates(input, options);
         if (tables is not [{ Sheet: not null }, ..])
         {
             // Counted first, so that none of the rows are held in memory.

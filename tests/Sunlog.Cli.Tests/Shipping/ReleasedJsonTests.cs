@@ -88,7 +88,9 @@ public sealed class ReleasedJsonTests : IDisposable
             return [];
         }
 
-        Run run = (await Run.Sunlog(arguments)).Succeeded();
+        Run run = await Run.Sunlog(arguments);
+        bool raisedAlerts = written[0] == "alerts" && run.ExitCode == ExitCode.Alerts;
+        run = (raisedAlerts ? run with { ExitCode = 0 } : run).Succeeded();
         bool printsJson = written.Contains("--json") || written is [.., "--format", "json"];
         return new SortedSet<string>(printsJson ? Fields(run.Json, "$") : [], StringComparer.Ordinal);
     }

@@ -38,7 +38,7 @@ public sealed class ProbeTests(PymodbusSensors sensors) : IClassFixture<Pymodbus
     [InlineData("eko-ms80s --address 3 --type float32-swapped", "987.625 W/m²: try --type float32,")]
     [InlineData("custom --address 15 --function 4 --register 30 --type float32 --scale 1000", "812.5 W/m²: try --type float32-swapped")]
     [InlineData("eko-ms80s --address 3", null)]
-    public async Task A_float_whose_words_are_swapped_is_doubted(string options, string doubt)
+    public async Task A_float_whose_words_are_swapped_is_doubted(string options, string? doubt)
     {
         string error = (await Probe(options)).Error;
         Assert.Equal(doubt is not null, error.Contains(doubt ?? "wrong order", StringComparison.Ordinal));

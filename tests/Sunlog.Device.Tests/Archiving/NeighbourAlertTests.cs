@@ -1,4 +1,3 @@
-using Sunlog.Analysis;
 using Sunlog.Files;
 using Sunlog.Stations;
 
