@@ -77,7 +77,9 @@ internal static class CommandLine
         catch (Exception exception)
         {
             terminal.Note($"sunlog: {exception.Message}");
-            return exception is InputException or InvalidDataException or FileNotFoundException or DirectoryNotFoundException ? ExitCode.BadInput : ExitCode.Failure;
+            return exception is InputException or InvalidDataException or FileNotFoundException or DirectoryNotFoundException
+                ? ExitCode.BadInput
+                : ExitCode.Failure;
         }
     }
 }

@@ -6,7 +6,8 @@ internal static class UnknownOption
     /// <summary>Throws if one of the words that nothing else explains looks like an option.</summary>
     public static void Refuse(ParseResult parsed, IEnumerable<string> words)
     {
-        if (parsed.CommandResult.Command is not SunlogCommand command || words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is not { } unknown)
+        if (parsed.CommandResult.Command is not SunlogCommand command
+            || words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is not { } unknown)
         {
             return;
         }

@@ -58,9 +58,12 @@ internal sealed class Simulation(VirtualBoard board)
         if (name is not null)
         {
             draft[SettingField.Given] |= (long)SettingField.Bit(SettingField.Name);
-            if (!Encoding.UTF8.TryGetBytes(name, draft.Text.AsSpan(0, SettingField.TextCapacity(SettingField.Name)), out _) || !SettingRules.AllowsText(draft, SettingField.Name))
+            if (!Encoding.UTF8.TryGetBytes(name, draft.Text.AsSpan(0, SettingField.TextCapacity(SettingField.Name)), out _)
+                || !SettingRules.AllowsText(draft, SettingField.Name))
             {
-                throw new InvalidDataException($"A station's name is 1 to {SettingField.TextCapacity(SettingField.Name)} bytes of UTF-8, without control characters.");
+                throw new InvalidDataException(
+                    $"A station's name is 1 to {SettingField.TextCapacity(SettingField.Name)} bytes of UTF-8, "
+                    + "without control characters.");
             }
         }
 

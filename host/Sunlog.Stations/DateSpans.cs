@@ -51,7 +51,8 @@ internal static class DateSpans
         return left;
     }
 
-    public static DateSpan Within(this DateSpan span, DateSpan other) => new(span.From > other.From ? span.From : other.From, span.To < other.To ? span.To : other.To);
+    public static DateSpan Within(this DateSpan span, DateSpan other) =>
+        new(span.From > other.From ? span.From : other.From, span.To < other.To ? span.To : other.To);
 
     public static DateSpan Shifted(this DateSpan span, int days) => new(span.From.Moved(days), span.To.Moved(days));
 

@@ -23,7 +23,9 @@ internal sealed class Estimator
         var skies = new SkyTable(record, model.Geometry, model.Climate);
         if (model.NeedsGivenClearSky && skies.Climate is not null)
         {
-            throw new InputException($"The model was fitted on the record's own clear-sky column, and {record.Name} has none. Add one, or calibrate with --climate.");
+            throw new InputException(
+                $"The model was fitted on the record's own clear-sky column, and {record.Name} has none. "
+                + "Add one, or calibrate with --climate.");
         }
 
         _rows = skies.Points();
@@ -95,13 +97,17 @@ internal sealed class Estimator
 
         if (_model.Sites is [(string name, Site site)] && Math.Abs(site.Latitude - _record.Site.Latitude) > FarDegrees)
         {
-            Warn("other-site", $"The model is from {name} at latitude {site.Latitude.Fixed(2)}, far from {_record.Site.Latitude.Fixed(2)}. Neither it nor its band need hold here.");
+            Warn("other-site", $"The model is from {name} at latitude {site.Latitude.Fixed(2)}, far from {_record.Site.Latitude.Fixed(2)}. "
+                + "Neither it nor its band need hold here.");
         }
 
         if (_model.Months is { } fitted
-            && _rows.Where(row => double.IsNaN(row.Radiation) && CanEstimate(row) && !row.Sky.IsTwilight).Select(row => row.Date.Month).Except(fitted).ToList() is [_, ..] unseen)
+            && _rows.Where(row => double.IsNaN(row.Radiation) && CanEstimate(row) && !row.Sky.IsTwilight)
+                .Select(row => row.Date.Month)
+                .Except(fitted).ToList() is [_, ..] unseen)
         {
-            Warn("other-months", $"The model was fitted without {Spelling.Months(unseen)}. The relation changes with the season, so neither it nor its band need hold there.");
+            Warn("other-months", $"The model was fitted without {Spelling.Months(unseen)}. "
+                + "The relation changes with the season, so neither it nor its band need hold there.");
         }
 
         Estimate[] values = averaging ? [.. Means.Months(_rows).Select(month => OfMonth(_rows[month]))] : Array.ConvertAll(_rows, row => OfRow(row, step));
@@ -122,7 +128,9 @@ internal sealed class Estimator
             return new($"{_record.Name} has no usable sunshine to estimate from: every value is missing, negative or longer than the day.");
         }
 
-        string needed = relation is WeatherRelation { ServesAll: false } weather ? $"It was fitted on {weather.Known.InProse()}" : $"It needs {relation.Model.Requirement}";
+        string needed = relation is WeatherRelation { ServesAll: false } weather
+            ? $"It was fitted on {weather.Known.InProse()}"
+            : $"It needs {relation.Model.Requirement}";
         Predictors measured = _rows.Aggregate(Predictors.None, (all, row) => all | row.Measured);
         string found = measured == Predictors.None ? "no usable value to estimate from" : $"only {measured.InProse()}";
         return new($"{_record.Name} has no day that the model can estimate. {needed}, and the record has {found}. Temperature means both extremes.");

@@ -26,7 +26,9 @@ internal static class ModelFileReader
 
         if (root["version"].Whole(1, int.MaxValue) is > ModelFileWriter.Version and int version)
         {
-            throw new InputException($"The model file is version {version}, and this Sunlog reads up to version {ModelFileWriter.Version}. Use a newer Sunlog.");
+            throw new InputException(
+                $"The model file is version {version}, and this Sunlog reads up to version {ModelFileWriter.Version}. "
+                + "Use a newer Sunlog.");
         }
 
         ModelPart[] parts = [.. root["parts"].Items().Select(ReadPart)];

@@ -112,7 +112,8 @@ internal static class ModelFileWriter
     }
 
     /// <summary>The drift is of the first of the terms, which by default are those of the coefficients.</summary>
-    private static void WriteCoefficients(Utf8JsonWriter json, IReadOnlyDictionary<string, double> coefficients, Drift? drift, IEnumerable<string>? terms = null)
+    private static void WriteCoefficients(
+        Utf8JsonWriter json, IReadOnlyDictionary<string, double> coefficients, Drift? drift, IEnumerable<string>? terms = null)
     {
         json.Numbers("coefficients", coefficients);
         if (drift is null)

@@ -8,7 +8,9 @@ internal readonly record struct ModelNode(JsonElement Element, string Path)
     public InputException Wrong(string expected) => new($"In the model file, \"{Path}\" must be {expected}. Save the model again.");
 
     public ModelNode? Optional(string name) =>
-        Of(JsonValueKind.Object, "an object").TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? new ModelNode(value, PathOf(name)) : null;
+        Of(JsonValueKind.Object, "an object").TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null
+            ? new ModelNode(value, PathOf(name))
+            : null;
 
     public List<ModelNode> List(string name) => Optional(name)?.Items() ?? [];
 
@@ -26,13 +28,19 @@ internal readonly record struct ModelNode(JsonElement Element, string Path)
 
     public string Text() => Of(JsonValueKind.String, "text").GetString()!;
 
-    public double Number() => Of(JsonValueKind.Number, "a number").GetDouble() is double value && double.IsFinite(value) ? value : throw Wrong("a finite number");
+    public double Number() => Of(JsonValueKind.Number, "a number").GetDouble() is double value && double.IsFinite(value)
+        ? value
+        : throw Wrong("a finite number");
 
     public int Whole(int least, int most) =>
-        Of(JsonValueKind.Number, "a number").TryGetInt32(out int value) && value >= least && value <= most ? value : throw Wrong($"a whole number from {least} to {most}");
+        Of(JsonValueKind.Number, "a number").TryGetInt32(out int value) && value >= least && value <= most
+            ? value
+            : throw Wrong($"a whole number from {least} to {most}");
 
     public DateOnly Date() =>
-        DateOnly.TryParseExact(Text(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : throw Wrong("a date such as 2005-12-31");
+        DateOnly.TryParseExact(Text(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            ? date
+            : throw Wrong("a date such as 2005-12-31");
 
     public bool Is(string word, string otherwise) => Text() == word || (Text() == otherwise ? false : throw Wrong($"{otherwise} or {word}"));
 

@@ -66,7 +66,8 @@ public sealed class SunshineModel
         Model model = Catalogue.Find(options);
         return model.IsFitted
             ? throw new InputException(
-                $"The {model.Name} model has no coefficients until it is fitted. Save one with `sunlog calibrate --save`, give yours with --coefficients, or name a published set such as fao56.")
+                $"The {model.Name} model has no coefficients until it is fitted. "
+                + "Save one with `sunlog calibrate --save`, give yours with --coefficients, or name a published set such as fao56.")
             : new SunshineModel(model.Name, [new ModelPart(Group.All, model.With(options.Basis, new Dictionary<string, double>()), [])])
             {
                 Step = (model as PublishedSet)?.Step,

@@ -32,12 +32,15 @@ internal static class InverseModel
 
         return model.Parts[^1].Relation is WeatherRelation weather && weather.For(Predictors.Sunshine) is not null
             ? weather.LimitedTo(Predictors.Sunshine)
-            : throw new InputException($"The {model.Name} model was made without sunshine, so it cannot give any. Use one that was calibrated on sunshine, or fao56.");
+            : throw new InputException($"The {model.Name} model was made without sunshine, so it cannot give any. "
+                + "Use one that was calibrated on sunshine, or fao56.");
     }
 
     private static double Solve(Relation relation, Point day)
     {
-        bool IsTooBright(double fraction) => relation.Predict(day with { Sunshine = fraction * day.Sky.DayLength, Neighbours = fraction, WeatherTable = WeatherTable.None }) >= day.Radiation;
+        Point With(double fraction) =>
+            day with { Sunshine = fraction * day.Sky.DayLength, Neighbours = fraction, WeatherTable = WeatherTable.None };
+        bool IsTooBright(double fraction) => relation.Predict(With(fraction)) >= day.Radiation;
 
         if (IsTooBright(0))
         {

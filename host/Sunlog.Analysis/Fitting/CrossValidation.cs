@@ -95,7 +95,8 @@ internal sealed class CrossValidation
         if (model.IsFitted && !model.UsesWeather && most - least < LeastSpread)
         {
             throw new InputException(
-                $"There is no spread in sunshine: n/N stays between {least.Fixed(3)} and {most.Fixed(3)}, so no slope can be fitted. Both sunny and cloudy {sample.Step.Points()} are needed.");
+                $"There is no spread in sunshine: n/N stays between {least.Fixed(3)} and {most.Fixed(3)}, so no slope can be fitted. "
+                + $"Both sunny and cloudy {sample.Step.Points()} are needed.");
         }
     }
 

@@ -110,7 +110,8 @@ internal sealed record Predictions(Points Points, double[] Calculated, TimeStep 
             TimeStep.Monthly);
     }
 
-    private Predictions Pick(int[] indexes) => new(Array.ConvertAll(indexes, index => Points[index]), Array.ConvertAll(indexes, index => Calculated[index]), Step);
+    private Predictions Pick(int[] indexes) =>
+        new(Array.ConvertAll(indexes, index => Points[index]), Array.ConvertAll(indexes, index => Calculated[index]), Step);
 
     private readonly struct AllPairs(Points points, double[] calculated, Response on) : IValuePairs
     {

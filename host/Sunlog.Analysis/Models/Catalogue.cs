@@ -21,7 +21,8 @@ internal static class Catalogue
         new SumForm("logarithmic", "a + b log10 s", $"Ampratwum and Dorvlo 1999; model 5 in {Terengganu}", [Math.Log10], needsSunshine: true),
         new SumForm("linear-logarithmic", "a + b s + c log10 s", $"Newland 1988; model 4 in {Terengganu}", [s => s, Math.Log10], needsSunshine: true),
         new SumForm(
-            "togrul-logarithmic", "a + b s + c ln s + d s ln s", $"Toğrul et al. 2000; model 21 in {Tabriz}", [s => s, Math.Log, s => s * Math.Log(s)], needsSunshine: true),
+            "togrul-logarithmic", "a + b s + c ln s + d s ln s", $"Toğrul et al. 2000; model 21 in {Tabriz}",
+            [s => s, Math.Log, s => s * Math.Log(s)], needsSunshine: true),
         new SumForm("exponential", "a + b exp(s)", $"Almorox and Hontoria 2004; model 10 in {Tabriz}", [Math.Exp]),
         new SumForm("linear-exponential", "a + b s + c exp(s)", $"Bakirci 2009; model 6 in {Terengganu}", [s => s, Math.Exp]),
         new ExponentForm("power", "a s^b", $"Bakirci 2009; model 8 in {Terengganu}", Math.Log, needsSunshine: true),
@@ -86,7 +87,8 @@ internal static class Catalogue
 
         string start = name[..Math.Min(3, name.Length)];
         string[] near = [.. All.Select(model => model.Name).Where(known => known.StartsWith(start, StringComparison.OrdinalIgnoreCase)).Take(4)];
-        throw new InputException($"There is no model named \"{name}\".{(near.Length > 0 ? $" Did you mean {string.Join(", ", near)}?" : "")} `sunlog models` lists them all.");
+        string hint = near.Length > 0 ? $" Did you mean {string.Join(", ", near)}?" : "";
+        throw new InputException($"There is no model named \"{name}\".{hint} `sunlog models` lists them all.");
     }
 
     /// <summary>The model that the options name, fixed at the user's own coefficients where they give some.</summary>

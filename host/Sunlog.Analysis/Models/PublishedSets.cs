@@ -38,7 +38,8 @@ internal static class PublishedSets
         Listed("samuel", 14, Polynomial(-0.14, 2.52, -3.71, 2.24), "Samuel 1991, corrected", "Sri Lanka; negative below s = 0.06"),
         Listed("bahel-1987", 15, Polynomial(0.16, 0.87, -0.61, 0.34), "Bahel et al. 1987, corrected", "Worldwide"),
         Listed(
-            "newland", 16, Of("0.34 + 0.4 s + 0.171 log10 s", s => 0.34 + (0.40 * s) + (0.171 * Math.Log10(Lit(s))), 0.34, 0.40, 0.171), "Newland 1988", "Coastal south China; s > 0"),
+            "newland", 16, Of("0.34 + 0.4 s + 0.171 log10 s", s => 0.34 + (0.40 * s) + (0.171 * Math.Log10(Lit(s))), 0.34, 0.40, 0.171),
+            "Newland 1988", "Coastal south China; s > 0"),
         new(
             "glover-mcculloch",
             new("0.29 cos φ + 0.52 s", (s, _, site) => (0.29 * Math.Cos(double.DegreesToRadians(site.Latitude))) + (0.52 * s)),
@@ -52,7 +53,10 @@ internal static class PublishedSets
         Tabriz(19, Of("0.265 + 0.524 s^1.46", s => 0.265 + (0.524 * Math.Pow(s, 1.46)), 0.265, 0.524, 1.46)),
 
         new("trinidad", Polynomial(0.21, 0.38), $"{Trinidad}, equation 11", "Trinidad") { Step = TimeStep.Climatology },
-        new("trinidad-seasonal", Seasonal(1, 5, Polynomial(0.21, 0.38), Polynomial(0.27, 0.28)), $"{Trinidad}, equations 12 and 13", "Trinidad") { Step = TimeStep.Climatology },
+        new("trinidad-seasonal", Seasonal(1, 5, Polynomial(0.21, 0.38), Polynomial(0.27, 0.28)), $"{Trinidad}, equations 12 and 13", "Trinidad")
+        {
+            Step = TimeStep.Climatology,
+        },
         new(
             "trinidad-monthly",
             new("a + b s, with a and b for each month", (s, date, _) => TrinidadMonthlyA[date.Month - 1] + (TrinidadMonthlyB[date.Month - 1] * s)),

@@ -208,7 +208,9 @@ internal sealed class Screening
     public Finding Finding(string kind, string message, DateOnly? from = null, DateOnly? to = null) => new(kind, Name, message) { From = from, To = to };
 
     /// <summary>Long-term means have no dates to give.</summary>
-    public Finding Finding(string kind, string message, IReadOnlyList<DateSpan> dates) => IsDated ? Finding(kind, message).During(dates) : Finding(kind, message);
+    public Finding Finding(string kind, string message, IReadOnlyList<DateSpan> dates) => IsDated
+        ? Finding(kind, message).During(dates)
+        : Finding(kind, message);
 
     /// <summary>The days that these rows stand for.</summary>
     public List<DateSpan> DatesOf(IEnumerable<Point> rows) =>

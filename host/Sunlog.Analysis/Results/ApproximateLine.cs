@@ -29,7 +29,8 @@ internal sealed record ApproximateLine(StationRecord Station, int Days, double D
     public static ApproximateLine Of(StationRecord station, AnalysisOptions options)
     {
         Point[] rows = new SkyTable(station, options.Geometry, null).Points();
-        Point[] days = [.. rows.Where((row, index) => !row.Sky.IsTwilight && Estimator.HasSoundRadiation(row, station.Observations[index], options.MinimumCoverage))];
+        bool IsSound(Point row, int index) => Estimator.HasSoundRadiation(row, station.Observations[index], options.MinimumCoverage);
+        Point[] days = [.. rows.Where((row, index) => !row.Sky.IsTwilight && IsSound(row, index))];
         if (station.Resolution != Resolution.Daily || days.Length < FewestDays)
         {
             string has = station.Resolution == Resolution.Daily ? $"{days.Length}" : "only means";
@@ -54,7 +55,8 @@ internal sealed record ApproximateLine(StationRecord Station, int Days, double D
 
     private static IEnumerable<Finding> Doubts(StationRecord station, Point[] days)
     {
-        yield return new("approximate", station.Name, "These coefficients are not calibrated. At ten stations that have sunshine too, estimates with them had a median RMSE "
+        yield return new("approximate", station.Name, "These coefficients are not calibrated. At ten stations that have sunshine too, "
+            + "estimates with them had a median RMSE "
             + "10 % above a fitted line's, and FAO-56's 0.25 and 0.50 did better at seven. Where skies are seldom overcast, a comes out too high.");
 
         int[] months = [.. days.Select(day => day.Date.Month).Distinct()];

@@ -27,7 +27,8 @@ public sealed class Comparison
     // A smaller gain in RMSE is not worth leaving the line for, however sure it is.
     private const double LeastGainPercent = 2;
 
-    private const string NoSunshine = "The record has no sunshine, so only the models that need none are ranked, with hargreaves in place of the straight line.";
+    private const string NoSunshine =
+        "The record has no sunshine, so only the models that need none are ranked, with hargreaves in place of the straight line.";
 
     private readonly ValidationSet _validation;
 
@@ -74,7 +75,10 @@ public sealed class Comparison
     /// <summary>Best first. A model that cannot be fitted to the record is left out.</summary>
     public IReadOnlyList<RankedModel> Ranking { get; }
 
-    /// <summary>Whether the first model's RMSE is below the straight line's by at least 2 %, and by more than chance. Without sunshine, Hargreaves' formula stands in for the line.</summary>
+    /// <summary>
+    /// Whether the first model's RMSE is below the straight line's by at least 2 %, and by more than chance. Without sunshine,
+    /// Hargreaves' formula stands in for the line.
+    /// </summary>
     public bool WinnerBeatsLine { get; }
 
     /// <summary>For a pooled comparison, each station alone; otherwise empty.</summary>

@@ -26,7 +26,8 @@ internal sealed class Design
         {
             throw new InputException(units.Length == 0
                 ? NothingUsable()
-                : $"{Name}: no usable {UnitStep.Points()} are left to {(Fitting.Length == 0 ? "fit" : "validate on")}. The record has {Years(units)}; choose --fit and --validate among those.");
+                : $"{Name}: no usable {UnitStep.Points()} are left to {(Fitting.Length == 0 ? "fit" : "validate on")}. "
+                    + $"The record has {Years(units)}; choose --fit and --validate among those.");
         }
     }
 
@@ -82,7 +83,9 @@ internal sealed class Design
     };
 
     /// <summary>The last day that the day or month of this date stands for.</summary>
-    public DateOnly LastDayOf(DateOnly date) => UnitStep == TimeStep.Daily ? date : new DateOnly(date.Year, date.Month, DateTime.DaysInMonth(date.Year, date.Month));
+    public DateOnly LastDayOf(DateOnly date) => UnitStep == TimeStep.Daily
+        ? date
+        : new DateOnly(date.Year, date.Month, DateTime.DaysInMonth(date.Year, date.Month));
 
     /// <summary>The same points in other groups, with no result for each station alone.</summary>
     public Design Pooled(Grouping grouping) => new(this, Options with { Grouping = grouping, PooledOnly = true });
@@ -118,7 +121,9 @@ internal sealed class Design
     {
         if (resolution != Resolution.Daily && Step != TimeStep.Climatology && Step != resolution.Step())
         {
-            throw new InputException($"{Name} holds means of {resolution.Step().Points()}, which cannot give the {Step.Word()} step. Use --step {resolution.Step().Word()}.");
+            throw new InputException(
+                $"{Name} holds means of {resolution.Step().Points()}, which cannot give the {Step.Word()} step. "
+                + $"Use --step {resolution.Step().Word()}.");
         }
 
         if (!IsDated && (Options.FitYears is not null || Options.ValidationYears is not null || Options.Grouping == Grouping.Year))
@@ -128,7 +133,9 @@ internal sealed class Design
 
         if (Step == TimeStep.Climatology && Options.Grouping == Grouping.Month && Stations.Count == 1)
         {
-            throw new InputException("At the climatology step a month is a single point, and no line can be fitted to it. For twelve monthly models use another --step.");
+            throw new InputException(
+                "At the climatology step a month is a single point, and no line can be fitted to it. "
+                + "For twelve monthly models use another --step.");
         }
     }
 

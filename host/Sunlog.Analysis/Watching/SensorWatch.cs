@@ -164,7 +164,8 @@ internal sealed class SensorWatch
     private double LogOddsOnPyranometer(Range usual, Range during, double shift)
     {
         int months = (usual.End.Value - usual.Start.Value) / RecentDays;
-        IEnumerable<Range> earlier = Enumerable.Range(1, months).Select(back => usual.End.Value - (back * RecentDays)).Select(start => start..(start + RecentDays));
+        IEnumerable<int> starts = Enumerable.Range(1, months).Select(back => usual.End.Value - (back * RecentDays));
+        IEnumerable<Range> earlier = starts.Select(start => start..(start + RecentDays));
         double[] byChance = [.. earlier.Select(month => RadiationShift(usual, month)).Where(double.IsFinite)];
 
         // The usual days' own mean was taken out of those, and few months show only a part of the year's spread.

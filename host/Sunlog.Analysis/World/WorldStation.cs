@@ -1,6 +1,9 @@
 namespace Sunlog.Analysis;
 
-/// <summary>One station's part in the fit of one equation of <c>world</c>. Its sums are means over its points, so a long record counts as a short one does.</summary>
+/// <summary>
+/// One station's part in the fit of one equation of <c>world</c>. Its sums are means over its points, so a long record counts as
+/// a short one does.
+/// </summary>
 internal sealed class WorldStation
 {
     private const int MonthsForBands = 20;

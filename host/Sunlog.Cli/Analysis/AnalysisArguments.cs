@@ -23,7 +23,8 @@ internal sealed class AnalysisArguments
 
     /// <summary>Refuses the options that would shape <c>best</c> or <c>world</c>, which choose their own form.</summary>
     public void RefuseOwnShape(ParseResult parsed, string model) =>
-        Refuse(parsed, [.. ModelSettings.Except(["--geometry"]), "--step", "--group", "--fit-on"], $"the model {model} chooses its own form. Name another with --model.");
+        Refuse(parsed, [.. ModelSettings.Except(["--geometry"]), "--step", "--group", "--fit-on"],
+            $"the model {model} chooses its own form. Name another with --model.");
 
     public AnalysisOptions Parse(ParseResult parsed) => AnalysisOption.Parse(name => Given(parsed, name));
 

@@ -4,7 +4,8 @@ internal sealed class CalibrateCommand : SunlogCommand
 {
     private readonly Option<string> _save = Valued("--save", "MODEL.json", "Write the model to a file for `sunlog estimate`.");
     private readonly Option<bool> _totals = Switch("--totals", "Also give mean and total radiation and sunshine for each season, month and the year.");
-    private readonly Option<bool> _radiationOnly = Switch("--radiation-only", "Approximate a and b from the dullest and clearest days, where no sunshine was measured.");
+    private readonly Option<bool> _radiationOnly = Switch(
+        "--radiation-only", "Approximate a and b from the dullest and clearest days, where no sunshine was measured.");
     private readonly AnalysisArguments _analysis;
     private readonly SourceOptions _source;
 
@@ -46,7 +47,9 @@ internal sealed class CalibrateCommand : SunlogCommand
         terminal.Warn(calibration.Findings, calibration.Stations.SelectMany(station => station.Findings).Concat(levels));
         Save(parsed, source, calibration.ToModel, terminal);
 
-        List<Totals> totals = parsed.GetValue(_totals) ? [.. calibration.Design.Stations.Select(station => Totals.Of(station.OnSunshine.Used.Length > 0 ? station.OnSunshine : station, options))] : [];
+        List<Totals> totals = parsed.GetValue(_totals)
+            ? [.. calibration.Design.Stations.Select(station => Totals.Of(station.OnSunshine.Used.Length > 0 ? station.OnSunshine : station, options))]
+            : [];
         IReadOnlyList<Gain> gains = WeatherGains.Of(calibration.Whole.Weather, cancellation);
         if (parsed.GetValue(Json))
         {
@@ -101,7 +104,9 @@ internal sealed class CalibrateCommand : SunlogCommand
         bool isPlain = options is { Model: "linear", Coefficients: null, Step: null, Grouping: Grouping.All, FitYears: null, ValidationYears: null };
         if (!isPlain || options.Basis != default || parsed.GetValue(_totals))
         {
-            throw new InputException("--radiation-only gives one plain line for days, so the options of a fit do not apply. Choose dates with --from and --to.");
+            throw new InputException(
+                "--radiation-only gives one plain line for days, so the options of a fit do not apply. "
+                + "Choose dates with --from and --to.");
         }
 
         Source source = _source.Load(parsed, terminal, SourceNeeds.Radiation, cancellation);

@@ -9,7 +9,9 @@ internal sealed class CheckCommand : SunlogCommand
     private readonly SourceOptions _source;
 
     public CheckCommand()
-        : base("check", "Find missing, impossible and stuck values, and date breaks in the relation of radiation to sunshine.", "sunlog check station.csv --lat 22.31")
+        : base(
+            "check", "Find missing, impossible and stuck values, and date breaks in the relation of radiation to sunshine.",
+            "sunlog check station.csv --lat 22.31")
     {
         Add(_all, Json);
         _analysis = new AnalysisArguments(this, AnalysisParts.Quality);
@@ -64,9 +66,13 @@ internal sealed class CheckCommand : SunlogCommand
 
         if (check.Station.WasSearched)
         {
-            List("Days far from the station's relation", [.. check.Outliers.Select(day => $"{day.Date.Iso()} (K {day.Clearness.Fixed(2)}, s {day.Fraction.Fixed(2)})")]);
+            List(
+                "Days far from the station's relation",
+                [.. check.Outliers.Select(day => $"{day.Date.Iso()} (K {day.Clearness.Fixed(2)}, s {day.Fraction.Fixed(2)})")]);
             terminal.Line();
-            terminal.Line(check.Breaks.Count == 0 ? "No break was found in the relation of radiation to sunshine." : "Breaks in the radiation measured for the same sunshine:");
+            terminal.Line(check.Breaks.Count == 0
+                ? "No break was found in the relation of radiation to sunshine."
+                : "Breaks in the radiation measured for the same sunshine:");
             foreach (Break step in check.Breaks)
             {
                 terminal.Line($"  {step.InWords}");

@@ -21,14 +21,17 @@ internal sealed class ModelsCommand : SunlogCommand
         }
 
         terminal.Line("`sunlog estimate` uses best unless told otherwise:");
-        terminal.Line($"  {Recommender.Best,-26} world, corrected by the station's and its neighbours' radiation, or the station's own fit where that does better");
+        terminal.Line($"  {Recommender.Best,-26} world, corrected by the station's and its neighbours' radiation, "
+            + "or the station's own fit where that does better");
         terminal.Line($"  {World.Name,-26} Sunlog's model for any site, from sunshine, both temperature extremes or cloud");
         terminal.Line();
         terminal.Line("K = H/H0 and s = n/N, unless a formula says otherwise.");
         foreach (IGrouping<bool, Model> kind in Catalogue.All.GroupBy(model => model.IsFitted))
         {
             terminal.Line();
-            terminal.Line(kind.Key ? "Forms that `sunlog calibrate --model NAME` fits:" : "Published coefficients, which `sunlog estimate --model NAME` also takes:");
+            terminal.Line(kind.Key
+                ? "Forms that `sunlog calibrate --model NAME` fits:"
+                : "Published coefficients, which `sunlog estimate --model NAME` also takes:");
             foreach (Model model in kind)
             {
                 terminal.Line($"  {model.Name,-26} K = {model.Formula}");

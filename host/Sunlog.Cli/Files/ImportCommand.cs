@@ -76,7 +76,9 @@ internal sealed class ImportCommand : SunlogCommand
     {
         string replaced = outcome.Replaced == 0 ? "" : $", {outcome.Replaced} replaced";
         string fuller = outcome.Fuller == 0 ? "" : $", except on {outcome.Fuller} of which the file has more";
-        string logged = outcome.AlsoLogged == 0 ? "" : $" The logger has {outcome.AlsoLogged} of these days too, and its values are the ones that count{fuller}.";
+        string logged = outcome.AlsoLogged == 0
+            ? ""
+            : $" The logger has {outcome.AlsoLogged} of these days too, and its values are the ones that count{fuller}.";
         string completed = outcome.Completed == 0 ? "" : $" Added to {outcome.Completed} of those there: {string.Join(", ", outcome.Gained)}.";
         string added = Spelling.Count(outcome.Added, "day");
         return $"{outcome.Station}: {added} added, {outcome.Unchanged} already there{replaced}.{completed}{logged}";

@@ -15,7 +15,11 @@ internal sealed class SourceOptions
     }
 
     public static Argument<string[]> FilesArgument(string name, ArgumentArity arity) =>
-        new(name) { Arity = arity, Description = "Station files: text tables, Excel, and the formats of weather services, loggers and crop models; also as .gz or .zip." };
+        new(name)
+        {
+            Arity = arity,
+            Description = "Station files: text tables, Excel, and the formats of weather services, loggers and crop models; also as .gz or .zip.",
+        };
 
     /// <summary>Reads files, and says on standard error how.</summary>
     public static Source ReadFiles(ParseResult parsed, string[] paths, ReadOptions options, Terminal terminal, CancellationToken cancellation)
@@ -112,7 +116,8 @@ internal sealed class SourceOptions
     {
         string pattern = Path.GetFileName(path), folder = path[..^pattern.Length];
         string searched = folder.Length == 0 ? "." : folder;
-        return pattern.AsSpan().ContainsAny('*', '?') && !File.Exists(path) && Directory.Exists(searched) && Directory.GetFiles(searched, pattern) is { Length: > 0 } found
+        return pattern.AsSpan().ContainsAny('*', '?') && !File.Exists(path) && Directory.Exists(searched)
+            && Directory.GetFiles(searched, pattern) is { Length: > 0 } found
             ? found.Select(file => folder + Path.GetFileName(file)).Order(StringComparer.Ordinal)
             : [path];
     }

@@ -10,12 +10,17 @@ internal sealed partial class ServeCommand : SunlogCommand
     private const int UsualCallPort = 7451;
 
     private readonly Option<string> _archive = Valued("--archive", "FILE", "Also show this archive's stations.");
-    private readonly Option<string> _every = Valued("--every", "PERIOD", "Pull every station at the start, and again after each period, such as 30m, 1h or 1d.");
+    private readonly Option<string> _every = Valued(
+        "--every", "PERIOD", "Pull every station at the start, and again after each period, such as 30m, 1h or 1d.");
     private readonly Option<string> _collect = Valued(
         "--collect", "HOST:PORT", "Take the calls of enrolled loggers on this port, which serves nothing else.");
     private readonly Option<string> _passwordFile = Valued(
         "--password-file", "FILE", $"Ask everyone for the password on its first line. Default: {PasswordVariable}, or none.");
-    private readonly Option<string[]> _hosts = new("--host") { HelpName = "NAME", Description = "A further name by which browsers reach the server. May be repeated." };
+    private readonly Option<string[]> _hosts = new("--host")
+    {
+        HelpName = "NAME",
+        Description = "A further name by which browsers reach the server. May be repeated.",
+    };
     private readonly ServingOptions _serving;
 
     public ServeCommand()

@@ -13,7 +13,9 @@ internal sealed class ServingOptions
 
     private readonly Option<bool> _noBrowser = Switch("--no-browser", "Do not open a browser.");
     private readonly Option<string> _listen = Valued(
-        "--listen", "HOST:PORT", $"Where to serve the pages. Default: 127.0.0.1:{UsualPort}, or a free port. On any other host they are read-only without a password.");
+        "--listen", "HOST:PORT",
+        $"Where to serve the pages. Default: 127.0.0.1:{UsualPort}, or a free port. "
+        + "On any other host they are read-only without a password.");
 
     public ServingOptions(Command command)
     {

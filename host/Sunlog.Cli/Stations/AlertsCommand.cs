@@ -46,7 +46,8 @@ internal sealed class AlertsCommand : SunlogCommand
         if (!parsed.GetValue(_quiet))
         {
             int judged = stations.Count(overview => !overview.Station.IsRetired && archive.Logs.At(overview.Station.Id).Count > 0);
-            terminal.Note($"{(alerts.Count == 0 ? "No alerts" : Spelling.Count(alerts.Count, "alert"))} for {Spelling.Count(judged, "station")} with a logger.");
+            string found = alerts.Count == 0 ? "No alerts" : Spelling.Count(alerts.Count, "alert");
+            terminal.Note($"{found} for {Spelling.Count(judged, "station")} with a logger.");
             if (calling is [var longest, ..])
             {
                 string which = calling.Count == 1 ? "" : $"Of {calling.Count} stations that call, this has been quiet longest. ";

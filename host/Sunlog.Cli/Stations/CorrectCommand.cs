@@ -13,9 +13,17 @@ internal sealed class CorrectCommand : SunlogCommand
         Description = "The true µV per W/m² from --revision until the setting was next changed. It needs no dates.",
     };
 
-    private readonly Option<int?> _revision = new("--revision") { HelpName = "N", Description = "With --sensitivity; `sunlog stations --station NAME` lists the revisions." };
+    private readonly Option<int?> _revision = new("--revision")
+    {
+        HelpName = "N",
+        Description = "With --sensitivity; `sunlog stations --station NAME` lists the revisions.",
+    };
     private readonly Option<bool> _exclude = Switch("--exclude", "Leave these days out of exports and analyses.");
-    private readonly Option<int?> _shift = new("--shift-days") { HelpName = "N", Description = "Add N days to these dates; 0 says that dates in doubt are right." };
+    private readonly Option<int?> _shift = new("--shift-days")
+    {
+        HelpName = "N",
+        Description = "Add N days to these dates; 0 says that dates in doubt are right.",
+    };
     private readonly Option<string> _note = Valued("--note", "TEXT", "Only note something, such as \"dome cleaned\", on the day --from. Default: today.");
     private readonly Option<string> _board = Valued("--board", "NUMBER", "Only what this board logged; `stations --station` shows the numbers.");
     private readonly Option<string> _why = Valued("--why", "TEXT", "The reason, which is kept and reported.");
@@ -144,7 +152,8 @@ internal sealed class CorrectCommand : SunlogCommand
         DateSpan dates = DateText.Span(parsed, _from, _to);
         if (parsed.GetValue(_note) is { } note)
         {
-            DateOnly first = parsed.GetValue(_from) is not null ? dates.From : parsed.GetValue(_to) is not null ? dates.To : station.DateOf(DateTimeOffset.UtcNow);
+            DateOnly LastOrToday() => parsed.GetValue(_to) is not null ? dates.To : station.DateOf(DateTimeOffset.UtcNow);
+            DateOnly first = parsed.GetValue(_from) is not null ? dates.From : LastOrToday();
             return new Correction(CorrectionKind.Note, new DateSpan(first, parsed.GetValue(_to) is null ? first : dates.To), 0, note);
         }
 

@@ -5,12 +5,14 @@ internal sealed class ProbeCommand : SunlogCommand
     private const int Sensor = ModbusField.Global;
 
     private readonly Argument<string> _port = new("PORT") { Description = "The RS-485 adapter's serial port, such as COM5 or /dev/ttyUSB1." };
-    private readonly Option<bool> _search = Switch("--search", "Try the usual line settings and every address, but for those that are given, until a sensor answers.");
+    private readonly Option<bool> _search = Switch(
+        "--search", "Try the usual line settings and every address, but for those that are given, until a sensor answers.");
 
     /// <summary>By the field of <see cref="ModbusField"/> that each sets.</summary>
     private readonly Dictionary<int, Option<string>> _settings = new()
     {
-        [Sensor + ModbusField.Map] = Choice("--sensor", "Whose register map it has. The other options default to that sensor's.", ChoicesOf(Sensor + ModbusField.Map)[1..]),
+        [Sensor + ModbusField.Map] = Choice(
+            "--sensor", "Whose register map it has. The other options default to that sensor's.", ChoicesOf(Sensor + ModbusField.Map)[1..]),
         [Sensor + ModbusField.Address] = Valued("--address", "N", "Its address, from 1 to 247."),
         [ModbusField.Baud] = Valued("--baud", "B", "Bits a second."),
         [ModbusField.Parity] = Choice("--parity", "The line's parity.", ChoicesOf(ModbusField.Parity)),

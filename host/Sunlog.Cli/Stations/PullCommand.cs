@@ -8,9 +8,18 @@ internal sealed class PullCommand : SunlogCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string> _archive = new("--archive") { Description = "The archive; it is made if there is none.", HelpName = "FILE", Required = true };
+    private readonly Option<string> _archive = new("--archive")
+    {
+        Description = "The archive; it is made if there is none.",
+        HelpName = "FILE",
+        Required = true,
+    };
     private readonly Option<bool> _all = new("--all") { Description = "Pull every station that is not retired, all at once, each from its address." };
-    private readonly Option<string> _station = new("--station") { Description = "Whose records a card holds, if it has no settings and the archive has not seen its logger.", HelpName = "NAME" };
+    private readonly Option<string> _station = new("--station")
+    {
+        Description = "Whose records a card holds, if it has no settings and the archive has not seen its logger.",
+        HelpName = "NAME",
+    };
     private readonly Option<double?> _latitude = new("--lat") { Description = "With --station, for a new one: degrees, north positive." };
     private readonly Option<double?> _longitude = new("--lon") { Description = "The same: degrees, east positive." };
     private readonly Option<double?> _utcOffset = new("--utc-offset") { Description = "The same: hours that its standard time is ahead of UTC." };

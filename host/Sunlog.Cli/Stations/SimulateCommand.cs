@@ -7,22 +7,57 @@ namespace Sunlog.Cli;
 
 internal sealed class SimulateCommand : SunlogCommand
 {
-    private readonly Option<string> _replay = new("--replay") { Description = "A recorded sky: time,ghi,dni (UTC start of each row, W/m²), or SURFRAD. Without it the sky is synthetic.", HelpName = "FILE" };
-    private readonly Option<double?> _latitude = new("--lat") { Description = "Degrees, north positive. Needed, as are the next two, unless the logger is blank." };
+    private readonly Option<string> _replay = new("--replay")
+    {
+        Description = "A recorded sky: time,ghi,dni (UTC start of each row, W/m²), or SURFRAD. Without it the sky is synthetic.",
+        HelpName = "FILE",
+    };
+    private readonly Option<double?> _latitude = new("--lat")
+    {
+        Description = "Degrees, north positive. Needed, as are the next two, unless the logger is blank.",
+    };
     private readonly Option<double?> _longitude = new("--lon") { Description = "Degrees, east positive." };
     private readonly Option<double?> _utcOffset = new("--utc-offset") { Description = "Hours that the station's standard time is ahead of UTC." };
     private readonly Option<double?> _altitude = new("--alt") { Description = "Metres above sea level." };
-    private readonly Option<string> _state = new("--state") { Description = "The folder that is the logger's flash. A later run goes on where its log ends.", HelpName = "DIR", Required = true };
-    private readonly Option<string> _listen = new("--listen") { Description = "Where to serve; port 0 takes a free one.", HelpName = "HOST:PORT", DefaultValueFactory = _ => $"127.0.0.1:{Wire.TcpPort}" };
-    private readonly Option<string> _http = new("--http") { Description = "Also serve the phone page, /status.json and /days.csv there.", HelpName = "HOST:PORT" };
+    private readonly Option<string> _state = new("--state")
+    {
+        Description = "The folder that is the logger's flash. A later run goes on where its log ends.",
+        HelpName = "DIR",
+        Required = true,
+    };
+    private readonly Option<string> _listen = new("--listen")
+    {
+        Description = "Where to serve; port 0 takes a free one.",
+        HelpName = "HOST:PORT",
+        DefaultValueFactory = _ => $"127.0.0.1:{Wire.TcpPort}",
+    };
+    private readonly Option<string> _http = new("--http")
+    {
+        Description = "Also serve the phone page, /status.json and /days.csv there.",
+        HelpName = "HOST:PORT",
+    };
     private readonly Option<string> _name = new("--name") { Description = "The station's name. [default: as before, or replay or synthetic]" };
     private readonly Option<double?> _interval = new("--interval") { Description = "Minutes in a record. [default: as before, or 10]", HelpName = "MINUTES" };
     private readonly Option<string> _card = new("--card") { Description = "A folder to be its SD card.", HelpName = "DIR" };
     private readonly Option<bool> _button = new("--button") { Description = "Keep the button pressed, so that config and clock may make changes." };
-    private readonly Option<bool> _blank = new("--blank") { Description = "Be a new logger, to rehearse its set-up: no settings, no time, the button pressed, and the sky of now at real speed." };
-    private readonly Option<double?> _speed = new("--speed") { Description = "Serve from the start and run at this many times real speed, instead of all at once." };
-    private readonly Option<bool> _finishDay = new("--finish-day") { Description = "After the sky ends, run on without readings to midnight, so that the last day gets its record." };
-    private readonly Option<string> _start = new("--start") { Description = "The synthetic sky's first day.", HelpName = "DATE", DefaultValueFactory = _ => "2021-01-01" };
+    private readonly Option<bool> _blank = new("--blank")
+    {
+        Description = "Be a new logger, to rehearse its set-up: no settings, no time, the button pressed, and the sky of now at real speed.",
+    };
+    private readonly Option<double?> _speed = new("--speed")
+    {
+        Description = "Serve from the start and run at this many times real speed, instead of all at once.",
+    };
+    private readonly Option<bool> _finishDay = new("--finish-day")
+    {
+        Description = "After the sky ends, run on without readings to midnight, so that the last day gets its record.",
+    };
+    private readonly Option<string> _start = new("--start")
+    {
+        Description = "The synthetic sky's first day.",
+        HelpName = "DATE",
+        DefaultValueFactory = _ => "2021-01-01",
+    };
     private readonly Option<int> _days = new("--days") { Description = "Days of synthetic sky.", DefaultValueFactory = _ => 365 };
     private readonly Option<int> _seed = new("--seed") { Description = "Chooses the synthetic weather.", DefaultValueFactory = _ => 1 };
 
@@ -35,7 +70,11 @@ internal sealed class SimulateCommand : SunlogCommand
             "sunlog simulate --replay sky.csv --lat 55.79 --lon 12.53 --utc-offset 1 --state flash --listen 127.0.0.1:7450",
             "sunlog simulate --lat 52.1 --lon 5.18 --utc-offset 1 --state flash --start 2024-06-01 --speed 600 --http 127.0.0.1:8080")
     {
-        Option[] options = [_replay, _latitude, _longitude, _utcOffset, _altitude, _state, _listen, _http, _name, _interval, _card, _button, _blank, _speed, _finishDay, _start, _days, _seed];
+        Option[] options =
+        [
+            _replay, _latitude, _longitude, _utcOffset, _altitude, _state, _listen, _http, _name, _interval,
+            _card, _button, _blank, _speed, _finishDay, _start, _days, _seed,
+        ];
         Array.ForEach(options, Add);
     }
 
@@ -64,14 +103,17 @@ internal sealed class SimulateCommand : SunlogCommand
         }
         else
         {
-            string name = parsed.GetValue(_name) ?? Setting.Of(SettingField.Name).Show(simulation.Station.Settings) ?? (sky.IsSynthetic ? "synthetic" : "replay");
+            string name = parsed.GetValue(_name)
+                ?? Setting.Of(SettingField.Name).Show(simulation.Station.Settings)
+                ?? (sky.IsSynthetic ? "synthetic" : "replay");
             simulation.Commission(name, settings);
         }
 
         // What is in the log already is not lived through again.
         long resume = Math.Max(sky.Start, simulation.Station.CountedUntil / 1000);
         simulation.Board.StayOff((resume - sky.Start) * 1000);
-        long end = sky.End + (parsed.GetValue(_finishDay) ? (Calendar.SecondsPerDay - ((sky.End + offsetSeconds) % Calendar.SecondsPerDay)) % Calendar.SecondsPerDay : 0);
+        long toMidnight = (Calendar.SecondsPerDay - ((sky.End + offsetSeconds) % Calendar.SecondsPerDay)) % Calendar.SecondsPerDay;
+        long end = sky.End + (parsed.GetValue(_finishDay) ? toMidnight : 0);
         terminal.Note(resume >= end
             ? $"The log in {state} already reaches {Utc(resume)}, so there is nothing to run."
             : $"Running the logger under a {(sky.IsSynthetic ? "synthetic" : "replayed")} sky from {Utc(resume)} to {Utc(end)}.");
@@ -128,7 +170,8 @@ internal sealed class SimulateCommand : SunlogCommand
     {
         try
         {
-            return new FileStream(Path.Combine(Directory.CreateDirectory(state).FullName, "simulator.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            return new FileStream(
+                Path.Combine(Directory.CreateDirectory(state).FullName, "simulator.lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -179,7 +222,9 @@ internal sealed class SimulateCommand : SunlogCommand
 
         if (sky is ReplayedSky { UncoveredShare: > 0 } replay)
         {
-            terminal.Warn($"Each row of the replay lasts its usual {replay.StepSeconds} s, which leaves {100 * replay.UncoveredShare:0.###} % of its time without readings.");
+            terminal.Warn(
+                $"Each row of the replay lasts its usual {replay.StepSeconds} s, "
+                + $"which leaves {100 * replay.UncoveredShare:0.###} % of its time without readings.");
         }
     }
 

@@ -42,7 +42,9 @@ internal sealed class RenameCommand : StationEditCommand
     private readonly Argument<string> _name = new("NAME") { Description = "Its new name." };
 
     public RenameCommand()
-        : base("rename", "Give a station another name, which it keeps whatever its logger is called.", "sunlog stations rename \"Farm (2)\" Farm-North --archive stations.db")
+        : base(
+            "rename", "Give a station another name, which it keeps whatever its logger is called.",
+            "sunlog stations rename \"Farm (2)\" Farm-North --archive stations.db")
     {
         Add(_name);
     }

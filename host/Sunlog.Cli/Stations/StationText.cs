@@ -6,7 +6,9 @@ namespace Sunlog.Cli;
 internal static class StationText
 {
     public static string Clock(StationStatus status) => status is { Time: { } time, ClockErrorSeconds: { } error }
-        ? $"{StationWords.Utc(time)}, " + (Math.Abs(error) <= 1 ? "within a second of" : $"{StationWords.Duration(Math.Abs(error))} {(error > 0 ? "ahead of" : "behind")}") + " this computer"
+        ? $"{StationWords.Utc(time)}, "
+            + (Math.Abs(error) <= 1 ? "within a second of" : $"{StationWords.Duration(Math.Abs(error))} {(error > 0 ? "ahead of" : "behind")}")
+            + " this computer"
         : "not set";
 
     public static void WriteFaults(this Utf8JsonWriter json, IEnumerable<LoggerFault> faults) => json.Objects("faults", faults, fault =>

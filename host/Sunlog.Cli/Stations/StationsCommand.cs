@@ -28,9 +28,11 @@ internal sealed class StationsCommand : SunlogCommand
     {
         using var archive = Archive.Open(parsed.GetRequiredValue(_archive));
         ArchivedStation? one = parsed.GetValue(_station) is { } name ? archive.Stations.One(name) : null;
+        IEnumerable<LoggedHealth> HealthOf(ArchivedStation station) =>
+            archive.History(station, RecordKind.Health).Select(health => LoggedHealth.From(health.Record));
         Listing[] listings = one is null
             ? [Stations(archive, archive.Stations.All())]
-            : [Stations(archive, [one]), Changes(archive, one), Health(archive.History(one, RecordKind.Health).Select(health => LoggedHealth.From(health.Record)))];
+            : [Stations(archive, [one]), Changes(archive, one), Health(HealthOf(one))];
         if (parsed.GetValue(Json))
         {
             terminal.JsonObject(json => Array.ForEach(listings, listing => listing.Write(json)));
@@ -45,11 +47,15 @@ internal sealed class StationsCommand : SunlogCommand
 
     public static Listing Stations(Archive archive, IEnumerable<ArchivedStation> stations) => new(
         "stations",
-        [("name", "Station"), ("latitude", "Lat"), ("longitude", "Lon"), ("days", "Days"), ("first", "First"), ("last", "Last"), ("address", "Address"), ("pulled", "Pulled"), ("retired", "Retired")],
+        [
+            ("name", "Station"), ("latitude", "Lat"), ("longitude", "Lon"), ("days", "Days"), ("first", "First"), ("last", "Last"),
+            ("address", "Address"), ("pulled", "Pulled"), ("retired", "Retired"),
+        ],
         [.. stations.Select(station =>
         {
             (long days, DateOnly? first, DateOnly? last) = archive.Extent(station);
-            return (object?[])[station.Name, station.Latitude, station.Longitude, days, first?.Iso(), last?.Iso(), station.Address, StationText.IsoTime(station.PulledAt), station.IsRetired];
+            string? pulled = StationText.IsoTime(station.PulledAt);
+            return (object?[])[station.Name, station.Latitude, station.Longitude, days, first?.Iso(), last?.Iso(), station.Address, pulled, station.IsRetired];
         })]);
 
     private static Listing Changes(Archive archive, ArchivedStation station)
@@ -70,7 +76,11 @@ internal sealed class StationsCommand : SunlogCommand
         IEnumerable<string> changed = Setting.All.Where(setting => (settings[SettingField.Changed] & SettingField.Bit(setting.Key)) != 0)
             .Select(setting => setting.Key > SettingField.Name ? setting.Name : $"{setting.Name}={setting.Show(settings)}")
             .Concat(modbus is null ? [] : Setting.InUse(modbus).Select(setting => $"{setting.Name}={setting.Show(modbus)}"));
-        return [settings[SettingField.Revision], Time(settings[SettingField.Time]), LogReading.SensitivityOf(settings), string.Join(' ', changed), StationWords.Board(log.Board)];
+        return
+        [
+            settings[SettingField.Revision], Time(settings[SettingField.Time]), LogReading.SensitivityOf(settings),
+            string.Join(' ', changed), StationWords.Board(log.Board),
+        ];
     }
 
     private static Listing Health(IEnumerable<LoggedHealth> history) => new(

@@ -3,7 +3,9 @@ namespace Sunlog.Cli;
 internal sealed class StatusCommand : LoggerCommand
 {
     public StatusCommand()
-        : base("status", "Show whether a logger is logging, its faults, and how its clock, storage, supply and memory are.", "sunlog status COM3", "sunlog status tcp://192.168.4.1:7450 --json")
+        : base(
+            "status", "Show whether a logger is logging, its faults, and how its clock, storage, supply and memory are.",
+            "sunlog status COM3", "sunlog status tcp://192.168.4.1:7450 --json")
     {
         Add(Json);
     }

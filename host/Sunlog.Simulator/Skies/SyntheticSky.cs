@@ -51,7 +51,8 @@ internal sealed class SyntheticSky(int seed, double latitude, double longitude, 
     private void MakeDay(int date, long midnight)
     {
         _sun.Set(Convention.Spencer, latitude, longitude, date);
-        double weather = Math.Sqrt(1 - (Persistence * Persistence)) * Enumerable.Range(0, 10).Sum(lag => Math.Pow(Persistence, lag) * Normal(RandomOf(date - WeatherDelay - lag)));
+        double weighted = Enumerable.Range(0, 10).Sum(lag => Math.Pow(Persistence, lag) * Normal(RandomOf(date - WeatherDelay - lag)));
+        double weather = Math.Sqrt(1 - (Persistence * Persistence)) * weighted;
         double summer = Math.Sin(_sun.Day.DeclinationRadians) * Math.Sin(_sun.Day.LatitudeRadians);
         double clearShare = Math.Clamp(0.38 + (0.25 * summer) + (0.36 * weather), 0, 1);
 

@@ -1,6 +1,9 @@
 namespace Sunlog.Stations;
 
-/// <summary>Holds a station's two sensors against its neighbours' of the same days. Each station's days are read once, and only if they are asked for.</summary>
+/// <summary>
+/// Holds a station's two sensors against its neighbours' of the same days. Each station's days are read once, and only if they
+/// are asked for.
+/// </summary>
 internal sealed class NeighbourAlerts(Archive archive)
 {
     private readonly IReadOnlyList<ArchivedStation> _stations = archive.Stations.All();

@@ -1,6 +1,9 @@
 namespace Sunlog.Stations;
 
-/// <summary>What alerts are judged on: the end of a station's record, and how its logger was last found. Its size does not grow with the station's age.</summary>
+/// <summary>
+/// What alerts are judged on: the end of a station's record, and how its logger was last found. Its size does not grow with the
+/// station's age.
+/// </summary>
 internal sealed class RecentState
 {
     /// <summary>A year for the station's usual relation, and a month to hold against it.</summary>
@@ -23,7 +26,8 @@ internal sealed class RecentState
             Settings = Log.Settings.LastOrDefault();
             Contact = archive.Contacts.Of(id);
             Faults = archive.Contacts.Faults(id);
-            Health = archive.Database.Records(RecordKind.Health, (_, record) => LoggedHealth.From(record), $"WHERE log = $1 ORDER BY sequence DESC LIMIT {HealthRead}", id);
+            Health = archive.Database.Records(
+                RecordKind.Health, (_, record) => LoggedHealth.From(record), $"WHERE log = $1 ORDER BY sequence DESC LIMIT {HealthRead}", id);
             Health.Reverse();
 
             // Days are collected before intervals, so a pull that broke off leaves them ahead.
@@ -66,7 +70,9 @@ internal sealed class RecentState
     public DateOnly? Reported(string fault) => Faults.TryGetValue(fault, out DateTimeOffset since) ? Station.DateOf(since) : null;
 
     /// <summary>The day that a health record tells of: the one that has just ended, if it is of midnight.</summary>
-    public DateOnly? DateOf(LoggedHealth? health) => health?.Time is { } time ? Station.DateOf(health.Cause == HealthCause.Midnight ? time.AddHours(-12) : time) : null;
+    public DateOnly? DateOf(LoggedHealth? health) => health?.Time is { } time
+        ? Station.DateOf(health.Cause == HealthCause.Midnight ? time.AddHours(-12) : time)
+        : null;
 
     public Alert Raise(string kind, DateOnly since, string message) => new(Station.Name, kind, since, message);
 

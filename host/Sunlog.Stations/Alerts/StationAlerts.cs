@@ -74,7 +74,8 @@ internal static class StationAlerts
             return null;
         }
 
-        string when = $"{(now < full ? "will begin" : "has begun")} to overwrite intervals that were not collected on about {recent.Station.DateOf(full).Iso()}";
+        string tense = now < full ? "will begin" : "has begun";
+        string when = $"{tense} to overwrite intervals that were not collected on about {recent.Station.DateOf(full).Iso()}";
         return recent.Raise(
             AlertKind.OverwriteSoon,
             recent.Station.DateOf(full - OverwriteNotice),

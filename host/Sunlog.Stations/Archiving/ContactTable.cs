@@ -51,7 +51,8 @@ internal sealed class ContactTable(Database database)
 
     public void Put(long log, Contact contact, Dictionary<string, DateTimeOffset> faults)
     {
-        database.Insert("OR REPLACE INTO contacts", log, Moment.Of(contact.Time), contact.ClockError, contact.HealthEnd, (int)contact.Card, contact.SupplyMillivolts);
+        database.Insert(
+            "OR REPLACE INTO contacts", log, Moment.Of(contact.Time), contact.ClockError, contact.HealthEnd, (int)contact.Card, contact.SupplyMillivolts);
         database.Execute("DELETE FROM calls WHERE log = $1", log);
         if (contact.Calls is { } calls)
         {

@@ -12,7 +12,9 @@ internal sealed record LoggedDay(DateOnly Date, double? Radiation, double? Sunsh
     public double SunshineCoverage { get; init; }
 
     /// <summary>That of the worse of the sensors that gave a value.</summary>
-    public double Coverage => RadiationCoverage > 0 && SunshineCoverage > 0 ? Math.Min(RadiationCoverage, SunshineCoverage) : RadiationCoverage + SunshineCoverage;
+    public double Coverage => RadiationCoverage > 0 && SunshineCoverage > 0
+        ? Math.Min(RadiationCoverage, SunshineCoverage)
+        : RadiationCoverage + SunshineCoverage;
 
     public RecordFlags Flags { get; init; }
 

@@ -131,9 +131,11 @@ internal sealed partial class StationTable(Database database)
     {
         database.Execute(
             "UPDATE stations SET name = $2, latitude = $3, longitude = $4, altitude_m = $5, utc_offset_min = $6, pulled_at = $7 WHERE id = $1",
-            station.Id, station.Name, station.Latitude, station.Longitude, station.AltitudeMetres, station.UtcOffsetMinutes, station.PulledAt?.ToUnixTimeSeconds());
+            station.Id, station.Name, station.Latitude, station.Longitude, station.AltitudeMetres,
+            station.UtcOffsetMinutes, station.PulledAt?.ToUnixTimeSeconds());
         database.Insert(
-            "OR REPLACE INTO station_details", station.Id, station.FirstSeen, station.NamedAt, station.SitedAt, station.IsRetired, station.RetiredAt, station.Failure);
+            "OR REPLACE INTO station_details",
+            station.Id, station.FirstSeen, station.NamedAt, station.SitedAt, station.IsRetired, station.RetiredAt, station.Failure);
         return station;
     }
 
@@ -178,7 +180,8 @@ internal sealed partial class StationTable(Database database)
         SELECT id, name, latitude, longitude, altitude_m, utc_offset_min, address, pulled_at, failure, is_retired, first_seen, named_at, sited_at, retired_at
         FROM stations JOIN station_details ON station = id {clause} ORDER BY name
         """,
-        row => new ArchivedStation(row.GetInt64(0), row.GetString(1), row.GetDouble(2), row.GetValue(3) as double?, row.GetValue(4) as double?, (int?)(row.GetValue(5) as long?))
+        row => new ArchivedStation(
+            row.GetInt64(0), row.GetString(1), row.GetDouble(2), row.GetValue(3) as double?, row.GetValue(4) as double?, (int?)(row.GetValue(5) as long?))
         {
             Address = row.GetValue(6) as string,
             PulledAt = row.GetValue(7) is long seconds ? DateTimeOffset.FromUnixTimeSeconds(seconds) : null,

@@ -9,7 +9,8 @@ internal static class ArchiveSource
         return archive.Database.Read(() =>
         {
             IReadOnlyList<ArchivedStation> all = archive.Stations.All();
-            IReadOnlyList<ArchivedStation> chosen = options.Station is null && all.Count > 1 && options.Place == Place.Unknown ? all : [archive.Stations.One(options.Station)];
+            bool takesAll = options.Station is null && all.Count > 1 && options.Place == Place.Unknown;
+            IReadOnlyList<ArchivedStation> chosen = takesAll ? all : [archive.Stations.One(options.Station)];
             var input = new Input(path, () => ArchiveFile.OpenRead(path));
             var intake = new Intake(options);
             foreach (ArchivedStation station in chosen)
@@ -90,7 +91,8 @@ internal static class ArchiveSource
             yield return Found("sensitivity-changed", message, new DateSpan(change.Date, change.Date));
         }
 
-        if (station is { Longitude: { } longitude, UtcOffsetMinutes: { } offset } && SiteCheck.NoonWarning(station.Latitude, longitude, offset / 60.0) is { } noon)
+        if (station is { Longitude: { } longitude, UtcOffsetMinutes: { } offset }
+            && SiteCheck.NoonWarning(station.Latitude, longitude, offset / 60.0) is { } noon)
         {
             yield return Found("wrong-site", $"{noon} A logger counts nothing during the hours that it takes for night.", DateSpan.Always);
         }
@@ -103,5 +105,6 @@ internal static class ArchiveSource
 
     /// <summary>Whether days on both sides of a date are used as they were logged.</summary>
     private static bool Spans(List<StationDay> used, DateOnly date) =>
-        used.FindLast(day => day.Date < date) is { } before && used.Find(day => day.Date >= date) is { } after && !(before.Marks | after.Marks).HasFlag(DayMarks.Corrected);
+        used.FindLast(day => day.Date < date) is { } before && used.Find(day => day.Date >= date) is { } after
+            && !(before.Marks | after.Marks).HasFlag(DayMarks.Corrected);
 }

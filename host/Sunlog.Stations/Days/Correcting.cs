@@ -52,11 +52,14 @@ internal static class Correcting
         {
             _ when correction.Dates.From > correction.Dates.To => "The first date is after the last.",
             _ when string.IsNullOrWhiteSpace(correction.Why) => "Give a reason, for whoever reads the record later.",
-            _ when correction.Why.Length > LongestReason || correction.Why.Any(char.IsControl) => $"A reason or note is one line of at most {LongestReason} characters.",
+            _ when correction.Why.Length > LongestReason || correction.Why.Any(char.IsControl) =>
+                $"A reason or note is one line of at most {LongestReason} characters.",
             { Kind: CorrectionKind.Scale, Value: not (>= 1 / GreatestScale and <= GreatestScale) } =>
                 $"A scale is a factor from {1 / GreatestScale} to {GreatestScale}, such as 0.8 for values that are 25 % too high.",
-            { Kind: CorrectionKind.Sensitivity, Revision: null } => "A sensitivity needs the revision that it is for. `sunlog stations --station NAME` lists them.",
-            { Kind: CorrectionKind.Shift } when !double.IsInteger(correction.Value) || Math.Abs(correction.Value) > Calendar.EndOfTime / Calendar.SecondsPerDay =>
+            { Kind: CorrectionKind.Sensitivity, Revision: null } =>
+                "A sensitivity needs the revision that it is for. `sunlog stations --station NAME` lists them.",
+            { Kind: CorrectionKind.Shift } when !double.IsInteger(correction.Value)
+                || Math.Abs(correction.Value) > Calendar.EndOfTime / Calendar.SecondsPerDay =>
                 "A shift is a whole number of days, and less than 130 years.",
             _ => null,
         };
@@ -147,13 +150,16 @@ internal static class Correcting
         DateSpan target = correction.Dates.Shifted(correction.ShiftDays);
         Dictionary<DateOnly, StationDay> earlier = before.Days(target).ToDictionary(day => day.Date);
         List<StationDay> changed = new StationHistory(before.Archive, before.Station).Days(target)
-            .FindAll(day => !day.Values.IsEmpty() && (!earlier.TryGetValue(day.Date, out StationDay? was) || was.Values != day.Values || was.Marks != day.Marks));
+            .FindAll(day => !day.Values.IsEmpty()
+                && (!earlier.TryGetValue(day.Date, out StationDay? was) || was.Values != day.Values || was.Marks != day.Marks));
         bool Stays(StationDay day) => correction.Era is not null || !correction.Dates.Holds(day.Date);
         int covered = correction.ShiftDays == 0 ? 0 : changed.Count(day => earlier.GetValueOrDefault(day.Date) is { Counts: true } was
             && Stays(was) && !was.Values.IsEmpty() && was.Values.Coverage is not < LoggedDay.EnoughCoverage && day.Marks.HasFlag(DayMarks.Redated));
         if (covered > 0)
         {
-            warnings.Add($"{Spelling.Count(covered, "whole day")} already had the new dates, and the moved days now count in their place. If that is not meant, undo it.");
+            warnings.Add(
+                $"{Spelling.Count(covered, "whole day")} already had the new dates, and the moved days now count in their place. "
+                + "If that is not meant, undo it.");
         }
 
         return changed.Count;

@@ -56,14 +56,16 @@ internal static class DayBuilder
         var sun = new SunDay();
         sun.Set(Convention.Cooper, latitude, day.Date.DayOfYear);
         double extraterrestrial = sun.ExtraterrestrialMegajoules;
-        return day with { Extraterrestrial = extraterrestrial, DayLength = sun.DayLengthHours, Clearness = extraterrestrial > 0 ? day.Radiation / extraterrestrial : null };
+        double? clearness = extraterrestrial > 0 ? day.Radiation / extraterrestrial : null;
+        return day with { Extraterrestrial = extraterrestrial, DayLength = sun.DayLengthHours, Clearness = clearness };
     }
 
     /// <summary>In polar night there is nothing to miss, so any valid sample covers the day.</summary>
     private static double Coverage(SunTrack sun, List<LoggedInterval> intervals, Func<LoggedInterval, double> share)
     {
         double whole = sun.Day.ExtraterrestrialMegajoules * 1e6;
-        double covered = intervals.Sum(interval => share(interval) * sun.Joules(interval.Start.ToUnixTimeMilliseconds(), interval.End.ToUnixTimeMilliseconds()));
+        double covered = intervals.Sum(
+            interval => share(interval) * sun.Joules(interval.Start.ToUnixTimeMilliseconds(), interval.End.ToUnixTimeMilliseconds()));
         if (whole > 1)
         {
             return Math.Min(1, Math.Round(covered / whole, 4));

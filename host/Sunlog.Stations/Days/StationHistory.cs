@@ -88,7 +88,8 @@ internal sealed class StationHistory
     /// <summary>The dates that were logged whole, but at a wrong site, so that the logger missed a part of the daylight.</summary>
     public List<DateOnly> SpoiledBySite()
     {
-        HashSet<DateOnly> whole = [.. new StationHistory(Archive, Station, raw: true).Recorded(DateSpan.Always).Where(day => day.IsWhole).Select(day => day.Date)];
+        HashSet<DateOnly> whole =
+            [.. new StationHistory(Archive, Station, raw: true).Recorded(DateSpan.Always).Where(day => day.IsWhole).Select(day => day.Date)];
         return [.. Days(DateSpan.Always, withWeather: false).Where(day => day.Logged?.IsWhole == false && whole.Contains(day.Date)).Select(day => day.Date)];
     }
 
@@ -150,7 +151,8 @@ internal sealed class StationHistory
     {
         ILookup<long, Record> records = ByLog(page, source => Archive.Database.Records(
             RecordKind.Interval, (log, record) => (log, record),
-            "WHERE station = $1 AND start >= $2 AND start < $3", Station.Id, Station.Midnight(source.From), Station.Midnight(source.To) + Calendar.SecondsPerDay));
+            "WHERE station = $1 AND start >= $2 AND start < $3",
+            Station.Id, Station.Midnight(source.From), Station.Midnight(source.To) + Calendar.SecondsPerDay));
         return Logs.SelectMany(log => log.Intervals(records[log.Log.Id]))
             .Where(interval => page.Holds(Station.DateOf(interval.Start)))
             .Reverse()
@@ -196,7 +198,8 @@ internal sealed class StationHistory
         return
         [
             .. DateSpans.Union(lacking).SelectMany(Pages)
-                .SelectMany(page => Page(page).GroupBy(interval => Station.DateOf(interval.Start), (date, intervals) => DayBuilder.Sum(Station, date, intervals)))
+                .SelectMany(page => Page(page).GroupBy(
+                    interval => Station.DateOf(interval.Start), (date, intervals) => DayBuilder.Sum(Station, date, intervals)))
                 .OfType<LoggedDay>(),
         ];
     }

@@ -47,7 +47,8 @@ internal sealed class Import(Archive archive, Source source, bool replace)
     private ArchivedStation Destination(StationRecord record, bool nameless)
     {
         (Site site, IReadOnlyList<ArchivedStation> all) = (record.Site, archive.Stations.All());
-        ArchivedStation? station = StationTable.Named(all, record.Name) ?? (nameless && all.Where(other => other.IsNear(site.Latitude, site.Longitude)).ToList() is [var only] ? only : null);
+        ArchivedStation? station = StationTable.Named(all, record.Name)
+            ?? (nameless && all.Where(other => other.IsNear(site.Latitude, site.Longitude)).ToList() is [var only] ? only : null);
         if (station is null)
         {
             var added = new ArchivedStation(0, record.Name, site.Latitude, site.Longitude, site.AltitudeMetres, null);
@@ -62,7 +63,8 @@ internal sealed class Import(Archive archive, Source source, bool replace)
 
         // The site stays as it is known, and only gains what it lacked.
         archive.Database.Execute(
-            "UPDATE stations SET longitude = coalesce(longitude, $2), altitude_m = coalesce(altitude_m, $3) WHERE id = $1", station.Id, site.Longitude, site.AltitudeMetres);
+            "UPDATE stations SET longitude = coalesce(longitude, $2), altitude_m = coalesce(altitude_m, $3) WHERE id = $1",
+            station.Id, site.Longitude, site.AltitudeMetres);
         return station;
     }
 

@@ -34,7 +34,8 @@ internal sealed class ImportCopy(Archive ours, Archive theirs, StationMatching m
             }
 
             own ??= ours.Database.Number(
-                "INSERT INTO imports (station, origin, sha256, account, imported_at) VALUES ($1, $2, $3, $4, $5) RETURNING id", [matching.StandIn(station), .. row[2..6]]);
+                "INSERT INTO imports (station, origin, sha256, account, imported_at) VALUES ($1, $2, $3, $4, $5) RETURNING id",
+                [matching.StandIn(station), .. row[2..6]]);
             ours.Database.Insert("OR REPLACE INTO import_details", own, madeAt, changedAt);
             CopyDays(import, Counterparts[import] = own!.Value);
             copied++;

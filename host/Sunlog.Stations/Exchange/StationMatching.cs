@@ -59,7 +59,8 @@ internal sealed class StationMatching(Archive ours, Archive theirs)
     public void MergePostings(long log, List<Posting> theirPostings)
     {
         ILookup<long, Posting> own = ours.Postings.Of(log).ToLookup(posting => posting.Revision);
-        ILookup<long, Posting> other = theirPostings.Select(posting => posting with { Log = log, Station = StandIn(posting.Station) }).ToLookup(posting => posting.Revision);
+        ILookup<long, Posting> other = theirPostings.Select(posting => posting with { Log = log, Station = StandIn(posting.Station) })
+            .ToLookup(posting => posting.Revision);
         List<Posting> merged = [];
         foreach (long revision in own.Concat(other).Select(postings => postings.Key).Distinct().Order())
         {
@@ -109,7 +110,9 @@ internal sealed class StationMatching(Archive ours, Archive theirs)
     /// <summary>What the user said last; and otherwise what was known first, filled in from the rest.</summary>
     private static ArchivedStation Combined(IGrouping<long, ArchivedStation> group)
     {
-        ArchivedStation[] byAge = [.. group.OrderBy(station => station.FirstSeen).ThenBy(station => station.Name, StringComparer.Ordinal).ThenBy(station => station.Latitude)];
+        ArchivedStation[] byAge = [.. group.OrderBy(station => station.FirstSeen)
+            .ThenBy(station => station.Name, StringComparer.Ordinal)
+            .ThenBy(station => station.Latitude)];
         ArchivedStation named = byAge.MaxBy(station => station.NamedAt)!;
         ArchivedStation sited = byAge.MaxBy(station => station.SitedAt)!;
         ArchivedStation retired = byAge.MaxBy(station => station.RetiredAt)!;
@@ -146,12 +149,15 @@ internal sealed class StationMatching(Archive ours, Archive theirs)
 
     private void JoinNamesakes()
     {
-        ILookup<bool, ArchivedStation> unmatched = _stations.Values.Where(station => !_matched.Contains(station.Id)).ToLookup(station => _standIns.ContainsValue(station.Id));
+        ILookup<bool, ArchivedStation> unmatched = _stations.Values.Where(station => !_matched.Contains(station.Id))
+            .ToLookup(station => _standIns.ContainsValue(station.Id));
         (long Own, long Other)[] pairs =
         [
             .. from own in unmatched[false]
                from other in unmatched[true]
-               where own.IsNear(other) && other.IsNear(own) && _placement.NamesOf(own).Overlaps(_placement.NamesOf(other)) && !_separation.Overlap(own.Id, other.Id)
+               where own.IsNear(other) && other.IsNear(own)
+                   && _placement.NamesOf(own).Overlaps(_placement.NamesOf(other))
+                   && !_separation.Overlap(own.Id, other.Id)
                select (own.Id, other.Id),
         ];
         foreach ((long own, long other) in pairs.Where(pair => pairs.Count(rival => rival.Own == pair.Own || rival.Other == pair.Other) == 1))

@@ -17,7 +17,8 @@ internal sealed record Harvest(long Added, long Overwritten, long Unreadable)
 /// <param name="Notices">What the user should know of the records, in sentences.</param>
 /// <param name="Faults">What is wrong with the logger now.</param>
 internal sealed record PullResult(
-    ArchivedStation Station, StationStatus? Status, IReadOnlyDictionary<RecordKind, Harvest> Harvests, IReadOnlyList<string> Notices, IReadOnlyList<LoggerFault> Faults)
+    ArchivedStation Station, StationStatus? Status, IReadOnlyDictionary<RecordKind, Harvest> Harvests,
+    IReadOnlyList<string> Notices, IReadOnlyList<LoggerFault> Faults)
 {
     public IReadOnlyList<string> Warnings => [.. Notices, .. Faults.Select(fault => fault.InWords)];
 }
@@ -59,14 +60,17 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         long? stationBefore = log.StationId;
         if (!Order.All(kind => Continues(log, kind, status)))
         {
-            _notices.Add("The logger's records no longer continue the archive's: its storage was wiped in part or put back to an earlier state. All of it was collected again.");
+            _notices.Add("The logger's records no longer continue the archive's: its storage was wiped in part or put back to an earlier state. "
+                + "All of it was collected again.");
             log = ArchivedLog.Of(archive, status, startOver: true);
         }
 
         var before = new PullStart(stationBefore, ofBoard.Count > 0, Order.ToDictionary(kind => kind, log.Cursor));
         _toDo = Order.Sum(kind => Math.Max(0, status.End(kind) - before.Cursors[kind]));
         Dictionary<RecordKind, Harvest> harvests = new() { [RecordKind.Settings] = Collect(log, RecordKind.Settings, status) };
-        Record settings = log.Newest(RecordKind.Settings) is { } newest && newest[Layout.Sequence] == status.End(RecordKind.Settings) - 1 ? newest : source.Settings();
+        Record settings = log.Newest(RecordKind.Settings) is { } newest && newest[Layout.Sequence] == status.End(RecordKind.Settings) - 1
+            ? newest
+            : source.Settings();
         _inForce = settings;
         before = before with { AtAddress = archive.Database.Write(() => Place(log, settings, status)) };
         foreach (RecordKind kind in Order.Skip(1))
@@ -95,7 +99,8 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         }
 
         return new StationException(
-            $"The logger at {source.Origin} {(known is null ? "is unconfigured" : "has been wiped since the last pull")} and logs nothing. Set it up with `sunlog config`.");
+            $"The logger at {source.Origin} {(known is null ? "is unconfigured" : "has been wiped since the last pull")} "
+            + "and logs nothing. Set it up with `sunlog config`.");
     }
 
     /// <summary>Whether the logger has reached the cursor, and the archive's newest record is the logger's too, if it still has it.</summary>
@@ -126,7 +131,8 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         {
             archive.Postings.Put(new Posting(log.Id, 0, FindStation?.Invoke() ?? throw new InvalidDataException(
                 $"{source.Origin} has no settings, which the first firmware did not put on the card, and the archive has not seen its logger. "
-                + "Pull the logger or a copy of its flash first, or say whose records these are: --station NAME, with --lat, --lon and --utc-offset if it is new.")));
+                + "Pull the logger or a copy of its flash first, or say whose records these are: "
+                + "--station NAME, with --lat, --lon and --utc-offset if it is new.")));
             archive.Postings.Refile(log.Id);
         }
 
@@ -206,7 +212,9 @@ internal sealed class Pull(IRecordSource source, Archive archive, Action<double>
         for (long from = stretch.Start; from < stretch.End;)
         {
             Batch batch = source.Records(kind, from, stretch.End - from);
-            long next = batch.Next > from ? Math.Min(batch.Next, stretch.End) : throw new StationException($"The logger at {source.Origin} has fewer records than it said. Pull again.");
+            long next = batch.Next > from
+                ? Math.Min(batch.Next, stretch.End)
+                : throw new StationException($"The logger at {source.Origin} has fewer records than it said. Pull again.");
             added += _placement.Store(log, kind, [.. batch.Records.Where(record => record[Layout.Sequence] < next)], next, _inForce);
             if (batch.IsUnread)
             {

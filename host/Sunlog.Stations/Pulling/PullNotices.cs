@@ -59,7 +59,8 @@ internal sealed class PullNotices(Archive archive, ArchivedLog log, ArchivedStat
 
         if (station.IsRetired)
         {
-            yield return $"The station is retired, so `pull --all` and `alerts` pass it over. To take it up again: {archive.Command($"stations retire {own} --undo")}";
+            string undo = archive.Command($"stations retire {own} --undo");
+            yield return $"The station is retired, so `pull --all` and `alerts` pass it over. To take it up again: {undo}";
         }
     }
 
@@ -78,7 +79,8 @@ internal sealed class PullNotices(Archive archive, ArchivedLog log, ArchivedStat
     private IEnumerable<string> OfClock()
     {
         long firstNew = before.Cursors[RecordKind.Health];
-        List<Record> steps = archive.Logs.ClockSteps(log.Id).FindAll(step => step[Layout.Sequence] >= firstNew && Math.Abs(step[HealthField.Detail]) > NotableStep);
+        List<Record> steps = archive.Logs.ClockSteps(log.Id)
+            .FindAll(step => step[Layout.Sequence] >= firstNew && Math.Abs(step[HealthField.Detail]) > NotableStep);
         if (steps.Count > 0)
         {
             string more = steps.Count > MostSteps ? $"; and {steps.Count - MostSteps} times more" : "";
@@ -104,7 +106,8 @@ internal sealed class PullNotices(Archive archive, ArchivedLog log, ArchivedStat
     private static string InWords(Record step)
     {
         (long after, long size) = (step[HealthField.Time], step[HealthField.Detail]);
-        return $"{(size > 0 ? "forward" : "back")} by {StationWords.Duration(Math.Abs(size))}, from {StationWords.Utc(after - size)} to {StationWords.Utc(after)}";
+        string direction = size > 0 ? "forward" : "back";
+        return $"{direction} by {StationWords.Duration(Math.Abs(size))}, from {StationWords.Utc(after - size)} to {StationWords.Utc(after)}";
     }
 
     private IEnumerable<string> OfEmptyDays()

@@ -23,9 +23,11 @@ internal static class Round
     ];
 
     public static Task<Visit[]> PullAsync(
-        string archivePath, IEnumerable<StationAddress> addresses, Func<StationAddress, Action<double>?> progressOf, CancellationToken cancellation, Patience? patience = null) =>
+        string archivePath, IEnumerable<StationAddress> addresses, Func<StationAddress, Action<double>?> progressOf,
+        CancellationToken cancellation, Patience? patience = null) =>
         Task.WhenAll(addresses.Select(address => Task.Factory.StartNew(
-            () => PullOne(archivePath, address, progressOf(address), cancellation, patience), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+            () => PullOne(archivePath, address, progressOf(address), cancellation, patience),
+            cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
 
     /// <summary>A logger that fails is named with its last good pull, and the failure is kept for the alerts.</summary>
     public static Visit PullOne(string archivePath, StationAddress address, Action<double>? progress, CancellationToken cancellation, Patience? patience = null)
@@ -39,7 +41,8 @@ internal static class Round
         }
         catch (Exception exception) when (exception is StationException or RefusedException)
         {
-            ArchivedStation? Expected() => archive.Stations.All().FirstOrDefault(station => pull.StationId is { } id ? station.Id == id : station.Address == address.Text);
+            ArchivedStation? Expected() =>
+                archive.Stations.All().FirstOrDefault(station => pull.StationId is { } id ? station.Id == id : station.Address == address.Text);
             ArchivedStation? failed = Expected() is null ? null : archive.Database.Write(() =>
                 Expected() is { } station ? archive.Stations.Save(station with { Failure = exception.Message }) : null);
             string failure = failed is null ? exception.Message : $"{failed.Name}: {exception.Message} {failed.LastPullInWords}";

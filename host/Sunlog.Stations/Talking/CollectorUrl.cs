@@ -31,7 +31,9 @@ internal sealed record CollectorUrl(string Host, int Port)
         bool isPlain = host.All(character => char.IsAsciiLetterOrDigit(character) || character is '.' or '-');
         if (!isPlain || host.Length > CallWire.MaxHost || host == "0.0.0.0")
         {
-            throw new InvalidDataException($"A logger cannot call \"{host}\". It needs the collector's IPv4 address, or a name of up to {CallWire.MaxHost} characters.");
+            throw new InvalidDataException(
+                $"A logger cannot call \"{host}\". "
+                + $"It needs the collector's IPv4 address, or a name of up to {CallWire.MaxHost} characters.");
         }
 
         return new CollectorUrl(host, uri.Port);

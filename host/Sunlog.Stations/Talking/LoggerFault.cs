@@ -44,7 +44,9 @@ internal sealed record LoggerFault(string Name, string Title, string Advice)
             OfState(status),
             OfClock(status),
             status.Card == CardState.Failing ? Told(Fault.CardFailing, "The SD card is failing or full. Day records are not affected.") : null,
-            status.Values[StatusField.FlashErrors] is > 0 and var errors ? Told(Fault.FlashErrors, $"{errors} writes to the logger's flash have failed since it started.") : null,
+            status.Values[StatusField.FlashErrors] is > 0 and var errors
+                ? Told(Fault.FlashErrors, $"{errors} writes to the logger's flash have failed since it started.")
+                : null,
             OfDigital(Fault.RadiationFailed, "The digital pyranometer", status.Values[StatusField.ModbusGlobal]),
             OfDigital(Fault.SunshineFailed, "The digital sensor of direct irradiance", status.Values[StatusField.ModbusDirect]),
             OfCalls(status.Calls, own),
@@ -86,7 +88,8 @@ internal sealed record LoggerFault(string Name, string Title, string Advice)
         LoggerState.Unconfigured => Told(Fault.Unconfigured, "The logger is unconfigured and logs nothing. Set it up with `sunlog config`."),
         LoggerState.NoTime => Told(Fault.NoTime, "The logger has no time and logs nothing. Set it with `sunlog clock ADDRESS --set`."),
         LoggerState.Waiting when status.WaitingUntil is { } until => Told(
-            Fault.Waiting, $"The clock was put back. Until it shows {StationWords.Utc(until)}, what is measured is kept as flagged intervals but counts towards no day."),
+            Fault.Waiting, $"The clock was put back. Until it shows {StationWords.Utc(until)}, "
+            + "what is measured is kept as flagged intervals but counts towards no day."),
         LoggerState.Waiting => Told(Fault.Waiting, "The clock was put back. Logging resumes when it reaches the end of the log."),
         _ => null,
     };

@@ -274,7 +274,8 @@ internal sealed class StationClient(StationAddress address, CancellationToken ca
                 bool hasStalled = (attempt >= LeastAttempts || silences >= LeastSilences) && Stopwatch.GetElapsedTime(start) > _patience.Stall;
                 if (_known is null ? attempt >= FirstContactAttempts : hasStalled)
                 {
-                    throw new StationException($"{(_known is null ? "Cannot reach" : "Lost")} the logger at {Address}: {failure.Message.TrimEnd('.')}.", failure);
+                    string what = _known is null ? "Cannot reach" : "Lost";
+                    throw new StationException($"{what} the logger at {Address}: {failure.Message.TrimEnd('.')}.", failure);
                 }
 
                 Pause(TimeSpan.FromMilliseconds(Math.Clamp((attempt - 2) * 100, 0, 1000)));

@@ -68,7 +68,10 @@ internal static class WeatherFactors
         }
     }
 
-    /// <summary>Writes those from <see cref="FirstRelative"/> on, after <see cref="Fill"/>. Each is held within the span that real stations have shown.</summary>
+    /// <summary>
+    /// Writes those from <see cref="FirstRelative"/> on, after <see cref="Fill"/>. Each is held within the span that real stations
+    /// have shown.
+    /// </summary>
     public static void FillRelative(Span<double> factors, in Point point)
     {
         DayWeather day = point.Weather;
