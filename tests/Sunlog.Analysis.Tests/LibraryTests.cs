@@ -11,7 +11,8 @@ public class LibraryTests
         const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
         IEnumerable<string> surface = typeof(Calibration).Assembly.GetExportedTypes()
             .SelectMany(type => type.GetMembers(Declared).Where(IsWritten).Select(member => $"{type.Name}: {member}"))
-            .Select(line => line.Replace("Sunlog.Analysis.", "").Replace("System.Collections.Generic.", "").Replace("System.Threading.", "").Replace("System.", ""));
+            .Select(line => line.Replace("Sunlog.Analysis.", "").Replace("System.Collections.Generic.", "")
+                .Replace("System.Threading.", "").Replace("System.", ""));
         string listed = Repository.PathOf("tests/Sunlog.Analysis.Tests/Golden/public-surface.txt");
 
         Assert.Equal(File.ReadAllLines(listed), surface.Order(StringComparer.Ordinal));
@@ -65,7 +66,8 @@ public class LibraryTests
     {
         IEnumerable<string> sample = File.ReadLines(Repository.PathOf("tests/Sunlog.Analysis.Tests/LibraryTests.cs")).Select(line => line.Trim())
             .SkipWhile(line => line != opening).Skip(1).TakeWhile(line => line != "// End");
-        Assert.Contains(string.Join('\n', sample), File.ReadAllText(Repository.PathOf("docs/reference/library.md")).ReplaceLineEndings("\n"), StringComparison.Ordinal);
+        string page = File.ReadAllText(Repository.PathOf("docs/reference/library.md")).ReplaceLineEndings("\n");
+        Assert.Contains(string.Join('\n', sample), page, StringComparison.Ordinal);
     }
 
     private static bool IsWritten(MemberInfo member) =>

@@ -33,7 +33,8 @@ public class ModelFileTests
 
         Estimate value = SunshineModel.FromJson(Golden).Estimate(record).Values[day];
 
-        Assert.Equal([radiation, low, high], [value.Radiation.Value, value.Band.Value.Low, value.Band.Value.High], (one, other) => Math.Abs(one - other) < 1e-5);
+        double[] found = [value.Radiation.Value, value.Band.Value.Low, value.Band.Value.High];
+        Assert.Equal([radiation, low, high], found, (one, other) => Math.Abs(one - other) < 1e-5);
     }
 
     // Worked out in the same way.
@@ -47,7 +48,8 @@ public class ModelFileTests
     {
         Estimate value = SunshineModel.FromJson(GoldenWeather).Estimate(FourDaysFrom(DateOnly.Parse(from, null))).Values[day];
 
-        Assert.Equal([radiation, low, high], [value.Radiation.Value, value.Band.Value.Low, value.Band.Value.High], (one, other) => Math.Abs(one - other) < 1e-5);
+        double[] found = [value.Radiation.Value, value.Band.Value.Low, value.Band.Value.High];
+        Assert.Equal([radiation, low, high], found, (one, other) => Math.Abs(one - other) < 1e-5);
     }
 
     // Worked out in the same way, at 1500 m.
@@ -95,13 +97,21 @@ public class ModelFileTests
     public void Every_model_estimates_the_same_after_saving()
     {
         StationRecord record = new Synthetic(Years: 1) { Bend = 0.3 }.Record().WithWeather() with { Site = new Site(45, 7, 300) };
-        var options = new AnalysisOptions { Grouping = Grouping.Season, Geometry = Geometry.Spencer, Basis = new Basis(true, true), Climate = HottelClimate.MidlatitudeWinter };
+        var options = new AnalysisOptions
+        {
+            Grouping = Grouping.Season,
+            Geometry = Geometry.Spencer,
+            Basis = new Basis(true, true),
+            Climate = HottelClimate.MidlatitudeWinter,
+        };
 
         Assert.All(Catalogue.All, entry =>
         {
             var calibration = Calibration.Run(record, options with { Model = entry.Name });
             IReadOnlyList<Estimate> values = SunshineModel.FromJson(calibration.ToModel().ToJson()).Estimate(record.SunshineOnly()).Values;
-            Assert.Equal(calibration.Fits[0].Fitted().Calculated, values.Where(value => value.Date.Month is >= 4 and <= 9).Select(value => value.Radiation.Value));
+            Assert.Equal(
+                calibration.Fits[0].Fitted().Calculated,
+                values.Where(value => value.Date.Month is >= 4 and <= 9).Select(value => value.Radiation.Value));
         });
     }
 
@@ -124,7 +134,9 @@ public class ModelFileTests
     public void Any_value_of_another_kind_gives_estimates_or_a_plain_message(int version)
     {
         static IEnumerable<JsonNode> Within(JsonNode node) =>
-            (node switch { JsonObject members => members.Select(member => member.Value), JsonArray items => items, _ => [] }).OfType<JsonNode>().SelectMany(child => Within(child).Prepend(child));
+            (node switch { JsonObject members => members.Select(member => member.Value), JsonArray items => items, _ => [] })
+                .OfType<JsonNode>()
+                .SelectMany(child => Within(child).Prepend(child));
 
         string text = version == 1 ? Golden : GoldenWeather;
         StationRecord record = version == 1 ? new Synthetic(Years: 1).Record().Where(day => day.Date.Day == 1).SunshineOnly() : FourDaysFrom(new(2001, 5, 1));
@@ -134,7 +146,8 @@ public class ModelFileTests
             {
                 var root = JsonNode.Parse(text);
                 Within(root).ElementAt(place).ReplaceWith(JsonNode.Parse(other));
-                Assert.True(Record.Exception(() => SunshineModel.FromJson(root.ToJsonString()).Estimate(record)) is null or InputException, $"{other} at {place}");
+                Exception thrown = Record.Exception(() => SunshineModel.FromJson(root.ToJsonString()).Estimate(record));
+                Assert.True(thrown is null or InputException, $"{other} at {place}");
             }
         }
     }

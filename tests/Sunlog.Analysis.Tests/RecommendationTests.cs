@@ -35,7 +35,9 @@ public sealed class RecommendationTests
     public void More_measured_days_move_the_estimate_further_towards_the_station_and_narrow_its_interval()
     {
         StationRecord truth = new Synthetic(Years: 8) { YearEffect = 0 }.Record().WithStep(DateOnly.MinValue, 0.85);
-        FilledRecord With(int days) => Fill(truth.Edit(day => day.Date < new DateOnly(2001, 5, 1).AddDays(days) && day.Date >= new DateOnly(2001, 5, 1) ? day : day with { Radiation = null }));
+        var first = new DateOnly(2001, 5, 1);
+        FilledRecord With(int days) =>
+            Fill(truth.Edit(day => day.Date < first.AddDays(days) && day.Date >= first ? day : day with { Radiation = null }));
 
         FilledRecord[] filled = [With(0), With(10), With(90), With(1500)];
         double[] errors = [.. filled.Select(record => record.Rows.Select(row => row.Value).RmseAgainst(truth))];
@@ -73,7 +75,9 @@ public sealed class RecommendationTests
     public void Sunshine_up_to_half_an_hour_over_the_day_calibrates_as_the_whole_day()
     {
         StationRecord Summit(double over) => new Synthetic(Years: 0.3).Record()
-            .Edit(day => day.Date.Day % 3 == 0 ? day with { Sunshine = Synthetic.Sun(45, day.Date).N + over, Radiation = 0.75 * Synthetic.Sun(45, day.Date).H0 } : day);
+            .Edit(day => day.Date.Day % 3 == 0
+                ? day with { Sunshine = Synthetic.Sun(45, day.Date).N + over, Radiation = 0.75 * Synthetic.Sun(45, day.Date).H0 }
+                : day);
         int Calibrating(double over) => MeasuredDays.Of(Summit(over), Best).Count(day => day.Fraction == 1);
 
         Assert.Equal(10 + 9 + 10 + 6, Calibrating(0.4));
@@ -176,5 +180,6 @@ public sealed class RecommendationTests
         Assert.Contains("needs sunshine, temperature or cloud", Assert.Throws<InputException>(() => BestEstimate.Of(station)).Message);
     }
 
-    private static FilledRecord Fill(StationRecord station, params StationRecord[] neighbours) => new Recommender(neighbours, Best).For(station).Fill(new FillOptions());
+    private static FilledRecord Fill(StationRecord station, params StationRecord[] neighbours) =>
+        new Recommender(neighbours, Best).For(station).Fill(new FillOptions());
 }

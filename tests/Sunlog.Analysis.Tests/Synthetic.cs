@@ -61,11 +61,13 @@ internal static class RecordEdits
 {
     public static int[] Years(int first, int last) => [.. Enumerable.Range(first, last - first + 1)];
 
-    public static StationRecord Where(this StationRecord record, Func<Observation, bool> keep) => record with { Observations = [.. record.Observations.Where(keep)] };
+    public static StationRecord Where(this StationRecord record, Func<Observation, bool> keep) =>
+        record with { Observations = [.. record.Observations.Where(keep)] };
 
     public static StationRecord During(this StationRecord record, int first, int last) => record.Where(day => day.Date.Year >= first && day.Date.Year <= last);
 
-    public static StationRecord Edit(this StationRecord record, Func<Observation, Observation> edit) => record with { Observations = [.. record.Observations.Select(edit)] };
+    public static StationRecord Edit(this StationRecord record, Func<Observation, Observation> edit) =>
+        record with { Observations = [.. record.Observations.Select(edit)] };
 
     /// <summary>Adds seeded synthetic weather that follows each day's K, as real weather loosely does. With a link of 0 it is noise.</summary>
     public static StationRecord WithWeather(this StationRecord record, double link = 1, int seed = 1)

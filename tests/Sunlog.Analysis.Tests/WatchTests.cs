@@ -35,7 +35,8 @@ public sealed class WatchTests
         StationRecord Soiled(StationRecord station) =>
             station.Name != "NL_278" ? station : station.Edit(day => dirty.Holds(day.Date) ? day with { Radiation = 0.85 * day.Radiation } : day);
 
-        Finding found = Assert.Single(Findings(In("NL").Select(station => Soiled(station.During(2016, 2020))).Where(station => station.Observations.Count > 0)));
+        IEnumerable<StationRecord> soiled = In("NL").Select(station => Soiled(station.During(2016, 2020)));
+        Finding found = Assert.Single(Findings(soiled.Where(station => station.Observations.Count > 0)));
 
         Assert.Equal(("sensor-change", "NL_278"), (found.Kind, found.Station));
         Assert.Equal(dirty.From.DayNumber, found.From.Value.DayNumber, 4.0);

@@ -17,7 +17,10 @@ internal sealed class WatchTrial(IReadOnlyList<StationRecord> stations)
     public (string Station, SensorChange Change)[] Alarms() =>
         [.. _series.SelectMany(station => SensorWatch.Changes(station, Near(station)).Select(change => (station.Name, change)))];
 
-    /// <summary>One sensor is scaled from a seeded day on, and the record ends 30 days later. Days on which no comparison is possible are passed over.</summary>
+    /// <summary>
+    /// One sensor is scaled from a seeded day on, and the record ends 30 days later. Days on which no comparison is possible are
+    /// passed over.
+    /// </summary>
     public PlantedScore Plant(ChangedSensor sensor, double factor, int trialsEach)
     {
         var random = new Random(1);
@@ -31,7 +34,8 @@ internal sealed class WatchTrial(IReadOnlyList<StationRecord> stations)
                 Observation Scaled(Observation day) =>
                     sensor == ChangedSensor.Pyranometer ? day with { Radiation = day.Radiation * factor } : day with { Sunshine = day.Sunshine * factor };
                 SensorSeries faulty = SeriesOf(record.Where(day => kept.Holds(day.Date)).Edit(day => day.Date < start ? day : Scaled(day)));
-                int Shared(SensorSeries other) => Enumerable.Range(start.DayNumber, SensorWatch.RecentDays).Count(day => faulty[day].IsKnown && other[day].IsKnown);
+                int Shared(SensorSeries other) =>
+                    Enumerable.Range(start.DayNumber, SensorWatch.RecentDays).Count(day => faulty[day].IsKnown && other[day].IsKnown);
                 if (!Near(sound).Any(other => Shared(other) >= 20 && faulty.DaysShared(other) >= FewestDaysBefore))
                 {
                     continue;
@@ -53,5 +57,6 @@ internal sealed class WatchTrial(IReadOnlyList<StationRecord> stations)
 
     private static SensorSeries SeriesOf(StationRecord record) => new(new Screening(record, new AnalysisOptions()));
 
-    private IEnumerable<SensorSeries> Near(SensorSeries station) => SensorWatch.Near(station.Site, _series.Where(other => other != station), other => other.Site);
+    private IEnumerable<SensorSeries> Near(SensorSeries station) =>
+        SensorWatch.Near(station.Site, _series.Where(other => other != station), other => other.Site);
 }

@@ -39,7 +39,8 @@ public sealed class WorldTests
     [Theory]
     [InlineData(Predictors.Sunshine, 0.89)]
     [InlineData(Weather, 0.84)]
-    public void In_a_country_that_it_has_not_seen_it_beats_fao56_and_its_band_holds(Predictors kept, double bound) => AssertReaches(bound, Unseen.Value.Alone(kept));
+    public void In_a_country_that_it_has_not_seen_it_beats_fao56_and_its_band_holds(Predictors kept, double bound) =>
+        AssertReaches(bound, Unseen.Value.Alone(kept));
 
     [Fact]
     public void Temperature_and_rain_add_to_sunshine_at_most_stations()

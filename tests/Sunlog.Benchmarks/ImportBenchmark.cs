@@ -14,7 +14,9 @@ internal sealed class ImportBenchmark() : WholeProcess("import", "100 synthetic 
             rounds: 3,
             ("inspect", [sunlog, "inspect", "network.csv"]),
             ("import", ["sh", "-c", "rm -f network.db; exec \"$0\" import network.csv --archive network.db", sunlog]));
-        Console.WriteLine($"  the file has {new FileInfo(PathOf("network.csv")).Length / 1e6:0} MB, the archive {new FileInfo(PathOf("network.db")).Length / 1e6:0} MB");
+        double fileMegabytes = new FileInfo(PathOf("network.csv")).Length / 1e6;
+        double archiveMegabytes = new FileInfo(PathOf("network.db")).Length / 1e6;
+        Console.WriteLine($"  the file has {fileMegabytes:0} MB, the archive {archiveMegabytes:0} MB");
     }
 
     private static IEnumerable<string> RowsOf(int seed)

@@ -62,7 +62,8 @@ internal sealed class SolarBenchmark() : Benchmark(
     private static void Tilted(MinuteSite site, Observation[] days, Plane plane)
     {
         double[] truth = [.. site.Days.Select(day => site.HoursOn(plane, day).Sum() * DayCourse.MegajoulesPerWattHour)];
-        IGrouping<DateOnly, int>[] months = [.. Enumerable.Range(0, days.Length).GroupBy(day => days[day].Date.FirstOfMonth()).Where(month => month.Count() >= 15)];
+        IGrouping<DateOnly, int>[] months =
+            [.. Enumerable.Range(0, days.Length).GroupBy(day => days[day].Date.FirstOfMonth()).Where(month => month.Count() >= 15)];
         string Score(double[] totals)
         {
             double[] measured = Array.ConvertAll(months, month => month.Sum(day => truth[day]));
@@ -96,7 +97,8 @@ internal sealed class SolarBenchmark() : Benchmark(
         double load = real.Average();
         string Both(Func<double, double> part) => $"{100 * spread.Sum(part) / spread.Sum():F1} % for {100 * real.Sum(part) / real.Sum():F1} %";
         double[] errors = [.. spread.Zip(real).Where(hour => hour.Second > 1).Select(hour => hour.First - hour.Second)];
-        Console.WriteLine($"    spread hours at 35°: RMSE {Rms(errors):F0} W/m², {100 * Rms(errors) / real.Where(hour => hour > 1).Average():F0} % of a lit hour; "
+        double litHour = real.Where(hour => hour > 1).Average();
+        Console.WriteLine($"    spread hours at 35°: RMSE {Rms(errors):F0} W/m², {100 * Rms(errors) / litHour:F0} % of a lit hour; "
             + $"above {Clipped} W/m² {Both(hour => Math.Max(0, hour - Clipped))}; above a steady load {Both(hour => Math.Max(0, hour - load))}");
     }
 

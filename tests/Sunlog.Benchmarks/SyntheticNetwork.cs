@@ -49,7 +49,11 @@ internal static class SyntheticNetwork
         settings[SettingField.Latitude] = (long)(latitude * SettingField.UnitsPerDegree);
         settings[SettingField.Sensitivity] = 10_000;
         settings[SettingField.Sunshine] = (int)SunshineInput.ActiveHigh;
-        int[] given = [SettingField.Name, SettingField.Latitude, SettingField.Longitude, SettingField.UtcOffset, SettingField.Sensitivity, SettingField.Sunshine];
+        int[] given =
+        [
+            SettingField.Name, SettingField.Latitude, SettingField.Longitude,
+            SettingField.UtcOffset, SettingField.Sensitivity, SettingField.Sunshine,
+        ];
         settings[SettingField.Given] |= given.Aggregate(0L, (bits, key) => bits | (long)SettingField.Bit(key));
         System.Text.Encoding.UTF8.GetBytes($"Synthetic {number:000}", settings.Text);
         return settings;

@@ -8,7 +8,8 @@ internal sealed class WatchBenchmark() : Benchmark("neighbour-watch", "Alarms an
 {
     public override void Run()
     {
-        IReadOnlyList<StationRecord> stations = WorldStations.Read(Environment.GetEnvironmentVariable("SUNLOG_STATIONS") ?? Repository.PathOf(WorldBenchmark.Folder));
+        string source = Environment.GetEnvironmentVariable("SUNLOG_STATIONS") ?? Repository.PathOf(WorldBenchmark.Folder);
+        IReadOnlyList<StationRecord> stations = WorldStations.Read(source);
         foreach (IGrouping<string, StationRecord> country in stations.GroupBy(WorldStations.Country))
         {
             var trial = new WatchTrial([.. country]);
@@ -24,7 +25,9 @@ internal sealed class WatchBenchmark() : Benchmark("neighbour-watch", "Alarms an
                 Console.WriteLine($"      {station} {change.Since:O} to {change.Until:O}: {100 * change.Share:+0;-0} %, {change.Sensor.Word()}");
             }
 
-            foreach ((ChangedSensor sensor, double loss) in new[] { (ChangedSensor.Pyranometer, 0.15), (ChangedSensor.SunshineRecorder, 0.15), (ChangedSensor.SunshineRecorder, 0.3) })
+            (ChangedSensor, double)[] faults =
+                [(ChangedSensor.Pyranometer, 0.15), (ChangedSensor.SunshineRecorder, 0.15), (ChangedSensor.SunshineRecorder, 0.3)];
+            foreach ((ChangedSensor sensor, double loss) in faults)
             {
                 PlantedScore score = trial.Plant(sensor, 1 - loss, trialsEach: 30);
                 string blame = $"right sensor {score.RightSensor}, the wrong one without doubt {score.SurelyWrong}";
@@ -35,6 +38,7 @@ internal sealed class WatchBenchmark() : Benchmark("neighbour-watch", "Alarms an
         Screening[] screened = Screening.Of(stations, new AnalysisOptions(), CancellationToken.None);
         IEnumerable<Finding> alone = screened.SelectMany(station => NetworkCheck.Levels([station], CancellationToken.None));
         Console.WriteLine($"  Odd levels, each station alone: {string.Join(", ", alone.Select(finding => finding.Station))}");
-        Console.WriteLine($"  Odd levels, among neighbours: {string.Join(", ", NetworkCheck.Levels(screened, CancellationToken.None).Select(finding => finding.Station))}");
+        var odd = NetworkCheck.Levels(screened, CancellationToken.None).Select(finding => finding.Station);
+        Console.WriteLine($"  Odd levels, among neighbours: {string.Join(", ", odd)}");
     }
 }

@@ -34,7 +34,8 @@ internal sealed class SunlogProcess : IDisposable
 
     /// <summary>Starts a simulator on a free port, and waits until it has run through its sky.</summary>
     public static Task<SunlogProcess> Simulate(string state, double latitude, double longitude, double utcOffset, params string[] more) =>
-        new SunlogProcess(["simulate", "--state", state, "--lat", $"{latitude}", "--lon", $"{longitude}", "--utc-offset", $"{utcOffset}", "--listen", "127.0.0.1:0", .. more]).Listening();
+        new SunlogProcess(["simulate", "--state", state, "--lat", $"{latitude}", "--lon", $"{longitude}",
+            "--utc-offset", $"{utcOffset}", "--listen", "127.0.0.1:0", .. more]).Listening();
 
     public async Task<SunlogProcess> Listening()
     {
@@ -44,7 +45,8 @@ internal sealed class SunlogProcess : IDisposable
         return this;
     }
 
-    public async Task<string> NextLine() => await _process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException($"sunlog ended: {await _error}");
+    public async Task<string> NextLine() =>
+        await _process.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException($"sunlog ended: {await _error}");
 
     public async Task<Run> Ended()
     {

@@ -61,9 +61,12 @@ public sealed class AnalysisCommandTests : IDisposable
     [Fact]
     public async Task Seasons_are_named_and_may_run_over_new_year()
     {
-        JsonElement result = (await Run.Sunlog("calibrate", Station(), "--lat", "0", "--season", "wet=nov-Feb", "--season", "dry=3-5,9", "--totals", "--json")).Json;
+        JsonElement result = (await Run.Sunlog(
+            "calibrate", Station(), "--lat", "0", "--season", "wet=nov-Feb", "--season", "dry=3-5,9", "--totals", "--json")).Json;
 
-        Assert.Equal([("wet", 481), ("dry", 488)], result.GetProperty("fits").EnumerateArray().Select(fit => (Text(fit, "group"), (int)Number(fit, "calibration", "count"))));
+        Assert.Equal(
+            [("wet", 481), ("dry", 488)],
+            result.GetProperty("fits").EnumerateArray().Select(fit => (Text(fit, "group"), (int)Number(fit, "calibration", "count"))));
         Assert.Equal([120, 122, 365], result.GetProperty("totals")[0].GetProperty("seasons").EnumerateArray().Select(season => Number(season, "days")));
     }
 
@@ -161,7 +164,8 @@ public sealed class AnalysisCommandTests : IDisposable
     [Fact]
     public async Task Every_command_of_the_yemen_example_runs()
     {
-        string[] commands = [.. File.ReadLines(Repository.PathOf("docs/examples/yemen.md")).Where(line => line.StartsWith("sunlog ", StringComparison.Ordinal))];
+        string[] commands =
+            [.. File.ReadLines(Repository.PathOf("docs/examples/yemen.md")).Where(line => line.StartsWith("sunlog ", StringComparison.Ordinal))];
 
         Assert.NotEmpty(commands);
         foreach (string command in commands)
@@ -223,7 +227,8 @@ public sealed class AnalysisCommandTests : IDisposable
     private string Station(double stepIn2003 = 1)
     {
         var random = new Random(1);
-        return _folder.Write("station.csv", "date,radiation_mj_m2,sunshine_h\n" + string.Concat(Enumerable.Range(0, 1461).Select(new DateOnly(2001, 1, 1).AddDays).Select(date =>
+        IEnumerable<DateOnly> dates = Enumerable.Range(0, 1461).Select(new DateOnly(2001, 1, 1).AddDays);
+        return _folder.Write("station.csv", "date,radiation_mj_m2,sunshine_h\n" + string.Concat(dates.Select(date =>
         {
             double hours = 11 * random.NextDouble(), radiation = 36 * (0.22 + (0.52 * hours / 12) + (0.04 * (random.NextDouble() - 0.5)));
             return FormattableString.Invariant($"{date:O},{radiation * (date.Year >= 2003 ? stepIn2003 : 1):F2},{hours:F1}\n");

@@ -130,7 +130,9 @@ public sealed class CropFileTests : IDisposable
         Assert.All(names[..3], name => Assert.Equal(["1", "10", "6", "2001"], Lines(name)[1..5].Select(line => line.Split(':')[0].Trim())));
         Assert.Equal(days.Select(day => new[] { day.MinTemperature.Value, day.MaxTemperature.Value }), Values("farm.Tnx"));
         Assert.Equal(days.Select(day => day.Rain.Value), Values("farm.PLU").Select(row => row.Single()));
-        Assert.Equal(Column("et0.csv", "et0_mm").Select(Number), Values("farm.ETo").Select(row => row.Single()), (one, other) => Math.Abs(one - other) < 0.0056);
+        Assert.Equal(
+            Column("et0.csv", "et0_mm").Select(Number), Values("farm.ETo").Select(row => row.Single()),
+            (one, other) => Math.Abs(one - other) < 0.0056);
     }
 
     [Fact]

@@ -33,7 +33,9 @@ public sealed class EstimateFormatTests : IDisposable
         Assert.All(back.Observations.Zip(csv.Skip(1)), pair => Assert.Equal(Number(pair.Second.Split(',')[2]), pair.First.Radiation.Value, 0.0051));
         Assert.All(back.Observations.Zip(days), pair =>
         {
-            Assert.Equal((pair.Second.MaxTemperature, pair.Second.MinTemperature, pair.Second.Rain), (pair.First.MaxTemperature, pair.First.MinTemperature, pair.First.Rain));
+            Assert.Equal(
+                (pair.Second.MaxTemperature, pair.Second.MinTemperature, pair.Second.Rain),
+                (pair.First.MaxTemperature, pair.First.MinTemperature, pair.First.Rain));
             Assert.Equal(pair.Second.Wind.Value, pair.First.Wind.Value, 0.01);
             Assert.Equal(pair.Second.Humidity.Value, pair.First.Humidity.Value, 0.3);
         });
@@ -76,7 +78,9 @@ public sealed class EstimateFormatTests : IDisposable
     {
         string[] lines = File.ReadAllLines(await Estimate(Days(1999), "out.met", "--et0"));
 
-        Dictionary<string, string> constants = lines.Where(line => line.Contains('=')).Select(line => line.Split('=', '(')).ToDictionary(parts => parts[0].Trim(), parts => parts[1].Trim());
+        Dictionary<string, string> constants = lines.Where(line => line.Contains('='))
+            .Select(line => line.Split('=', '('))
+            .ToDictionary(parts => parts[0].Trim(), parts => parts[1].Trim());
         string[][] rows = [.. lines.SkipWhile(line => line != "").Skip(1).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
         Assert.Equal("[weather.met.weather]", lines[0]);
         Assert.Equal(45, Number(constants["latitude"]));
@@ -108,7 +112,8 @@ public sealed class EstimateFormatTests : IDisposable
 
         using ZipArchive book = await ZipFile.OpenReadAsync(await Estimate(Days(1999), "out.xlsx", other), TestContext.Current.CancellationToken);
 
-        XElement[] cells = [.. XDocument.Load(book.GetEntry("xl/worksheets/sheet1.xml").Open()).Descendants().Where(element => element.Name.LocalName is "c" or "f")];
+        XDocument sheet = XDocument.Load(book.GetEntry("xl/worksheets/sheet1.xml").Open());
+        XElement[] cells = [.. sheet.Descendants().Where(element => element.Name.LocalName is "c" or "f")];
         Assert.DoesNotContain(cells, cell => cell.Name.LocalName == "f");
         Assert.Equal(("36161", null), (cells[7].Value, cells[7].Attribute("t")));
         Assert.Contains(cells, cell => cell.Value == AwkwardName);
@@ -138,7 +143,9 @@ public sealed class EstimateFormatTests : IDisposable
 
         Run run = (await Run.Sunlog("estimate", lyon, "--lat", "45.72", "--alt", "200", "--et0", "--out", _folder.PathOf("out.csv"))).Succeeded();
 
-        Assert.Matches(@"^date,sunshine_h,radiation_mj_m2,low_mj_m2,high_mj_m2,source,et0_mm,et0_assumed\n2001-07-15,,22.29,,,measured,4\.5[56]\d?,humidity\+wind\n$", File.ReadAllText(_folder.PathOf("out.csv")));
+        Assert.Matches(
+            @"^date,sunshine_h,radiation_mj_m2,low_mj_m2,high_mj_m2,source,et0_mm,et0_assumed\n2001-07-15,,22.29,,,measured,4\.5[56]\d?,humidity\+wind\n$",
+            File.ReadAllText(_folder.PathOf("out.csv")));
         Assert.Contains("2 m/s", run.Error, StringComparison.Ordinal);
     }
 
@@ -191,8 +198,10 @@ public sealed class EstimateFormatTests : IDisposable
 
     private string Csv(Observation[] days) => _folder.Write(
         "station.csv",
-        "station,latitude,longitude,altitude,date,radiation_mj_m2,sunshine_h,tmax_c,tmin_c,rain_mm,humidity_percent,wind_m_s\n" + string.Concat(days.Select(day =>
-            $"{AwkwardName},45,-120.5,250,{day.Date:O},{day.Radiation:F3},{day.Sunshine:F2},{day.MaxTemperature},{day.MinTemperature},{day.Rain},{day.Humidity},{day.Wind}\n")));
+        "station,latitude,longitude,altitude,date,radiation_mj_m2,sunshine_h,tmax_c,tmin_c,rain_mm,humidity_percent,wind_m_s\n"
+        + string.Concat(days.Select(day =>
+            $"{AwkwardName},45,-120.5,250,{day.Date:O},{day.Radiation:F3},{day.Sunshine:F2},"
+            + $"{day.MaxTemperature},{day.MinTemperature},{day.Rain},{day.Humidity},{day.Wind}\n")));
 
     private async Task<string> Estimate(Observation[] days, string name, params string[] more)
     {

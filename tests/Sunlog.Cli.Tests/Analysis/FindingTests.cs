@@ -60,7 +60,8 @@ public sealed class FindingTests : StudyTest
         }));
 
         Written study = await StudyAsync(file);
-        JsonElement onK = (await Run.Sunlog("calibrate", file, "--json")).Json, onH = (await Run.Sunlog("calibrate", file, "--fit-on", "radiation", "--json")).Json;
+        JsonElement onK = (await Run.Sunlog("calibrate", file, "--json")).Json;
+        JsonElement onH = (await Run.Sunlog("calibrate", file, "--fit-on", "radiation", "--json")).Json;
         JsonElement fao = (await Run.Sunlog("calibrate", file, "--model", "fao56", "--json")).Json;
 
         static double Error(JsonElement result) => result.GetProperty("fits")[0].GetProperty("validation").GetProperty("rmse").GetDouble();

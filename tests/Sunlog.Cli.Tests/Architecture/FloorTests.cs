@@ -78,7 +78,8 @@ public sealed partial class FloorTests
     /// <summary>From the ground up: folders, single files, and <c>*.cs</c> for the other files at the project's top.</summary>
     private static List<string> FloorsOf(string project)
     {
-        string row = Assert.Single(File.ReadLines(Repository.PathOf("docs/reference/architecture.md")), line => line.StartsWith($"| `{project}` |", StringComparison.Ordinal));
+        string page = Repository.PathOf("docs/reference/architecture.md");
+        string row = Assert.Single(File.ReadLines(page), line => line.StartsWith($"| `{project}` |", StringComparison.Ordinal));
         return [.. Quoted().Matches(row).Skip(1).Select(floor => floor.Groups[1].Value)];
     }
 
@@ -89,7 +90,8 @@ public sealed partial class FloorTests
 
         List<string> faults =
         [
-            .. files.Where(file => FloorOf(file) < 0).Select(file => $"{file.Path} is on no floor: add its folder to the table in docs/reference/architecture.md."),
+            .. files.Where(file => FloorOf(file) < 0)
+                .Select(file => $"{file.Path} is on no floor: add its folder to the table in docs/reference/architecture.md."),
             .. floors.Where((_, floor) => !files.Any(file => FloorOf(file) == floor)).Select(floor => $"The floor {floor} has no file."),
         ];
         ILookup<string, SourceFile> homes = files.SelectMany(file => file.Types, (file, type) => (file, type)).ToLookup(each => each.type, each => each.file);

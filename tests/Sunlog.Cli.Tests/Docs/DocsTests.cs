@@ -92,7 +92,8 @@ public sealed partial class DocsTests : IDisposable
         .Select(path => Path.GetRelativePath(Repository.Root, path)).Order(StringComparer.Ordinal).Prepend("README.md");
 
     private static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
-        .Select(line => string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter == '-')));
+        .Select(line => string.Concat(
+            line.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter == '-')));
 
     private static List<CodeBlock> BlocksOf(string page) => CodeBlock.In(File.ReadAllText(Repository.PathOf(page)));
 

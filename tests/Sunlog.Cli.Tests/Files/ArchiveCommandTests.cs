@@ -30,7 +30,8 @@ public sealed class ArchiveCommandTests : IDisposable
 
         // H0 and N of 13 June at 52° N, from numpy.
         Assert.Equal(
-            "date,radiation_mj_m2,sunshine_h,extraterrestrial_mj_m2,day_length_h,clearness_index,coverage,flags\n2001-06-13,20.5,7.5,41.564,16.439,0.4932,,imported\n",
+            "date,radiation_mj_m2,sunshine_h,extraterrestrial_mj_m2,day_length_h,clearness_index,coverage,flags\n"
+            + "2001-06-13,20.5,7.5,41.564,16.439,0.4932,,imported\n",
             await Export());
         using var archive = Archive.Open(ArchivePath);
         (string origin, string sha256, string account) = Assert.Single(
@@ -145,7 +146,9 @@ public sealed class ArchiveCommandTests : IDisposable
 
         (await Run.Sunlog("export", "--archive", ArchivePath)).Refused("--station", "\"A\", \"B\"");
         (await Run.Sunlog("export", "--archive", ArchivePath, "--station", "A", "--out", ArchivePath)).Refused("would be lost");
-        Assert.Equal([("A", 52), ("B", 40)], ArchiveSource.Read(ArchivePath, new ReadOptions(), default).Stations.Select(station => (station.Name, station.Site.Latitude)));
+        Assert.Equal(
+            [("A", 52), ("B", 40)],
+            ArchiveSource.Read(ArchivePath, new ReadOptions(), default).Stations.Select(station => (station.Name, station.Site.Latitude)));
     }
 
     [Fact]
@@ -154,7 +157,8 @@ public sealed class ArchiveCommandTests : IDisposable
         LogThreeDays();
         using (var archive = Archive.Open(ArchivePath))
         {
-            archive.Database.Execute("UPDATE days SET crc = NULL, flags = flags | $1 WHERE date = (SELECT min(date) FROM days)", (int)Core.RecordFlags.GuessedTime);
+            archive.Database.Execute(
+                "UPDATE days SET crc = NULL, flags = flags | $1 WHERE date = (SELECT min(date) FROM days)", (int)Core.RecordFlags.GuessedTime);
         }
 
         Source source = ArchiveSource.Read(ArchivePath, new ReadOptions(), default);

@@ -26,7 +26,8 @@ public sealed class CallPortTests : IDisposable
         Task<Run> Enrol(params string[] more) => Run.Sunlog(["stations", "enrol", .. more, "--archive", ArchivePath]);
 
         Assert.True((await Enrol(logger.Address, "--collector", collector, "--json")).Json.GetProperty("called").GetBoolean());
-        await Served.UntilAsync(async () => (await Run.Sunlog("alerts", "--archive", ArchivePath)).Error.Contains("Roof: the last good call", StringComparison.Ordinal));
+        await Served.UntilAsync(async () =>
+            (await Run.Sunlog("alerts", "--archive", ArchivePath)).Error.Contains("Roof: the last good call", StringComparison.Ordinal));
         Assert.Contains("2 days written", (await Run.Sunlog("export", "--archive", ArchivePath)).Error, StringComparison.Ordinal);
         (await Run.Sunlog("pull", "--all", "--archive", ArchivePath)).Succeeded();
 

@@ -13,7 +13,8 @@ public sealed class FileJourneyTests(Chromium chromium) : IDisposable
     public async Task A_dropped_file_is_asked_about_and_gives_the_same_files_as_the_commands_that_the_page_shows()
     {
         // Mean W/m² under a heading that does not say so, no latitude, and a gap in the radiation on the first of each month.
-        string table = Served.Csv("date,radiation,sunshine_h", day => $"{day.Date:O},{(day.Date.Day == 1 ? null : day.Radiation / 0.0864):0.0},{day.Sunshine:0.0}");
+        string table = Served.Csv(
+            "date,radiation,sunshine_h", day => $"{day.Date:O},{(day.Date.Day == 1 ? null : day.Radiation / 0.0864):0.0},{day.Sunshine:0.0}");
         _folder.Write("station.csv", table);
         using SunlogProcess server = await new SunlogProcess(["serve", "--no-browser", "--listen", "127.0.0.1:0"]).Listening();
         await using Tab tab = await chromium.OpenAsync(server.Address);
@@ -49,9 +50,12 @@ public sealed class FileJourneyTests(Chromium chromium) : IDisposable
             (await process.Ended()).Succeeded();
         }
 
-        foreach ((string link, string written) in new[] { ("The report", "study/report.html"), ("The model", "model.json"), ("The filled record", "filled.csv") })
+        (string, string)[] downloads = [("The report", "study/report.html"), ("The model", "model.json"), ("The filled record", "filled.csv")];
+        foreach ((string link, string written) in downloads)
         {
-            Assert.Equal(File.ReadAllText(_folder.PathOf(written)), await tab.DownloadAsync(page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true })));
+            Assert.Equal(
+                File.ReadAllText(_folder.PathOf(written)),
+                await tab.DownloadAsync(page.GetByRole(AriaRole.Link, new() { Name = link, Exact = true })));
         }
 
         Assert.Equal(24, File.ReadLines(_folder.PathOf("filled.csv")).Count(line => line.Contains("estimated", StringComparison.Ordinal)));

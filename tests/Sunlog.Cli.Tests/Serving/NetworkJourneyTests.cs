@@ -131,7 +131,8 @@ public sealed class NetworkJourneyTests(Chromium chromium, SmallNetwork network)
         await using Served served = await Served.StartAsync(settings => settings with { Archive = _archive });
         string station = PageOf("Polder");
 
-        Got refused = (await served.PostAsync($"{station}/corrections", "kind=scale&from=2020-01-01&scale=much&why=new+cable")).Says(400, "Nothing was recorded", "as a number");
+        Got refused = (await served.PostAsync($"{station}/corrections", "kind=scale&from=2020-01-01&scale=much&why=new+cable"))
+            .Says(400, "Nothing was recorded", "as a number");
         Assert.Contains("value=\"new cable\"", refused.Html, StringComparison.Ordinal);
         (await served.PostAsync($"{station}/corrections", "kind=scale&from=2020-01-01&scale=NaN&why=a")).Says(400, "Nothing was recorded");
         (await served.PostAsync($"{station}/corrections/1/undo")).Says(404, "Polder has no such correction");
@@ -166,7 +167,8 @@ public sealed class NetworkJourneyTests(Chromium chromium, SmallNetwork network)
         return lines[0].Split(',').Zip(lines.Single(line => line.StartsWith(date, StringComparison.Ordinal)).Split(',')).ToDictionary();
     }
 
-    private async Task<string> ExportAsync(params string[] more) => (await Run.Sunlog(["export", "--archive", _archive, "--station", Sick, .. more])).Succeeded().Out;
+    private async Task<string> ExportAsync(params string[] more) =>
+        (await Run.Sunlog(["export", "--archive", _archive, "--station", Sick, .. more])).Succeeded().Out;
 
     private string PageOf(string name)
     {

@@ -18,7 +18,9 @@ public sealed class UploadTests
 
         string folder = Served.FolderOf(page.Path);
         string[] stored = Directory.GetFiles(Path.GetDirectoryName(folder), "*", SearchOption.AllDirectories);
-        Assert.Equal(["../in-use", "files/file", "files/up.csv"], stored.Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["../in-use", "files/file", "files/up.csv"],
+            stored.Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Order(StringComparer.Ordinal));
         Assert.DoesNotContain(Path.GetFileName(Path.GetDirectoryName(folder)), page.Says(200, "up.csv").Html, StringComparison.Ordinal);
     }
 
@@ -48,7 +50,8 @@ public sealed class UploadTests
     public async Task Names_headings_and_cells_stay_text_up_to_the_command_line()
     {
         await using Served served = await Served.StartAsync();
-        string table = Served.Csv($"station,date,radiation_mj_m2,sunshine_h,{Markup}", day => $"{Markup},{day.Date:O},{day.Radiation:0.00},{day.Sunshine:0.0},{Markup}");
+        string table = Served.Csv(
+            $"station,date,radiation_mj_m2,sunshine_h,{Markup}", day => $"{Markup},{day.Date:O},{day.Radiation:0.00},{day.Sunshine:0.0},{Markup}");
         Got asked = await served.DropAsync(("$(a) <i>.csv", table));
         Got refused = await served.GetAsync($"{asked.Path}?lat={Uri.EscapeDataString(Markup)}");
         Got result = await served.StudyAsync(asked.Path, "lat=45");
@@ -62,7 +65,8 @@ public sealed class UploadTests
     {
         await using Served served = await Served.StartAsync();
         using var client = new TcpClient("127.0.0.1", served.Client.BaseAddress.Port);
-        string head = $"POST /files HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=edge\r\nContent-Length: {(4L << 30) + 1}\r\n\r\n";
+        string head = "POST /files HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=edge\r\n"
+            + $"Content-Length: {(4L << 30) + 1}\r\n\r\n";
         await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(head));
 
         Assert.StartsWith("HTTP/1.1 413", await new StreamReader(client.GetStream()).ReadLineAsync(), StringComparison.Ordinal);
@@ -94,7 +98,8 @@ public sealed class UploadTests
         (await served.DropAsync()).Says(400, "No file came");
         (await served.DropAsync(("a.csv", "1"), ("a.csv", "2"))).Says(400, "Two files are called");
         (await served.DropAsync((new string('é', 200), "1"))).Says(400, "Rename it");
-        (await served.PostPartsAsync("--edge\r\nContent-Disposition: form-data; name=\"files\"; filename=\"a.csv\"\r\n\r\ndate,")).Says(400, "did not arrive whole");
+        (await served.PostPartsAsync("--edge\r\nContent-Disposition: form-data; name=\"files\"; filename=\"a.csv\"\r\n\r\ndate,"))
+            .Says(400, "did not arrive whole");
         (await served.DropAsync(("empty.csv", ""))).Says(200, "cannot be studied", "empty.csv is empty");
         Assert.Empty(served.Log);
     }
@@ -161,13 +166,15 @@ public sealed class UploadTests
     {
         await using Served served = await Served.StartAsync();
         string table = Served.Csv("date,A,B", day => $"{day.Date:O},{100 * day.Radiation:0},{day.Sunshine:0.0}");
-        Got first = await served.StudyAsync((await served.DropAsync(("may.csv", table))).Path, "lat=45&radiation-column=A&radiation-unit=J/cm2&sunshine-column=B");
+        Got first = await served.StudyAsync(
+            (await served.DropAsync(("may.csv", table))).Path, "lat=45&radiation-column=A&radiation-unit=J/cm2&sunshine-column=B");
         string recipe = (await served.GetAsync($"{first.Path}/download/recipe.json")).Html;
 
         Got next = (await served.DropAsync(("june.csv", table), ("recipe.json", recipe))).Says(200, "Ready to study", "45.00° N");
         Got second = await served.StudyAsync(next.Path, next.Path.Split('?')[1]);
 
-        second.Says(200, Regex.Match(first.Text, @"a = 0\.2\d\d ± \S+ b = 0\.5\d\d") is { Success: true } pair ? pair.Value : "a pair", "sunlog study june.csv --recipe recipe.json");
+        string expected = Regex.Match(first.Text, @"a = 0\.2\d\d ± \S+ b = 0\.5\d\d") is { Success: true } pair ? pair.Value : "a pair";
+        second.Says(200, expected, "sunlog study june.csv --recipe recipe.json");
     }
 
     private sealed class EndlessOrder() : StudyOrder(Choices.None)

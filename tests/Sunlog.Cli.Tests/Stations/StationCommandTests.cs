@@ -57,7 +57,8 @@ public sealed class StationCommandTests : IDisposable
     public async Task Config_and_clock_change_a_logger_and_the_archive_tells_of_it()
     {
         using SunlogProcess simulator = await Simulate("one", "--days", "2", "--button");
-        Run changed = await Run.Sunlog("config", simulator.Address, "name=[red]Møn", "sensitivity=8.62", "wifi=join", "wifi-name=barn", "wifi-password=correct horse", "--json");
+        Run changed = await Run.Sunlog(
+            "config", simulator.Address, "name=[red]Møn", "sensitivity=8.62", "wifi=join", "wifi-name=barn", "wifi-password=correct horse", "--json");
         Assert.Equal(8.62, changed.Json.GetProperty("settings").GetProperty("sensitivity").GetDouble());
         Assert.DoesNotContain("horse", changed.Out + changed.Error + (await Run.Sunlog("config", simulator.Address)).Succeeded().Out, StringComparison.Ordinal);
 
@@ -117,14 +118,18 @@ public sealed class StationCommandTests : IDisposable
             SpinWait.SpinUntil(() => pull.HasExited || Logged() > size + 300_000);
         }
 
-        JsonElement records = (await Run.Sunlog("pull", simulator.Address, "--archive", ArchivePath, "--json")).Json.GetProperty("stations")[0].GetProperty("records");
+        JsonElement records = (await Run.Sunlog("pull", simulator.Address, "--archive", ArchivePath, "--json")).Json
+            .GetProperty("stations")[0].GetProperty("records");
         Assert.InRange(records.GetProperty("interval").GetProperty("added").GetInt32(), 0, (40 * 288) - 1);
         using var archive = Archive.Open(ArchivePath);
         Assert.Equal(["ok"], archive.Database.Query("PRAGMA integrity_check", row => row.GetString(0)));
-        Assert.Equal(Enumerable.Range(0, 40 * 288), archive.Database.Records(RecordKind.Interval, "ORDER BY sequence").Select(record => (int)record[Layout.Sequence]));
+        Assert.Equal(
+            Enumerable.Range(0, 40 * 288),
+            archive.Database.Records(RecordKind.Interval, "ORDER BY sequence").Select(record => (int)record[Layout.Sequence]));
     }
 
     public void Dispose() => _folder.Dispose();
 
-    private Task<SunlogProcess> Simulate(string name, params string[] more) => SunlogProcess.Simulate(_folder.PathOf(name), 52, 5, 1, ["--name", name, .. more]);
+    private Task<SunlogProcess> Simulate(string name, params string[] more) =>
+        SunlogProcess.Simulate(_folder.PathOf(name), 52, 5, 1, ["--name", name, .. more]);
 }

@@ -40,7 +40,8 @@ public sealed class ReportBrowserTests(Chromium chromium) : StudyTest
             await tab.Page.EmulateMediaAsync(new() { Media = width == PrintedWidth ? Media.Print : Media.Screen });
 
             Assert.False(await tab.ScrollsSidewaysAsync(), $"The page is wider than {width}.");
-            double[] heights = await tab.Page.EvaluateAsync<double[]>("() => [...document.querySelectorAll('svg')].map(svg => svg.getBoundingClientRect().height)");
+            double[] heights = await tab.Page.EvaluateAsync<double[]>(
+                "() => [...document.querySelectorAll('svg')].map(svg => svg.getBoundingClientRect().height)");
             Assert.Equal(study.Figures.Length, heights.Length);
             Assert.All(heights, height => Assert.InRange(height, 50, 950));
             Assert.Empty(await tab.Page.EvaluateAsync<string[]>(MisplacedLabels));

@@ -27,7 +27,9 @@ public sealed class ReportTests : StudyTest
         Assert.Equal(0.18148, Number(study.Column("coefficients", "a")[0]), 1e-5);
         Assert.Equal(40, study.Column("validation-by-year", "year").Length);
         Assert.Equal(14610, study.Column("residuals-by-sunshine", "count").Sum(Number));
-        Assert.Subset(study.Labels("validation").ToHashSet(), new HashSet<string> { "Measured H (MJ/m² per day)", "Calculated H (MJ/m² per day)", "RMSE 1.45", "1:1", "20" });
+        Assert.Subset(
+            study.Labels("validation").ToHashSet(),
+            new HashSet<string> { "Measured H (MJ/m² per day)", "Calculated H (MJ/m² per day)", "RMSE 1.45", "1:1", "20" });
     }
 
     [Fact]
@@ -37,14 +39,17 @@ public sealed class ReportTests : StudyTest
         JsonElement results = (await StudyAsync(source)).Results;
 
         async Task Same(string part, string member, params string[] command) =>
-            Assert.True(JsonElement.DeepEquals((await Run.Sunlog([.. command, "--json"])).Json.GetProperty(member), results.GetProperty(part).GetProperty(member)), part);
+            Assert.True(JsonElement.DeepEquals(
+                (await Run.Sunlog([.. command, "--json"])).Json.GetProperty(member),
+                results.GetProperty(part).GetProperty(member)), part);
         await Same("calibration", "fits", ["calibrate", .. source]);
         await Same("monthly", "fits", ["calibrate", .. source, "--group", "month"]);
         await Same("comparison", "ranking", ["compare", .. source]);
         await Same("check", "completeness", "check", source[0], "--geometry", "spencer");
         Assert.True(JsonElement.DeepEquals(
             (await Run.Sunlog(["calibrate", .. source, "--model", "cubic", "--json"])).Json.GetProperty("fits")[0].GetProperty("coefficients"),
-            results.GetProperty("fittedModels").EnumerateArray().Single(model => model.GetProperty("model").GetString() == "cubic").GetProperty("coefficients")));
+            results.GetProperty("fittedModels").EnumerateArray()
+                .Single(model => model.GetProperty("model").GetString() == "cubic").GetProperty("coefficients")));
         Assert.Equal(("sunlog-study", 1), (results.GetProperty("format").GetString(), results.GetProperty("version").GetInt32()));
     }
 
@@ -57,7 +62,9 @@ public sealed class ReportTests : StudyTest
         double a = Number(study.Column("coefficients", "a")[0]);
         double[] errors = [.. record.Observations.Where(day => day is { Date.Year: 2004, Sunshine: 0, Radiation: > 0 })
             .Select(day => (a * Synthetic.Sun(45, day.Date).H0) - day.Radiation.Value)];
-        Assert.Equal(("0", errors.Length), (study.Column("residuals-by-sunshine", "relative_sunshine")[0], Number(study.Column("residuals-by-sunshine", "count")[0])));
+        Assert.Equal(
+            ("0", errors.Length),
+            (study.Column("residuals-by-sunshine", "relative_sunshine")[0], Number(study.Column("residuals-by-sunshine", "count")[0])));
         Assert.Equal(errors.Average(), Number(study.Column("residuals-by-sunshine", "mbe_mj_m2")[0]), 1e-3);
         Assert.InRange(Math.Abs(Number(study.Column("residuals-by-sunshine", "best_model_mbe_mj_m2")[0])), 0, errors.Average() / 2);
         double worst = study.Column("residuals-by-sunshine", "mbe_mj_m2").Select(Number).MaxBy(Math.Abs);
@@ -81,7 +88,8 @@ public sealed class ReportTests : StudyTest
     public async Task A_break_between_fit_and_validation_is_not_said_to_lie_in_the_fit()
     {
         Written study = await StudyAsync(
-            Csv(new Synthetic(Years: 8).Record().WithStep(new DateOnly(2005, 1, 1), 1.15)), "--fit", "2001-2003", "--validate", "2007-2008", "--step", "monthly");
+            Csv(new Synthetic(Years: 8).Record().WithStep(new DateOnly(2005, 1, 1), 1.15)),
+            "--fit", "2001-2003", "--validate", "2007-2008", "--step", "monthly");
 
         Says(study.Opening, "The fitted years hold no break");
         Says(study.Text, "the data of 2007-01-01 to 2008-12-31 give");
@@ -124,7 +132,9 @@ public sealed class ReportTests : StudyTest
         Assert.Equal(["clearness", "radiation-by-month", "ranking", "residuals", "rpe", "validation-by-month", "validation"], study.Figures);
         Says(study.Opening, "Only 60 days were fitted");
         Says(study.Text, "too few for an annual cycle", "no seasonal, monthly or yearly models", "too short to follow a + b");
-        Assert.Equal(["seasonal", "monthly", "yearly"], study.Results.GetProperty("omitted").EnumerateArray().Select(part => part.GetProperty("part").GetString()));
+        Assert.Equal(
+            ["seasonal", "monthly", "yearly"],
+            study.Results.GetProperty("omitted").EnumerateArray().Select(part => part.GetProperty("part").GetString()));
     }
 
     [Theory]
@@ -165,7 +175,9 @@ public sealed class ReportTests : StudyTest
 
     [Fact]
     public async Task On_the_clear_sky_base_the_plain_line_is_given_too() =>
-        Says((await StudyAsync(Csv(new Synthetic(Years: 3).Record().WithStep(default, 0.8)), "--base", "clear-sky", "--alt", "0")).Text, "FAO-56 and crop models take the plain line");
+        Says(
+            (await StudyAsync(Csv(new Synthetic(Years: 3).Record().WithStep(default, 0.8)), "--base", "clear-sky", "--alt", "0")).Text,
+            "FAO-56 and crop models take the plain line");
 
     [Fact]
     public async Task Yemen_has_each_station_beside_the_pooled_line_on_the_clear_sky_base()
@@ -204,7 +216,8 @@ public sealed class ReportTests : StudyTest
     public async Task Synthetic_days_are_called_synthetic_before_the_answer()
     {
         string file = Scratch.Write("export.csv", "date,radiation_mj_m2,sunshine_h,extraterrestrial_mj_m2,day_length_h,clearness_index,coverage,flags\n"
-            + string.Concat(new Synthetic(Years: 0.2).Record().Observations.Select(day => $"{day.Date:O},{day.Radiation:F3},{day.Sunshine:F3},,,,1,synthetic\n")));
+            + string.Concat(new Synthetic(Years: 0.2).Record().Observations
+                .Select(day => $"{day.Date:O},{day.Radiation:F3},{day.Sunshine:F3},,,,1,synthetic\n")));
 
         Written study = await StudyAsync(file, "--lat", "45");
 

@@ -35,7 +35,9 @@ public sealed class StudyFolderTests : StudyTest
 
         var later = new Written(Out);
         Assert.Equal(
-            later.Results.GetProperty("files").EnumerateArray().Select(file => file.GetString()).Concat([.. mine, "report.html", "results.json"]).Order(StringComparer.Ordinal), later.Files);
+            later.Results.GetProperty("files").EnumerateArray().Select(file => file.GetString())
+                .Concat([.. mine, "report.html", "results.json"]).Order(StringComparer.Ordinal),
+            later.Files);
         Assert.DoesNotContain("tables/stations.csv", later.Files);
         Assert.All(mine, path => Assert.Equal("mine", later.Read(path)));
     }
@@ -129,5 +131,6 @@ public sealed class StudyFolderTests : StudyTest
         Assert.False(Directory.Exists(Out));
     }
 
-    private static (string Path, string Text)[] Contents(string folder) => Array.ConvertAll(new Written(folder).Files, path => (path, new Written(folder).Read(path)));
+    private static (string Path, string Text)[] Contents(string folder) =>
+        Array.ConvertAll(new Written(folder).Files, path => (path, new Written(folder).Read(path)));
 }

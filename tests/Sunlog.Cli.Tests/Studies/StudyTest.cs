@@ -26,7 +26,9 @@ public sealed record Written(string Folder)
     public string Url => new Uri(Path.Combine(Folder, "report.html")).AbsoluteUri;
 
     public string[] Files =>
-        [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(Folder, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(Folder, file).Replace('\\', '/'))
+            .Order(StringComparer.Ordinal)];
 
     public string[] Figures => [.. Files.Where(file => file.StartsWith("figures/", StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension)];
 
@@ -52,7 +54,9 @@ public sealed record Written(string Folder)
         string html = Html, text = Text;
         Assert.InRange(new FileInfo(Path.Combine(Folder, "report.html")).Length, 10_000, 3_000_000);
         Assert.DoesNotMatch(@"NaN|Infinity|∞|<script|<img|<link|<iframe", html);
-        Assert.All(Regex.Matches(html, "<a href=\"#([^\"]+)\"|url\\(#([^)]+)\\)"), link => Assert.Contains($" id=\"{link.Groups[1]}{link.Groups[2]}\"", html, StringComparison.Ordinal));
+        Assert.All(
+            Regex.Matches(html, "<a href=\"#([^\"]+)\"|url\\(#([^)]+)\\)"),
+            link => Assert.Contains($" id=\"{link.Groups[1]}{link.Groups[2]}\"", html, StringComparison.Ordinal));
         string[] ids = [.. Regex.Matches(html, "<[^<>]* id=\"([^\"]+)\"").Select(id => id.Groups[1].Value)];
         Assert.Equal(ids.Distinct(), ids);
 
@@ -77,7 +81,9 @@ public sealed record Written(string Folder)
 /// <summary>Writes synthetic stations to a file, and studies it.</summary>
 public abstract class StudyTest : IDisposable
 {
-    protected const string MarkupName = "<b>A</b><script>x()</script>{{ 1 }}", FormulaName = "=1+1 &amp; \"q\"_{z}", PathName = "../../WAGENINGEN HAARWEG WEATHER MAST";
+    protected const string MarkupName = "<b>A</b><script>x()</script>{{ 1 }}";
+    protected const string FormulaName = "=1+1 &amp; \"q\"_{z}";
+    protected const string PathName = "../../WAGENINGEN HAARWEG WEATHER MAST";
 
     protected static string Yemen => Repository.PathOf("docs/examples/yemen.csv");
 

@@ -9,7 +9,8 @@ public sealed class CorrectionTests : IDisposable
 {
     private readonly Collector _collector = new();
 
-    private IEnumerable<(int Day, double? Radiation)> Counted => _collector.StationDays().Where(day => day.Counts).Select(day => (day.Date.Day, day.Values.Radiation));
+    private IEnumerable<(int Day, double? Radiation)> Counted =>
+        _collector.StationDays().Where(day => day.Counts).Select(day => (day.Date.Day, day.Values.Radiation));
 
     [Fact]
     public void A_scale_reaches_both_of_its_dates_and_their_intervals_and_an_undo_leaves_no_trace()
@@ -21,7 +22,9 @@ public sealed class CorrectionTests : IDisposable
         Assert.Equal([(1, 21.6), (2, 10.8), (3, 10.8), (4, 21.6)], Counted);
         Assert.Equal(2 * 144, _collector.Intervals().Count(interval => interval is { Mean: 125, Maximum: 125 }));
         Assert.Equal(before, _collector.Export(raw: true));
-        Assert.Contains("wrong sensitivity", Assert.Single(_collector.Analysed().Findings, finding => finding.Kind == "correction").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "wrong sensitivity",
+            Assert.Single(_collector.Analysed().Findings, finding => finding.Kind == "correction").Message, StringComparison.Ordinal);
 
         _collector.Read(archive => archive.Corrections.Undo(scale.Correction.Id));
         Assert.Equal(before, _collector.Export());

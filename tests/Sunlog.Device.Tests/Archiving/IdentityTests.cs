@@ -153,5 +153,6 @@ public sealed class IdentityTests : IDisposable
 
     public void Dispose() => _collector.Dispose();
 
-    private List<(string, string)> Addresses() => _collector.Read(archive => archive.Stations.All().Select(station => (station.Name, station.Address)).ToList());
+    private List<(string, string)> Addresses() =>
+        _collector.Read(archive => archive.Stations.All().Select(station => (station.Name, station.Address)).ToList());
 }

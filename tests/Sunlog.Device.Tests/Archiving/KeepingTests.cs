@@ -79,7 +79,8 @@ public sealed class KeepingTests : IDisposable
         Assert.Equal((3, 4), (killed.Days("Pole").Count, Verification.Of(restoration.FormerPath, default).Intact.Records[RecordKind.Day]));
 
         _copy.Read(archive => archive.Database.Execute("UPDATE days SET radiation_kj_m2 = radiation_kj_m2 + 1"));
-        Assert.Contains("damaged", Assert.Throws<InvalidDataException>(() => Restoration.Run(_copy.Path, killed.Path, default)).Message, StringComparison.Ordinal);
+        var refusal = Assert.Throws<InvalidDataException>(() => Restoration.Run(_copy.Path, killed.Path, default));
+        Assert.Contains("damaged", refusal.Message, StringComparison.Ordinal);
         Assert.True(Verification.Of(killed.Path, default).IsWhole);
     }
 

@@ -40,8 +40,11 @@ public sealed class MigrationTests : IDisposable
         // Logged as 2.565 at a sensitivity of 10 that was 12.5; excluded; imported as 3 on the 3rd, then moved and doubled.
         Assert.Equal(
             [(1, 2.052, null), (5, 6, 4.5)],
-            _collector.StationDays("Farm").Where(day => day.Counts).Select(day => (day.Date.Day, Math.Round(day.Values.Radiation.Value, 3), day.Values["tmax_c"])));
-        Assert.Equal(["certificate", "snow", "typed", "shade", "cleaned"], _collector.Read("Farm", history => history.Corrections).Select(correction => correction.Why));
+            _collector.StationDays("Farm").Where(day => day.Counts)
+                .Select(day => (day.Date.Day, Math.Round(day.Values.Radiation.Value, 3), day.Values["tmax_c"])));
+        Assert.Equal(
+            ["certificate", "snow", "typed", "shade", "cleaned"],
+            _collector.Read("Farm", history => history.Corrections).Select(correction => correction.Why));
         Assert.Equal(4.02, _collector.Days("Mast")[0].Radiation);
         Assert.Equal("tcp://127.0.0.1:17911", Assert.Single(_collector.Read(Round.Addresses)).Text);
 
@@ -158,7 +161,8 @@ public sealed class MigrationTests : IDisposable
         Directory.CreateDirectory(_collector.Path + "-wal");
         using var archive = Archive.Open(_collector.Path);
         Assert.Equal(2, new StationHistory(archive, archive.Stations.One("Hill")).Days(Analysis.DateSpan.Always).Count);
-        Assert.Contains("may not be written", Assert.Throws<IOException>(() => new StationEdits(archive).Retire("Hill", true)).Message, StringComparison.Ordinal);
+        var refusal = Assert.Throws<IOException>(() => new StationEdits(archive).Retire("Hill", true));
+        Assert.Contains("may not be written", refusal.Message, StringComparison.Ordinal);
         Assert.Equal(before, Bytes(_collector.Path));
 
         File.SetLastWriteTimeUtc(_collector.Path, DateTime.UtcNow.AddMinutes(1));

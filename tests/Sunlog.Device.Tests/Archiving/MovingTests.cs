@@ -55,7 +55,8 @@ public sealed class MovingTests : IDisposable
         _collector.Correct(new Correction(CorrectionKind.Scale, June(1, 1), 2, "why"), "Typo");
         using Collector older = _collector.Copy();
 
-        Assert.Contains("never removed", Assert.Throws<InvalidDataException>(() => _collector.Edit(edits => edits.Remove("Pole"))).Message, StringComparison.Ordinal);
+        var refusal = Assert.Throws<InvalidDataException>(() => _collector.Edit(edits => edits.Remove("Pole")));
+        Assert.Contains("never removed", refusal.Message, StringComparison.Ordinal);
         Assert.EndsWith("days.csv", Assert.Single(_collector.Edit(edits => edits.Remove("Typo"))), StringComparison.Ordinal);
         using Collector united = ArchiveMergeTests.InEitherOrder(_collector, older);
         Assert.Equal(["Pole"], united.Names());

@@ -24,7 +24,8 @@ public sealed class NeighbourAlertTests : IDisposable
         ImportDays("East", 5.5, neighboursRadiation, 1);
         ImportDays("West", 4.5, neighboursRadiation, 1);
 
-        IEnumerable<Alert> alerts = _collector.Read(archive => Overview.Of(archive, DateTimeOffset.FromUnixTimeSeconds(rig.Now))).SelectMany(each => each.Alerts);
+        IEnumerable<Alert> alerts = _collector.Read(archive => Overview.Of(archive, DateTimeOffset.FromUnixTimeSeconds(rig.Now)))
+            .SelectMany(each => each.Alerts);
 
         Alert[] changes = [.. alerts.Where(alert => alert.Kind == "sensor-change")];
         Assert.Equal(words is null ? [] : ["Pole"], changes.Select(alert => alert.Station));

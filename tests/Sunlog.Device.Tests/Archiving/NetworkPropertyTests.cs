@@ -42,7 +42,8 @@ public class NetworkPropertyTests
 
     private static void Live(Random random, HashSet<Deed> done, List<string> story)
     {
-        Rig[] rigs = [.. new[] { 90, 90, 80 }.Select((latitude, seed) => new Rig(latitude: latitude, withCard: true, seed: seed, settings: (SettingField.Interval, 60)).RunSparsely(2))];
+        Rig[] rigs = [.. new[] { 90, 90, 80 }.Select((latitude, seed) =>
+            new Rig(latitude: latitude, withCard: true, seed: seed, settings: (SettingField.Interval, 60)).RunSparsely(2))];
         using Collector one = new(), other = new();
         Dictionary<Collector, HashSet<string>> held = new() { [one] = [], [other] = [] };
         one.Pull(rigs[0]);
@@ -86,9 +87,11 @@ public class NetworkPropertyTests
         string[] names = [.. own.Names()];
         random.Shuffle(names);
         (string station, string second, int day) = (names[0], names[^1], random.Next(1, 4));
-        string loggerStation = own.Read(archive => archive.Logs.All().Find(log => log.Board == rig.Board.SerialNumber)?.StationId is { } id ? archive.Stations.One(id).Name : station);
+        string loggerStation = own.Read(
+            archive => archive.Logs.All().Find(log => log.Board == rig.Board.SerialNumber)?.StationId is { } id ? archive.Stations.One(id).Name : station);
         using var card = new ScratchFolder();
-        var correction = new Correction(random.GetItems([CorrectionKind.Scale, CorrectionKind.Exclusion, CorrectionKind.Shift, CorrectionKind.Note], 1)[0], June(day, day + 1), 2, "why");
+        CorrectionKind[] kinds = [CorrectionKind.Scale, CorrectionKind.Exclusion, CorrectionKind.Shift, CorrectionKind.Note];
+        var correction = new Correction(random.GetItems(kinds, 1)[0], June(day, day + 1), 2, "why");
         Action act = deed switch
         {
             Deed.Pull => () => own.Pull(DirectLink.To(rig.RunSparsely(random.Next(2)), $"tcp://10.0.0.{random.Next(3)}:7450")),
@@ -97,7 +100,8 @@ public class NetworkPropertyTests
             Deed.ImportFile => () => own.ImportDays(random.Next(2) == 0 ? "Pole" : "File", $"2024-06-0{day},{20 + random.Next(2)},20,-3\n", replace: true),
             Deed.ChangeSettings => () => rig.Simulation.Change(random.Next(2) == 0 ? null : $"Named {day}", (SettingField.Sensitivity, 9000 + day)),
             Deed.Correct => () => own.Correct(correction, station),
-            Deed.Undo => () => own.Read(archive => archive.Corrections.Undo(archive.Corrections.All().FindLast(each => each is { Stands: true, IsUsers: true })?.Id ?? 0)),
+            Deed.Undo => () => own.Read(
+                archive => archive.Corrections.Undo(archive.Corrections.All().FindLast(each => each is { Stands: true, IsUsers: true })?.Id ?? 0)),
             Deed.Rename => () => own.Edit(edits => edits.Rename(station, $"Named {day}")),
             Deed.Retire => () => own.Edit(edits => edits.Retire(station, day > 1)),
             Deed.CorrectSite => () => own.Edit(edits => edits.CorrectSite(station, new SiteChange(AltitudeMetres: day))),

@@ -95,7 +95,11 @@ internal sealed class ScriptedLogger : IRecordSource
         settings[SettingField.LogId] = Held[0].Log;
         settings[SettingField.Latitude] = latitude * (long)SettingField.UnitsPerDegree;
         settings[SettingField.Sensitivity] = 10_000;
-        int[] given = [SettingField.Name, SettingField.Latitude, SettingField.Longitude, SettingField.UtcOffset, SettingField.Sensitivity, SettingField.Sunshine];
+        int[] given =
+        [
+            SettingField.Name, SettingField.Latitude, SettingField.Longitude,
+            SettingField.UtcOffset, SettingField.Sensitivity, SettingField.Sunshine,
+        ];
         settings[SettingField.Given] |= given.Aggregate(0L, (bits, key) => bits | (long)SettingField.Bit(key));
         Encoding.UTF8.GetBytes(name, settings.Text);
         return settings;

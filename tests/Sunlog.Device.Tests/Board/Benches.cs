@@ -27,7 +27,9 @@ internal static class Benches
         LogStore store = bench.Firmware.Station.Store;
         LogReader reader = store.Reader;
         reader.Forget();
-        return [.. Enumerable.Range(0, store[kind].End).Select(sequence => new Record(Layout.Of(kind)) is var record && reader.Read(kind, sequence, record) ? record : null).OfType<Record>()];
+        return [.. Enumerable.Range(0, store[kind].End)
+            .Select(sequence => new Record(Layout.Of(kind)) is var record && reader.Read(kind, sequence, record) ? record : null)
+            .OfType<Record>()];
     }
 
     public static long[] Logged(this Bench bench, HealthCause cause) =>

@@ -17,7 +17,9 @@ public class NanoProofTests
     [Theory]
     [InlineData("day", "day 1 25626 ", "interval 144 ", "health 3 ", "settings 0 ", " -3345000 -7066000 ")]
     [InlineData("recovery", "error storage", "card=1", " 4 -999 ")]
-    [InlineData("modbus", "results 0 0", "results 3 0", "results 4 0", "results 6 0", "results 7 0", "results 8 0", "error modbus", "error sensitivity", "m0000000.sl1")]
+    [InlineData(
+        "modbus", "results 0 0", "results 3 0", "results 4 0", "results 6 0", "results 7 0", "results 8 0",
+        "error modbus", "error sensitivity", "m0000000.sl1")]
     [InlineData("protocol", "longitude=-18000000", "#99999 ok", "error locked", "error checksum", "error too-long")]
     [InlineData("readout", "text/html", "application/json", "text/csv", " 404 ", "dirty-dome")]
     [InlineData("calling", "error range", "sent settings 0 1 0", "sent interval ", "no-connection", "calls-failing", "address=192.0.2.207", "call-result=0")]

@@ -22,7 +22,9 @@ public class EnrolmentTests
 
         Assert.Equal(expected, rig.Flash.Medium.Contents[LogFiles.Parse("k0000000.sl1")]);
         Assert.Equal(expected, rig.Flash.Medium.Contents[LogFiles.Parse("k0000001.sl1")]);
-        Assert.Equal(["host=a.example", "port=7451", "minutes=300", "address=203.0.113.7", "ok lines=4"], ScriptedChannel.Type(rig.Restart().Station, "collector"));
+        Assert.Equal(
+            ["host=a.example", "port=7451", "minutes=300", "address=203.0.113.7", "ok lines=4"],
+            ScriptedChannel.Type(rig.Restart().Station, "collector"));
     }
 
     [Fact]

@@ -23,8 +23,12 @@ public sealed class GoldenTests : IDisposable
     public void A_version_1_flash_opens_whole_and_is_logged_on()
     {
         Simulation simulation = Start();
-        Assert.Equal(("Ñuñoa", "barn", "sample-only", 9500), (Text(SettingField.Name), Text(SettingField.WifiName), Text(SettingField.WifiPassword), simulation.Station.Settings[SettingField.Sensitivity]));
-        Assert.Equal(Expected, Enum.GetValues<RecordKind>().SelectMany(kind => ScriptedChannel.Type(simulation.Station, $"records {kind.Name()} 0")[..^1]).Select(line => line.Split(" =")[0]));
+        Assert.Equal(
+            ("Ñuñoa", "barn", "sample-only", 9500),
+            (Text(SettingField.Name), Text(SettingField.WifiName), Text(SettingField.WifiPassword), simulation.Station.Settings[SettingField.Sensitivity]));
+        IEnumerable<string> lines = Enum.GetValues<RecordKind>()
+            .SelectMany(kind => ScriptedChannel.Type(simulation.Station, $"records {kind.Name()} 0")[..^1]);
+        Assert.Equal(Expected, lines.Select(line => line.Split(" =")[0]));
 
         simulation.RunUntil(EndOfLog + Rig.Day);
         Assert.StartsWith("day 3 25628 ", ScriptedChannel.Type(simulation.Station, "records day 3")[0], StringComparison.Ordinal);
@@ -76,8 +80,12 @@ public sealed class GoldenTests : IDisposable
         File.Copy(Golden("archive-1.db"), _folder.PathOf("old.db"));
         using var archive = Archive.Open(_folder.PathOf("old.db"));
         ArchivedStation station = archive.Stations.One(null);
-        Assert.Equal(("Ñuñoa", -33.45, -70.67, 520, -240), (station.Name, station.Latitude, station.Longitude, station.AltitudeMetres, station.UtcOffsetMinutes));
-        Assert.Equal(Expected, Enum.GetValues<RecordKind>().SelectMany(kind => archive.Database.Records(kind, "ORDER BY sequence").Select(record => Line(kind, record))));
+        Assert.Equal(
+            ("Ñuñoa", -33.45, -70.67, 520, -240),
+            (station.Name, station.Latitude, station.Longitude, station.AltitudeMetres, station.UtcOffsetMinutes));
+        Assert.Equal(
+            Expected,
+            Enum.GetValues<RecordKind>().SelectMany(kind => archive.Database.Records(kind, "ORDER BY sequence").Select(record => Line(kind, record))));
         Assert.Equal((5, new DateOnly(2040, 2, 26), new DateOnly(2040, 3, 1)), archive.Extent(station));
 
         // Once written to it must be like a new one, so a change of schema cannot go without a migration.

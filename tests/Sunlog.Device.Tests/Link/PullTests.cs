@@ -105,7 +105,9 @@ public sealed class PullTests : IDisposable
         var rig = new Rig();
         rig.Board.Clock.Error = 3000L * Rig.Day;
         rig.RunCoarsely(3 * Rig.Day).Station.SetClock(rig.Now);
-        Assert.Single(_collector.Pull(rig.RunCoarsely(4 * Rig.Day)).Notices, notice => notice.Contains("2024-06-04 to 2024-06-07 may be misdated", StringComparison.Ordinal));
+        Assert.Single(
+            _collector.Pull(rig.RunCoarsely(4 * Rig.Day)).Notices,
+            notice => notice.Contains("2024-06-04 to 2024-06-07 may be misdated", StringComparison.Ordinal));
         Assert.Equal(7 * Rig.Day, _collector.Intervals().Sum(interval => interval.ValidSeconds));
         Assert.Empty(_collector.Pull(rig.RunCoarsely(Rig.Day)).Notices);
     }
@@ -193,9 +195,13 @@ public sealed class PullTests : IDisposable
         // The silent station's pull cannot even begin to fail until the other has ended.
         using var otherIsDone = new ManualResetEventSlim();
         var dead = StationAddress.Parse($"tcp://{silent.LocalEndpoint}");
-        StationAddress waiting = dead with { Open = cancellation => otherIsDone.Wait(60_000, cancellation) ? dead.Open(cancellation) : throw new TimeoutException() };
+        StationAddress waiting = dead with
+        {
+            Open = cancellation => otherIsDone.Wait(60_000, cancellation) ? dead.Open(cancellation) : throw new TimeoutException(),
+        };
         Visit[] visits = await Round.PullAsync(
-            _collector.Path, [waiting, DirectLink.To(rig)], _ => share => (share == 1 ? otherIsDone : null)?.Set(), CancellationToken.None, Collector.Brisk with { Reply = TimeSpan.FromMilliseconds(300) });
+            _collector.Path, [waiting, DirectLink.To(rig)], _ => share => (share == 1 ? otherIsDone : null)?.Set(),
+            CancellationToken.None, Collector.Brisk with { Reply = TimeSpan.FromMilliseconds(300) });
 
         Assert.Contains("no answer", visits[0].Failure, StringComparison.Ordinal);
         _collector.AssertHoldsAllOf(rig);
@@ -206,8 +212,10 @@ public sealed class PullTests : IDisposable
     {
         var rig = new Rig().RunSparsely(10);
         bool isDead = false;
-        StationAddress dying = new("dying", _ => isDead ? throw new IOException("refused") : new DirectLink(() => isDead ? throw new IOException("reset") : rig.Station));
-        Assert.StartsWith("Lost the logger", Assert.Throws<StationException>(() => _collector.Pull(dying, share => isDead = share > 0.3)).Message, StringComparison.Ordinal);
+        StationAddress dying = new(
+            "dying", _ => isDead ? throw new IOException("refused") : new DirectLink(() => isDead ? throw new IOException("reset") : rig.Station));
+        var loss = Assert.Throws<StationException>(() => _collector.Pull(dying, share => isDead = share > 0.3));
+        Assert.StartsWith("Lost the logger", loss.Message, StringComparison.Ordinal);
 
         Assert.Equal(10, _collector.Days().Count);
         Assert.InRange(_collector.Pull(rig).Harvests[RecordKind.Interval].Added, 1, 1200);

@@ -13,7 +13,10 @@ internal static class Network
 
     public static DateSpan June(int first, int last) => new(June(first), June(last));
 
-    /// <summary>At the pole, where the light is 100 W/m² on 1 June and 12.5 more (16 counts of the converter) on each later day, so a day's H tells its true date.</summary>
+    /// <summary>
+    /// At the pole, where the light is 100 W/m² on 1 June and 12.5 more (16 counts of the converter) on each later day, so a day's H
+    /// tells its true date.
+    /// </summary>
     public static Rig Dated(int seed = 0) => new(new FormulaSky(Rig.June1, second => (100 + (12.5 * ((second - Rig.June1) / Rig.Day)), 800)), seed: seed);
 
     /// <summary>The H of <see cref="Dated"/> on a day of June, in MJ/m².</summary>
