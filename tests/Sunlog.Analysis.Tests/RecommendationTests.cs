@@ -164,7 +164,8 @@ public sealed class RecommendationTests
     {
         StationRecord station = new Synthetic(Years: 5).Record().WithWeather()
             .Keeping(Predictors.Temperature | Predictors.Rain, day => day.Date.Day == 9)
-            .Edit(day => day.Date < new DateOnly(2001, 1, 1).AddDays(measuredDays) ? day : day with { Radiation = null }) with { Site = new Site(45, 7, 900) };
+            .Edit(day => day.Date < new DateOnly(2001, 1, 1).AddDays(measuredDays) ? day : day with { Radiation = null }) with
+        { Site = new Site(45, 7, 900) };
         Recommendation recommendation = new Recommender([], Best).For(station);
 
         var saved = SunshineModel.FromJson(recommendation.ToModel([]).ToJson());

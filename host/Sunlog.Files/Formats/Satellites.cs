@@ -13,8 +13,13 @@ internal static class Satellites
             return null;
         }
 
-        return new Recipe(grid) { Format = "CAMS data", StampOffset =
-            Says(grid, "solar time") ? null : 0, RadiationComputed = Computed }.WithPreamble();
+        return new Recipe(grid)
+        {
+            Format = "CAMS data",
+            StampOffset =
+            Says(grid, "solar time") ? null : 0,
+            RadiationComputed = Computed
+        }.WithPreamble();
     }
 
     /// <summary>PVGIS's hours and typical years: the site, then readings at an instant in UTC, then the legend.</summary>

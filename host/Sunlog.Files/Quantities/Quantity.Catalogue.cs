@@ -167,6 +167,12 @@ internal sealed partial class Quantity
 
     // Sensors read a little over 100 % in fog. A column that keeps to 1 or less holds fractions.
     private static Quantity OfMoisture(string name, string option, Element element, Combination combination, Func<Column, double> naming) =>
-        new(name, option, element, "%") { Combination = combination, Naming =
-            naming, Units = OfHumidity, Bounds = new(1.05, 105, 105, Percent) };
+        new(name, option, element, "%")
+        {
+            Combination = combination,
+            Naming =
+            naming,
+            Units = OfHumidity,
+            Bounds = new(1.05, 105, 105, Percent)
+        };
 }

@@ -75,7 +75,8 @@ internal sealed class ValueReader
             string count = $"{_impossible} of {_impossible + _good} values of {Column}";
             string problem = $"{count} cannot be {Quantity.Name} in {Unit.Name}, such as {_firstFault}.";
             return Files.Doubt.OfUnit(_recipe, Quantity, problem, _source.UnitAssumed ? OtherUnits() : [])
-                with { WayOut = $"Check --{Quantity.Option}-unit and --missing." };
+                with
+            { WayOut = $"Check --{Quantity.Option}-unit and --missing." };
         }
 
         bool isUnreadable = _unreadable > MostUnreadableShare * _good && _unreadable > Math.Min(_good, 2);

@@ -32,7 +32,8 @@ internal sealed partial class WorkbookRows : RowReader
         {
             int sheet = sheets.Count;
             sheets.Add(new RawTable(input, $"sheet {Wording.Quote(workbook.Name)}", () =>
-                new WorkbookRows(readable, sheet)) { Sheet = workbook.Name ?? "" });
+                new WorkbookRows(readable, sheet))
+            { Sheet = workbook.Name ?? "" });
         }
         while (Guard(input.Path, workbook.NextResult));
         return sheets;
