@@ -8,7 +8,7 @@ internal readonly record struct FilledKind(FilledFormat Format, bool Et0 = false
 {
     public static IEnumerable<FilledKind> All =>
         from format in Enum.GetValues<FilledFormat>()
-        from et0 in new[] { false, true }
+        from et0 in (bool[])[false, true]
         from days in Enumerable.Range(0, GapFiller.MostDays + 1)
         select new FilledKind(format, et0, days);
 

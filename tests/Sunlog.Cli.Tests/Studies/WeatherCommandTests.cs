@@ -44,7 +44,7 @@ public sealed class WeatherCommandTests : StudyTest
     [Fact]
     public async Task A_model_says_what_a_record_lacks()
     {
-        string plain = Csv(Station);
+        string plain = Csv(Station.Keeping(Sunshine));
         string radiationAlone = Scratch.Write("radiation.csv", "date,radiation_mj_m2\n2001-06-01,20\n2001-06-02,12\n");
 
         (await Run.Sunlog("calibrate", plain, "--model", "hargreaves")).Refused("needs radiation with temperature");

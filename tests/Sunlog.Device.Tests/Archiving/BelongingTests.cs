@@ -1,4 +1,3 @@
-using Sunlog.Core;
 using Sunlog.Stations;
 using static Sunlog.Device.Tests.Network;
 

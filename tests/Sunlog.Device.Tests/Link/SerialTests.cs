@@ -19,6 +19,9 @@ public class SerialTests
         }
 
         Assert.Equal((8620, 100_000), (rig.Station.Settings[SettingField.Sensitivity], rig.Board.Clock.Error));
+
+        // A station takes a new name once something is logged under it.
+        rig.RunCoarsely(Rig.Hour);
         using var collector = new Collector();
         Assert.Equal("Ny-Ålesund *1 = 100%", collector.Pull(address).Station.Name);
         collector.AssertHoldsAllOf(rig);
