@@ -15,6 +15,9 @@ internal sealed class Phrase
         {
             // A capital starts a word after two small letters; after one it is part of a unit, as in kWh.
             bool hump = at >= 2 && at < text.Length && char.IsUpper(text[at]) && char.IsLower(text[at - 1]) && char.IsLetter(text[at - 2]);
+
+            // The letter of a temperature's scale may stand between two words, as in TemperatureCMax.
+            hump |= at >= 2 && text.AsSpan(at - 2) is [>= 'a' and <= 'z', 'C' or 'F', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..];
             bool isGap = at == text.Length || !char.IsLetterOrDigit(folded[at]);
             if ((hump || isGap) && at > start)
             {

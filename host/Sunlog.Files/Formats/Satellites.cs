@@ -60,5 +60,10 @@ internal static class Satellites
             .TakeWind(WeatherUnits.MetresPerSecond, 2, "Wind Speed");
     }
 
+    /// <summary>Visual Crossing's days and hours. Radiation is a mean in W/m², whichever units were chosen for the weather.</summary>
+    public static Recipe? VisualCrossing(RawTable table) => Headings.With(table, "feelslike", "solarradiation", "solarenergy") is { } grid
+        ? StationFormats.Plain(grid).Take(Quantity.Radiation, Unit.Watts, "solarradiation") with { Format = "Visual Crossing data" }
+        : null;
+
     private static bool Says(Grid grid, string words) => grid.Preamble.Any(row => row.Text.Contains(words, StringComparison.Ordinal));
 }

@@ -34,9 +34,11 @@ internal static class StationFormats
         Midas.Propose,
         Uscrn.Propose,
         Tmy3.Propose,
+        AgriMet.Propose,
         Satellites.Cams,
         Satellites.Pvgis,
         Satellites.Nsrdb,
+        Satellites.VisualCrossing,
     ];
 
     /// <summary>The table of a text file, or the chosen sheets of a workbook.</summary>
@@ -143,7 +145,8 @@ internal static class StationFormats
 
     private static Recipe Cut(Recipe recipe, ReadOptions options) => recipe with { Grid = recipe.Grid.Between(options.RowsFrom, options.RowsTo) };
 
-    private static Recipe Plain(Grid grid) => SunlogExport.Describe(new Recipe(grid).WithPreamble() with
+    /// <summary>The recipe for a table of which nothing is known but its headings.</summary>
+    public static Recipe Plain(Grid grid) => SunlogExport.Describe(new Recipe(grid).WithPreamble() with
     {
         Latitude = grid.Called(Term.Latitude),
         Longitude = grid.Called(Term.Longitude),

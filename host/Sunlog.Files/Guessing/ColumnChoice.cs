@@ -39,12 +39,19 @@ internal static class ColumnChoice
         : $"The columns in line {grid.Header.Line} are {Wording.List([.. grid.Columns.Select(column => column.Name)], 40)}."
             + (grid.Table.Decoding is { Guessed: true } ? " If these look garbled, give the file's code page with --encoding." : "");
 
-    public static Remedy RemedyFor(Grid grid, Quantity quantity, Column column) =>
-        Remedy.Of($"column {column.Index + 1}, {column}, is the measured {quantity.Name}", OptionOf(quantity), grid.NameOf(column));
+    public static Remedy RemedyFor(Grid grid, Quantity quantity, Column column)
+    {
+        string place = column.Name.Length == 0 ? $"{column}" : $"column {column.Index + 1}, {column},";
+        return Remedy.Of($"{place} is the measured {quantity.Name}", OptionOf(quantity), grid.NameOf(column));
+    }
 
     /// <summary>The columns that are not read, each to be tried as a quantity.</summary>
-    public static IEnumerable<Remedy> UnreadAs(Recipe recipe, Quantity quantity) =>
-        recipe.Unread().Take(12).Select(column => RemedyFor(recipe.Grid, quantity, column));
+    public static IEnumerable<Remedy> UnreadAs(Recipe recipe, Quantity quantity)
+    {
+        // A temperature follows the seasons within radiation's range, and would pass the checks.
+        bool MayBe(Column column) => quantity.IsWeather || Quantity.Weather.All(other => other.Rank(column) == 0);
+        return recipe.Unread().Where(MayBe).Take(12).Select(column => RemedyFor(recipe.Grid, quantity, column));
+    }
 
     private static bool HasMeasurement(Recipe recipe) => recipe.Quantities.Any(SourceNeeds.AlwaysUses);
 

@@ -18,6 +18,8 @@ internal static class Rivals
         bool IsNamed(double rank) => rank > (takesReadings ? 0 : Vocabulary.Reading) && (guesses || double.IsInteger(rank));
         Column[] Best(IEnumerable<Column> some) => [.. some.GroupBy(quantity.Rank).MaxBy(rank => rank.Key) ?? Enumerable.Empty<Column>()];
 
+        bool mayBeHumidity = quantity == Quantity.Radiation && recipe.Options[quantity] is { Unit: null, Scale: 1 };
+        columns = columns.Where(column => !(mayBeHumidity && IsHumidity(grid, column)));
         Column[] named = [.. columns.Where(column => IsNamed(quantity.Rank(column)) && !IsBelied(grid, quantity, column))];
         Column[] best = named.Length <= 1 ? named : Best(named);
         if (named.Length <= 1 || (best is [var only] && grid.NumbersIn(only).Length > 0))
@@ -52,6 +54,11 @@ internal static class Rivals
         bool rise = values.Zip(values.Skip(1)).All(pair => pair.Second > pair.First);
         return values.Length >= 6 && values.All(double.IsInteger) && (rise || values.All(value => value is >= 28 and <= 31));
     }
+
+    /// <summary>Beside temperatures, a small h is the humidity if it keeps to 100 and is too much for MJ/m².</summary>
+    private static bool IsHumidity(Grid grid, Column column) =>
+        column.Text.Trim() == "h" && grid.Columns.Any(other => Quantity.MaxTemperature.Rank(other) > 0)
+        && grid.NumbersIn(column) is [_, ..] values && values.Max() <= 100 && values.Average() > 45;
 
     /// <summary>For each column, how many different values it has, counted only until they are too many or too fine for flags.</summary>
     private static Dictionary<Column, int> Variety(Grid grid, Column[] columns, Quantity quantity)

@@ -52,7 +52,8 @@ internal static class Survey
 
         if (time is { Clock: { } clock, ClockForm: TimePart.Time, Minute: null })
         {
-            time = time with { ClockForm = ClockForm([.. grid.Head.Select(row => row[clock]).Where(cell => Numbers.IsDigits(cell) && cell.Length <= 4)]) };
+            string[] numbers = [.. grid.Head.Select(row => row[clock]).Where(cell => Numbers.IsDigits(cell) && cell.Length <= 4)];
+            time = time with { ClockForm = TimeDetection.HoldsDecimalHours(grid, clock) ? TimePart.Hour : ClockForm(numbers) };
         }
 
         var pattern = new Phrase(time.Date?.Name + time.Date?.Below);

@@ -54,7 +54,20 @@ internal static class TimeChoice
         throw grid.Table.Refusal(
             $"no column is known to hold dates. {ColumnChoice.Listing(grid)}",
             "Name it with --date-column, or several joined by commas; if the header is another line, give that with --header-row.",
-            [.. ByValues(grid), .. remedies]);
+            [.. ByValues(grid), .. remedies, .. AsMonths(grid)]);
+    }
+
+    private static Remedy[] AsMonths(Grid grid)
+    {
+        const string Months = "columns 2 to 13 are January to December";
+        if (TimeDetection.UnheadedMonths(grid).Count == 0)
+        {
+            return [];
+        }
+
+        return NamedTime.IsYear(grid, grid.Columns[0])
+            ? [Remedy.Of($"{Months} of the year in column 1", "--date-column", "1")]
+            : [new($"{Months} at the station in column 1", new("--date-column", NoColumn), new("--station-column", "1"))];
     }
 
     /// <summary>The fewest neighbouring columns of whole numbers around a year that tell the rows apart.</summary>
@@ -76,7 +89,9 @@ internal static class TimeChoice
         bool isOneColumn = ColumnChoice.Find(grid, names) is not null;
         if (!isOneColumn && names.Equals(NoColumn, StringComparison.OrdinalIgnoreCase))
         {
-            IReadOnlyList<Column> months = TimeDetection.Months(grid);
+            bool namesValues = Quantity.Catalogue.Any(quantity => options[quantity].Column is not null);
+            bool rowsAreStations = grid.Header is null && options.StationColumn is not null && !namesValues;
+            IReadOnlyList<Column> months = rowsAreStations ? TimeDetection.UnheadedMonths(grid) : TimeDetection.Months(grid);
             Resolution counted = grid.Head.Count(row => row.IsData) <= 13 ? Resolution.Monthly : Resolution.Daily;
             return recipe with { Time = new TimeColumns { Spread = months, Counted = months.Count > 0 ? null : counted } };
         }
@@ -107,7 +122,8 @@ internal static class TimeChoice
         bool cellLacksYear = time is { Date: { } date, DateForm: TimePart.Date }
             && grid.Mostly(date, cell => !cell.Any(char.IsWhiteSpace) || cell.Length < 13)
             && grid.Mostly(date, cell => Dates.Parse(cell) is null or { Day: null } && Dates.Parse($"{cell} {LeapYear}") is { Day: not null });
-        bool hasDays = cellLacksYear || time.Counted == Resolution.Daily || (time.Date is null && ((time.Day ?? time.DayOfYear) is not null || time.Spread.Count > 12));
+        bool hasDays = cellLacksYear || time.Counted == Resolution.Daily
+            || (time.Date is null && ((time.Day ?? time.DayOfYear) is not null || time.Spread.Count > 12));
         if (options.Year is not { } year)
         {
             // Jan-01 is also how a spreadsheet shows January 2001, and then no month comes twice.

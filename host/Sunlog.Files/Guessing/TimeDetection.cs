@@ -26,7 +26,8 @@ internal static class TimeDetection
     /// <summary>Twelve neighbouring columns for the months, by name, initial or number; none if the table has no such.</summary>
     public static IReadOnlyList<Column> Months(Grid grid)
     {
-        int initials = string.Concat(grid.Columns.Select(column => column.Name is [var letter] ? char.ToUpperInvariant(letter) : ' ')).IndexOf("FMAMJJASOND", StringComparison.Ordinal);
+        string letters = string.Concat(grid.Columns.Select(column => column.Name is [var letter] ? char.ToUpperInvariant(letter) : ' '));
+        int initials = letters.IndexOf("FMAMJJASOND", StringComparison.Ordinal);
         return initials > 0 ? [.. grid.Columns.Skip(initials - 1).Take(12)]
             : NamedMonths(grid) is [_, ..] named ? named
             : FromAnyMonth(grid) is [_, ..] turned ? turned
@@ -34,9 +35,34 @@ internal static class TimeDetection
             : [];
     }
 
+    /// <summary>Twelve columns without headings, after one of years or of names. They are the months only if the user says so.</summary>
+    public static IReadOnlyList<Column> UnheadedMonths(Grid grid)
+    {
+        bool fits = grid is { Header: null, Columns: [var first, ..] and { Count: 13 } }
+            && (NamedTime.IsYear(grid, first) || grid.Mostly(first, cell => cell.Any(char.IsLetter) && !IsMonth(cell)));
+        return fits ? [.. grid.Columns.Skip(1)] : [];
+    }
+
+    /// <summary>Whether a column counts hours with decimals. Read so, the 0.30 and 1.00 of a clock would not be evenly spaced.</summary>
+    public static bool HoldsDecimalHours(Grid grid, Column column)
+    {
+        double[] hours = [.. grid.NumbersIn(column).Distinct().Order()];
+        if (hours is not [>= 0, _, _, .., <= 24] || hours.All(double.IsInteger))
+        {
+            return false;
+        }
+
+        // A stamp is at the start, middle or end of its row, to the minute.
+        double[] minutes = Array.ConvertAll(hours, hour => Math.Round(hour * 60));
+        double step = minutes[1] - minutes[0];
+        return step > 0 && 60 % step == 0 && 2 * minutes[0] % step == 0
+            && minutes.Zip(minutes.Skip(1)).All(pair => pair.Second - pair.First == step);
+    }
+
     /// <summary>Adds the columns for the months, days or hours, where the rows have no finer time themselves.</summary>
     public static TimeColumns WithSpread(TimeColumns time, Grid grid) => time switch
     {
+        { Date: null, Month: null, DayOfYear: null, Day: null } when grid.Header is null => time with { Spread = UnheadedMonths(grid) },
         { Date: null, Month: null, DayOfYear: null } => time with { Spread = Months(grid) },
         { Date: null, Day: null, DayOfYear: null } => time with { Spread = Days(grid) },
         _ => WithHours(time, grid),
@@ -77,12 +103,13 @@ internal static class TimeDetection
         bool IsConstant(Column column) => grid.Sample.DistinctBy(row => row[column]).Count() == 1
             && Numbers.TryParseWhole(grid.Sample[0][column], out int hour) && (hour <= 24 || grid.Sample[0][column].Length > 2);
         bool TellsApart(Column column) => repeats && grid.Head.Any(row => Numbers.TryParseWhole(row[column], out int count) && count is <= 24 or > 100);
+        bool IsDecimal(Column column) => repeats && HoldsDecimalHours(grid, column);
         bool IsClock(Column column) => grid.Mostly(column, Numbers.IsWhole)
             ? TellsApart(column) || IsConstant(column)
             : grid.Mostly(column, cell => (cell.Contains(':') && !IsDate(cell)) || cell.EndsWith("UTC", StringComparison.Ordinal));
 
         Column? clock = grid.Columns.FirstOrDefault(column =>
-            column != date && (column.Stem.Are(Term.Clock) || Follows(column) || Ticks(column)) && IsClock(column));
+            column != date && (column.Stem.Are(Term.Clock) || Follows(column) || Ticks(column)) && (IsClock(column) || IsDecimal(column)));
         Column? minute =
             clock is null ? null : grid.Columns.FirstOrDefault(column => column.Index == clock.Index + 1 && column.Stem.Are(Term.Minute));
         return time with { Clock = clock, Minute = minute };
@@ -154,7 +181,8 @@ internal static class TimeDetection
     /// <summary>Hours from 1 to 24 are named by their end, and those from 0 to 23 by their start.</summary>
     private static TimeColumns WithHours(TimeColumns time, Grid grid)
     {
-        bool hasDays = (time.Day ?? time.DayOfYear) is not null || (time.Date is { } date && grid.Mostly(date, cell => Dates.Parse(cell) is not { Day: null }));
+        bool hasDays = (time.Day ?? time.DayOfYear) is not null
+            || (time.Date is { } date && grid.Mostly(date, cell => Dates.Parse(cell) is not { Day: null }));
         if (!hasDays || time.Spread.Count > 0 || time.Clock is not null || grid.HasTimes(time.Date))
         {
             return time;
@@ -176,7 +204,8 @@ internal static class TimeDetection
 
         return column.Index < months[0].Index
             ? grid.Sample.Any(row => Numbers.IsWhole(row[column]))
-            : grid.Sample.All(row => Numbers.TryParseWhole(row[column], out int year) && year is >= 1800 and <= 2200) && 2 * grid.Sample.Count(IsTotal) <= grid.Sample.Count;
+            : grid.Sample.All(row => Numbers.TryParseWhole(row[column], out int year) && year is >= 1800 and <= 2200)
+                && 2 * grid.Sample.Count(IsTotal) <= grid.Sample.Count;
     }
 
     // Under an unknown heading a bare number is a date only as YYYYMMDD: a shorter one could be a station's number or a measurement.

@@ -33,12 +33,20 @@ internal static class MonthlyMeans
             series.Resolution = datedMonths ? Resolution.Monthly : series.Resolution;
             series.Change(month => MeanDay(month, totalled));
         }
+
+        if (recipe[Quantity.Rain] is { Unit: { IsPerMonth: false } unit } rain)
+        {
+            var doubt = new Doubt(
+                Quantity.Rain,
+                $"{rain.Column} could be each month's total or its mean day, and is left out after all.",
+                $"For totals, give --rain-unit {unit.PerMonth().Name}.");
+            table.ForEach(series => series.Drop(doubt));
+            recipe.Table.Input.Account.Add(doubt.Note);
+        }
     }
 
     private static Observation MeanDay(Observation month, Quantity[] totalled)
     {
-        // Without /month nothing says whether a month's rain is its total or its mean day.
-        month = totalled.Contains(Quantity.Rain) ? month : month with { Rain = null };
         foreach (Quantity quantity in totalled)
         {
             month = quantity.With(month, quantity.Of(month) / DateTime.DaysInMonth(month.Date.Year, month.Date.Month));

@@ -157,7 +157,7 @@ internal sealed class StationTables(string name, List<Series> series)
         }
 
         RunningTotals.Difference(log, first.Recipe);
-        var clock = StationClock.Of(log, first.Recipe, site, intake.Options, message => intake.Doubt(Name, message));
+        var clock = StationClock.Of(log, first.Recipe, site, intake.Options, impasse => intake.Doubt(Name, impasse));
         var sums = new IntervalSums(log, first.Recipe, site, intake.Options, clock, first.Recipe.Stamp ?? StampPosition.Start)
         {
             Hours = intake.Options.Needs.KeepsHours ? _hours : null,
