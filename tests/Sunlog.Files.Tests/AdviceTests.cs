@@ -10,6 +10,7 @@ public sealed partial class AdviceTests : FileTest
     private static readonly List<Observation> FirstYear = Truth[..365];
     private static readonly List<Observation> Januaries = Truth.FindAll(day => day.Date.Month == 1);
     private static readonly List<Observation> EarlyDays = Truth.FindAll(day => day.Date.Day <= 12);
+    private static readonly DateOnly[] Week = [.. Enumerable.Range(1, 7).Select(day => new DateOnly(2001, 6, day))];
     private static readonly List<Observation> Months = [.. FirstYear.GroupBy(day => day.Date.Month).Select(month =>
         new Observation(new DateOnly(1, month.Key, 1), Math.Round(month.Average(day => day.Radiation.Value), 2), Math.Round(month.Average(day => day.Sunshine.Value), 2)))];
 
@@ -25,6 +26,7 @@ public sealed partial class AdviceTests : FileTest
         ["h.mm"] = new(Table(day => $"{day.Radiation},{TimeSpan.FromMinutes(Math.Round(day.Sunshine.Value * 60)):h\\.mm}"), Truth),
         ["swapped"] = new(Table(day => $"{day.Sunshine},{day.Radiation}"), Truth),
         ["hemisphere"] = new(Plain(Truth), Truth, Latitude: -52),
+        ["east for west"] = new(HoursInUtc(westOfGreenwich: 6), [.. Week.Select(date => new Observation(date, 18, 5))], Longitude: 90),
         ["day length"] = new("date,radiation,sunshine,S\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{Sky.Geometry(52, day.Date).Length:F1},{day.Sunshine}"), Truth),
         ["two candidates"] = new("date,rad1 radiation,rad2 radiation,n\n" + Rows(Truth, day => $"{day.Date:O},{day.Date.DayOfYear * 3},{day.Radiation},{day.Sunshine}"), Truth),
         ["month to date"] = new(Table(day => $"{day.Radiation},{Truth.Where(other => other.Date <= day.Date && other.Date >= day.Date.AddDays(1 - day.Date.Day)).Sum(other => other.Sunshine):F1}"), Truth, MayLack: 3),
@@ -54,7 +56,7 @@ public sealed partial class AdviceTests : FileTest
     public void Advice_gives_the_true_values_and_a_rival_reading_is_shown_as_one(string name)
     {
         Mistake mistake = Mistakes[name];
-        ReadOptions options = new() { Place = new(mistake.Latitude) };
+        ReadOptions options = new() { Place = new(mistake.Latitude, mistake.Longitude) };
         InputException refusal = Assert.Throws<InputException>(() => Read(mistake.Text, options));
         IReadOnlyList<Remedy> advice = Impasse.Of(refusal).Remedies;
 
@@ -72,7 +74,7 @@ public sealed partial class AdviceTests : FileTest
         IEnumerable<string> advisable = Advised().Matches(source).Select(match => match.Groups[1].Value);
 
         IEnumerable<string> followed = Mistakes.Values
-            .Select(mistake => Assert.Throws<InputException>(() => Read(mistake.Text, new() { Place = new(mistake.Latitude) })))
+            .Select(mistake => Assert.Throws<InputException>(() => Read(mistake.Text, new() { Place = new(mistake.Latitude, mistake.Longitude) })))
             .SelectMany(refusal => Impasse.Of(refusal).Remedies).SelectMany(remedy => remedy.Options).Select(option => option.Name);
 
         Assert.Equal(advisable.Distinct().Order(), followed.Append("--sheet").Distinct().Order());
@@ -125,6 +127,12 @@ public sealed partial class AdviceTests : FileTest
 
     private static string Table(Func<Observation, string> values) => "date,radiation,sunshine\n" + Rows(Truth, day => $"{day.Date:O},{values(day)}");
 
+    /// <summary>Ten hours of 500 W/m² a day, each half sunny.</summary>
+    private static string HoursInUtc(int westOfGreenwich) => "time,radiation (W/m2),sunshine (h)\n" + string.Concat(
+        from date in Week
+        from hour in Enumerable.Range(0, 24)
+        select $"{date.ToDateTime(default).AddHours(hour + westOfGreenwich):s}Z,{(hour is >= 7 and < 17 ? "500,0.5" : "0,0")}\n");
+
     private static Observation Whole(Observation day) => day with { Sunshine = Math.Round(day.Sunshine.Value, MidpointRounding.AwayFromZero) };
 
     private static bool IsTrue(IReadOnlyList<Observation> read, Mistake mistake) =>
@@ -136,5 +144,5 @@ public sealed partial class AdviceTests : FileTest
     [GeneratedRegex("""(?:Remedy\.Of\(.*?", |new(?: GivenOption)?\()"(--[a-z-]+)"(?:, (?!"[A-Z]|"",|\$?"\{site)|\)\) \{ IsReading)""")]
     private static partial Regex Advised();
 
-    private sealed record Mistake(string Text, List<Observation> Days, double Latitude = 52, int Rivals = 1, int MayLack = 0);
+    private sealed record Mistake(string Text, List<Observation> Days, double Latitude = 52, int Rivals = 1, int MayLack = 0, double? Longitude = null);
 }

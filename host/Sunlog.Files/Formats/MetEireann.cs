@@ -24,15 +24,14 @@ internal static class MetEireann
 
         // In a monthly file maxtp and mintp are the month's extremes, and mnmax and mnmin the means of the days'.
         return recipe.WithPreamble()
-            .Take(Quantity.MaxTemperature, WeatherUnits.Celsius, monthly ? ["mnmax"] : ["maxtp", "maxt", "temp"])
-            .Take(Quantity.MinTemperature, WeatherUnits.Celsius, monthly ? ["mnmin"] : ["mintp", "mint", "temp"])
-            .Take(Quantity.Rain, monthly ? WeatherUnits.Millimetres.PerMonth() : WeatherUnits.Millimetres, "rain")
+            .TakeExtremes(monthly ? ["mnmax"] : ["maxtp", "maxt", "temp"], monthly ? ["mnmin"] : ["mintp", "mint", "temp"])
+            .Take(Quantity.Rain, WeatherUnits.Millimetres.PerMonthIf(monthly), "rain")
             .Take(Quantity.Humidity, WeatherUnits.Percent, "rhum")
             .Take(Quantity.DewPoint, WeatherUnits.Celsius, "dewpt")
             .Take(Quantity.VapourPressure, WeatherUnits.Hectopascals, "vappr")
             .TakeOktas("clamt")
             .TakeWind(WeatherUnits.Knots, RecipeSteps.StandardMast, "wdsp")
             .Take(Quantity.Radiation, Unit.JoulesPerSquareCentimetre, "glorad", "g_rad")
-            .Take(Quantity.Sunshine, monthly ? Unit.Hours.PerMonth() : Unit.Hours, "sun");
+            .Take(Quantity.Sunshine, Unit.Hours.PerMonthIf(monthly), "sun");
     }
 }

@@ -154,5 +154,6 @@ internal static class StationFormats
     });
 
     private static InputException NoTable(string name) =>
-        new($"{name} has no rows of data among its first {Limits.HeadRows}. The plain form is a header date,radiation_mj_m2,sunshine_h and a row for each day.");
+        new($"{name} has no rows of data among its first {Limits.HeadRows}. "
+            + "The plain form is a header date,radiation_mj_m2,sunshine_h and a row for each day.");
 }

@@ -34,8 +34,9 @@ internal sealed record StationClock(int Shift, double Noon, string Description)
         if (byData is { } peak && bySite is { } expected && Math.Abs(Wrap(peak - expected + (Day / 2)) - (Day / 2)) > 3 * Hour)
         {
             doubt(new Impasse(
-                $"{seen}, but at longitude {site.Longitude} noon is at {TimeSpan.FromSeconds(expected):hh\\:mm}.",
-                "Check the sign of --lon (east is positive), and give the zone of the stamps with --time-zone.",
+                $"{seen}, but at longitude {site.Longitude} noon is at {TimeSpan.FromSeconds(expected):hh\\:mm}. "
+                    + "Check the sign of --lon (east is positive).",
+                "Give the zone of the stamps with --time-zone.",
                 isZoned ? Remedy.Of($"the longitude is {-site.Longitude}", "--lon", $"{-site.Longitude}") : InUtc));
         }
         else if (byData is < 8.5 * Hour or > 15.5 * Hour && bySite is null)
