@@ -115,6 +115,20 @@ public sealed class FieldFileTests : FileTest
         Assert.Equal((21, 11, null), (day.MaxTemperature, day.MinTemperature, day.Radiation));
     }
 
+    [Theory]
+    [InlineData(0, 10.0)]
+    [InlineData(9, null)]
+    public void The_same_readings_in_another_unit_are_no_rival(int warmer, double? read)
+    {
+        IEnumerable<string> rows = Enumerable.Range(1, 5).Select(day => $"2020-06-0{day},8,{5 + (5 * day)},{41 + (9 * day) + warmer}\n");
+
+        Assert.Equal(read, Days("date,sunshine_h,tmax_c,tmax_f\n" + string.Concat(rows), Anything)[0].MaxTemperature);
+    }
+
+    [Fact]
+    public void Daily_rows_are_not_refused_for_two_columns_of_direct_irradiance() =>
+        Assert.Equal(20, Days("date,radiation_mj_m2,mean DNI,total DNI\n2020-06-01,20,250.5,6012.5\n", Anything)[0].Radiation);
+
     [Fact]
     public void Visual_crossing_gives_a_days_mean_irradiance()
     {
@@ -122,6 +136,12 @@ public sealed class FieldFileTests : FileTest
 
         Assert.Equal(21.6, Days(Text, Anything)[0].Radiation.Value, 6);
     }
+
+    [Theory]
+    [InlineData("rain binary")]
+    [InlineData("will_it_rain")]
+    public void Whether_it_rains_is_no_amount(string heading) =>
+        Assert.Null(Days($"date,sunshine_h,tmax_c,tmin_c,{heading}\n2020-06-01,8,20,10,1\n", Anything)[0].Rain);
 
     [Fact]
     public void Monthly_rain_is_not_dropped_in_silence()

@@ -146,7 +146,10 @@ internal static class ColumnChoice
             $"{string.Join(" and ", rivals.Take(8).Select(Tell))} could each be meant.",
             $"Choose one with {OptionOf(quantity)}.",
             rivals.Take(4).Select(column => RemedyFor(grid, quantity, column)));
-        return rivals.Length == 0 ? recipe : recipe.Doubting(doubt, mayDrop: isGuess);
+
+        // No sunshine is counted from daily rows, so there it does not matter which column has the direct irradiance.
+        bool isOfNoUse = quantity == Quantity.Direct && recipe.Step is null;
+        return rivals.Length == 0 || isOfNoUse ? recipe : recipe.Doubting(doubt, mayDrop: isGuess);
     }
 
     /// <summary>By exact heading; then in any letter case and spacing; then without its unit; then by number from 1.</summary>

@@ -31,7 +31,8 @@ internal static class Rivals
         Dictionary<Column, int> variety = Variety(grid, named, quantity);
         best = Best(named.Where(column => variety[column] > 0)) is [_, ..] filled ? filled : best;
         best = Array.FindAll(best, column => variety[column] > MostCodes) is [_, ..] varied ? varied : best;
-        return Array.FindAll(best, column => quantity.Share is null || !best.Any(whole => IsPercentage(grid, column, whole)));
+        best = Array.FindAll(best, column => quantity.Share is null || !best.Any(whole => IsPercentage(grid, column, whole)));
+        return [.. best.Where((column, index) => !best.Take(index).Any(earlier => Restates(grid, quantity, column, earlier)))];
     }
 
     /// <summary>
@@ -79,6 +80,23 @@ internal static class Rivals
         }
 
         return columns.Zip(counts).ToDictionary();
+    }
+
+    /// <summary>Whether two columns of weather have the same readings in different units, as far as rounding lets them.</summary>
+    private static bool Restates(Grid grid, Quantity quantity, Column column, Column other)
+    {
+        if (!quantity.IsWeather || quantity.UnitOf(column) is not { } unit || quantity.UnitOf(other) is not { } otherUnit || unit == otherUnit)
+        {
+            return false;
+        }
+
+        double[] Converted(Column each, Unit from) => Array.ConvertAll(grid.NumbersIn(each), number => (number * from.Factor) + from.Zero);
+        (double[] values, double[] others) = (Converted(column, unit), Converted(other, otherUnit));
+
+        // Both may be rounded to whole numbers, but nobody rounds to whole inches.
+        double rounding = Math.Min(unit.Factor + otherUnit.Factor, 2) / 2;
+        return values.Length == others.Length && values.Distinct().Count() > MostCodes
+            && values.Zip(others).All(pair => Math.Abs(pair.First - pair.Second) <= rounding);
     }
 
     /// <summary>Whether one column is another's hours as a percentage of a day that is from 4 to 24 hours long.</summary>
