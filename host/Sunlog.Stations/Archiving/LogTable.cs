@@ -34,6 +34,14 @@ internal sealed class LogTable(Database database)
         var logs => logs.OrderBy(log => LastAtWork(log, station)).ThenBy(LastHeardOf).LastOrDefault(),
     };
 
+    /// <summary>The last good pull of the loggers that stand at a station or, if all have gone on, of those that logged there.</summary>
+    public DateTimeOffset? LastPull(long station)
+    {
+        long? seconds = database.Number("SELECT max(pulled_at) FROM log_details JOIN logs ON id = log WHERE station = $1", station)
+            ?? database.Number("SELECT max(pulled_at) FROM log_details JOIN postings USING (log) WHERE station = $1", station);
+        return seconds is null ? null : DateTimeOffset.FromUnixTimeSeconds(seconds.Value);
+    }
+
     /// <summary>Call it within a write.</summary>
     public long Add(long board, long number, long generation, long firstSeen)
     {

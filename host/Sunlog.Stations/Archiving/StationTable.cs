@@ -8,7 +8,7 @@ internal sealed record ArchivedStation(long Id, string Name, double Latitude, do
     /// <summary>Where <c>pull --all</c> reaches its logger.</summary>
     public string? Address { get; init; }
 
-    /// <summary>The last pull that succeeded.</summary>
+    /// <summary>The last pull that succeeded. It follows from its logs alone: see <see cref="LogTable.LastPull"/>.</summary>
     public DateTimeOffset? PulledAt { get; init; }
 
     /// <summary>Why the last pull failed; null if it did not.</summary>

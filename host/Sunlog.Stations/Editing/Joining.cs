@@ -75,7 +75,6 @@ internal sealed class Joining(Archive archive)
             IsRetired = station.IsRetired && into.IsRetired,
             RetiredAt = station.RetiredAt + into.RetiredAt > 0 ? now : 0,
             FirstSeen = Math.Min(station.FirstSeen, into.FirstSeen),
-            PulledAt = new[] { station.PulledAt, into.PulledAt }.Max(),
         });
         archive.Contacts.HandOutAddresses();
         return _placement.Refresh(into.Id, renumber: true);

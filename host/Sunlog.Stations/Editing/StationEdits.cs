@@ -109,7 +109,8 @@ internal sealed class StationEdits(Archive archive)
         archive.Postings.Move(PostingsFrom(station, first, added.Id));
         archive.Imports(station).Move(first, added.Id);
         archive.Contacts.HandOutAddresses();
-        return archive.Stations.One(added.Id);
+        _placement.Refresh(station.Id);
+        return _placement.Refresh(added.Id);
     });
 
     private T Edit<T>(string name, Func<ArchivedStation, T> edit) => archive.Database.Write(() => edit(archive.Stations.One(name)));

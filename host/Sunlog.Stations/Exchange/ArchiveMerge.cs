@@ -114,6 +114,7 @@ internal sealed class ArchiveMerge
             ours.Store(kind, [], theirs.Cursor(kind));
         }
 
+        new Placement(_ours).NoteMoves(id);
         _ours.Postings.Refile(id);
         _ours.Database.Execute("UPDATE log_details SET first_seen = min(first_seen, $2) WHERE log = $1", id, log.FirstSeen);
         if (_theirs.Database.Number("SELECT pulled_at FROM log_details WHERE log = $1", log.Id) is { } pulled)

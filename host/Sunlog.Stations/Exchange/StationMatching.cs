@@ -125,7 +125,6 @@ internal sealed class StationMatching(Archive ours, Archive theirs)
             IsRetired = retired.IsRetired,
             RetiredAt = retired.RetiredAt,
             FirstSeen = byAge[0].FirstSeen,
-            PulledAt = group.Max(station => station.PulledAt),
             Failure = group.First().Failure,
         };
     }

@@ -10,6 +10,7 @@ internal sealed record Arrival(ArchivedStation? Station, List<ArchivedStation> P
     {
         var placement = new Placement(archive);
         placement.PostIdle(log.Id, inForce);
+        log.NotePulled(time.ToUnixTimeSeconds());
         List<ArchivedStation> parted = [];
         foreach (long station in archive.Postings.Of(log.Id).Select(posting => posting.Station).Distinct())
         {
@@ -17,7 +18,6 @@ internal sealed record Arrival(ArchivedStation? Station, List<ArchivedStation> P
             parted.AddRange(homes.Count == 0 ? [] : [archive.Stations.One(station), .. homes]);
         }
 
-        log.NotePulled(time.ToUnixTimeSeconds());
         return new Arrival(log.StationId is { } here ? placement.Refresh(here) : null, parted);
     }
 }

@@ -81,8 +81,24 @@ internal sealed class Placement(Archive archive)
             station = station.NamedAt != 0 || isUpToDate ? station : station with { Name = archive.Stations.FreeName(logged.Name, id) };
         }
 
-        long? pulled = archive.Database.Number("SELECT max(pulled_at) FROM log_details JOIN logs ON id = log WHERE station = $1", id);
-        return archive.Stations.Save(pulled is null ? station : station with { PulledAt = DateTimeOffset.FromUnixTimeSeconds(pulled.Value) });
+        return archive.Stations.Save(station with { PulledAt = archive.Logs.LastPull(id) });
+    }
+
+    /// <summary>
+    /// Notes the moves that a log's settings tell of by themselves, by another name at another place, even if a merge has made one station
+    /// of both. Another place under the same name may be a site that was put right, and is a move only if it leads to another station.
+    /// </summary>
+    public void NoteMoves(long log)
+    {
+        List<Record> posted = archive.Logs.PostedSettings(log);
+        foreach ((Record earlier, Record later) in posted.Zip(posted.Skip(1)))
+        {
+            (ArchivedStation from, ArchivedStation to) = (ArchivedStation.Of(earlier), ArchivedStation.Of(later));
+            if (!from.IsNear(to) && !StationName.Same(from.Name, to.Name))
+            {
+                archive.Postings.NoteMove(log, later[SettingField.Revision]);
+            }
+        }
     }
 
     private static bool IsPassing(Record settings, Record next) =>
@@ -116,6 +132,8 @@ internal sealed class Placement(Archive archive)
         {
             Arrive(log, settings);
         }
+
+        NoteMoves(log);
 
         // Records of revisions that have no posting lie with a neighbour, which may now be another.
         if (!stays || postings.DistinctBy(posting => posting.Station).Count() > 1)

@@ -100,6 +100,21 @@ public sealed class ArchiveMergeTests : IDisposable
         Assert.Empty(merged.Pull(rig.RunSparsely(1)).Notices);
     }
 
+    [Fact]
+    public void A_station_that_an_import_parts_off_has_its_last_pull_at_once_though_its_logger_has_gone_on()
+    {
+        _one.Pull(new Rig(Rig.Steady(Rig.June1 + Rig.Day), seed: 1).RunCoarsely(Rig.Day));
+        Rig moved = new Rig().RunCoarsely(Rig.Day);
+        _one.PullOnTime(moved);
+        _other.PullOnTime(moved.RunCoarsely(Rig.Day));
+        moved.Simulation.Commission("Barn", 80, 0, 0);
+        _other.PullOnTime(moved.RunCoarsely(Rig.Day));
+
+        using Collector merged = InEitherOrder(_one, _other);
+        Assert.Equal(["Barn", "Pole", "Pole (2)"], merged.Names());
+        Assert.Equal(moved.Now, merged.Read(archive => archive.Stations.One("Pole (2)")).PulledAt?.ToUnixTimeSeconds());
+    }
+
     public void Dispose()
     {
         _one.Dispose();

@@ -73,6 +73,34 @@ public sealed class BelongingTests : IDisposable
     }
 
     [Fact]
+    public void A_correction_stays_behind_when_its_logger_moves_to_the_station_that_its_old_one_was_merged_into()
+    {
+        Rig rig = new Rig().RunCoarsely(Rig.Day);
+        _office.Pull(rig);
+        _office.Correct(Half);
+        _office.ImportDays("Barn", "2024-05-31,20,20,\n");
+        _office.Edit(edits => edits.CorrectSite("Barn", new SiteChange(Latitude: 89)));
+        _office.Edit(edits => edits.Merge("Pole", "Barn"));
+        rig.Simulation.Commission("Barn", 89, 0, 0);
+        _office.Pull(rig.RunCoarsely(Rig.Day));
+
+        Assert.Equal([20, 10.8, 21.6], Radiation(_office));
+    }
+
+    [Fact]
+    public void A_correction_goes_on_when_its_logger_is_only_given_the_site_that_was_put_right_in_the_archive()
+    {
+        Rig rig = new Rig().RunCoarsely(Rig.Day);
+        _office.Pull(rig);
+        _office.Correct(Half);
+        _office.Edit(edits => edits.CorrectSite("Pole", new SiteChange(Latitude: 89)));
+        rig.Simulation.Commission("Pole", 89, 0, 0);
+        _office.Pull(rig.RunCoarsely(Rig.Day));
+
+        Assert.Equal([10.8, 10.8], Radiation(_office));
+    }
+
+    [Fact]
     public void A_further_file_goes_on_under_the_corrections_of_the_station_s_files_but_not_under_its_logger_s()
     {
         _office.ImportDays("File", Days);
