@@ -18,7 +18,8 @@ internal static class ArchivedValues
     /// <summary>The day with what it lacks from another, and the smaller coverage.</summary>
     public static Observation FilledFrom(this Observation day, Observation other) =>
         day.Lacking(other).Aggregate(day, (filled, quantity) => quantity.With(filled, quantity.Of(other)))
-            with { Coverage = new[] { day.Coverage, other.Coverage }.Min() };
+            with
+        { Coverage = new[] { day.Coverage, other.Coverage }.Min() };
 
     /// <summary>Whether a quantity has another value. An export rounds, and importing it again must not count as a change.</summary>
     public static bool Contradicts(this Observation day, Observation other) =>
