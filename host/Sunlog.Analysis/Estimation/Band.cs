@@ -86,7 +86,7 @@ internal sealed record Band(TimeStep Step, IReadOnlyList<BandClass> Classes)
         double At(double share)
         {
             double rank = (share * (offsets.Length + 1)) - 1;
-            return double.Lerp(offsets[(int)rank], offsets[(int)rank + 1], rank % 1);
+            return Interpolation.Linear(offsets[(int)rank], offsets[(int)rank + 1], rank % 1);
         }
 
         return new BandClass(upTo, At(0.05), At(0.95));

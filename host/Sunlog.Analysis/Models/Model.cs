@@ -92,7 +92,7 @@ internal abstract class Relation(Model model, Basis basis)
         int count = Math.Min(Skies, points.Length);
         Point[] skies = [.. Enumerable.Range(0, count).Select(index => points[(int)((index + 0.5) * points.Length / count)])];
         (double least, double most) = Means.FractionRange(points);
-        return [.. Enumerable.Range(0, Steps + 1).Select(step => double.Lerp(least, most, (double)step / Steps))
+        return [.. Enumerable.Range(0, Steps + 1).Select(step => Interpolation.Linear(least, most, (double)step / Steps))
             .Select(s => (s, skies.Average(point => Predict(point with { Sunshine = s * point.Sky.DayLength }) / point.Sky.Extraterrestrial)))];
     }
 

@@ -77,12 +77,12 @@ internal readonly record struct HourlyWeather(double? Temperature, double? DewPo
         Math.Min(Math.Max(temperature, day.MinTemperature ?? temperature), day.MaxTemperature ?? double.MaxValue);
 
     /// <summary>Half a cosine from one value to another.</summary>
-    private static double Ease(double from, double to, double progress) => double.Lerp(from, to, (1 - Math.Cos(Math.PI * progress)) / 2);
+    private static double Ease(double from, double to, double progress) => Interpolation.Linear(from, to, (1 - Math.Cos(Math.PI * progress)) / 2);
 
     /// <summary>From one value to another in the shape of a part of that half cosine.</summary>
     private static double Along(double from, double to, double partStart, double partEnd, double progress)
     {
         double first = Ease(0, 1, partStart), last = Ease(0, 1, partEnd);
-        return double.Lerp(from, to, (Ease(0, 1, double.Lerp(partStart, partEnd, progress)) - first) / (last - first));
+        return Interpolation.Linear(from, to, (Ease(0, 1, Interpolation.Linear(partStart, partEnd, progress)) - first) / (last - first));
     }
 }

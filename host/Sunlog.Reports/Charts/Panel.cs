@@ -130,8 +130,8 @@ internal sealed class Panel
             LabelFormatString = null,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         })];
-        double AtColumn(int column) => double.Lerp(X.Minimum, X.Maximum, (double)column / columns);
-        double AtRow(int row) => double.Lerp(Y.Minimum, Y.Maximum, (double)row / rows);
+        double AtColumn(int column) => Interpolation.Linear(X.Minimum, X.Maximum, (double)column / columns);
+        double AtRow(int row) => Interpolation.Linear(Y.Minimum, Y.Maximum, (double)row / rows);
         for (int row = 0; row < rows; row++)
         {
             // Neighbours of one shade become one rectangle.

@@ -90,8 +90,8 @@ internal sealed class StationMap
             if (room.Left > 0 && room.Right < Chart.PanelWidth && !taken.Exists(other => Overlap(room, other)))
             {
                 taken.Add(room);
-                double east = double.Lerp(_east.Minimum, _east.Maximum, anchorX / Chart.PanelWidth);
-                panel.Label(name, east, double.Lerp(_north.Minimum, _north.Maximum, anchorY / Height), across);
+                double east = Interpolation.Linear(_east.Minimum, _east.Maximum, anchorX / Chart.PanelWidth);
+                panel.Label(name, east, Interpolation.Linear(_north.Minimum, _north.Maximum, anchorY / Height), across);
                 return;
             }
         }

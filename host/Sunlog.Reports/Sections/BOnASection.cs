@@ -57,7 +57,7 @@ internal static class BOnASection
     {
         var a = Scale.Around("a (dimensionless)", line.Points.Select(point => point.A), 0.08);
         var b = Scale.Around("b (dimensionless)", line.Points.Select(point => point.B), 0.2);
-        double[] along = [.. Enumerable.Range(0, 61).Select(step => double.Lerp(a.Minimum, a.Maximum, step / 60.0))];
+        double[] along = [.. Enumerable.Range(0, 61).Select(step => Interpolation.Linear(a.Minimum, a.Maximum, step / 60.0))];
         var fitted = new Ink("Least squares", Ink.Blue, Dash: LineStyle.Solid);
         Panel panel = new Panel(a, b, title)
             .Draw(Ink.Dots("One model"), line.Points.Select(point => (point.A, point.B)))
