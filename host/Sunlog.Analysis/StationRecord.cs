@@ -173,5 +173,7 @@ public sealed record StationRecord(string Name, Site Site, IReadOnlyList<Observa
         : $" Not read: {string.Join(", ", UnreadColumns.Take(12))}{(UnreadColumns.Count > 12 ? " and more" : "")}. If one has it, name it with {option}, "
             + $"and give its unit with {option.Replace("-column", "-unit")}.";
 
+    internal bool HasRadiation => Observations.Any(row => row.Radiation is not null);
+
     internal StationRecord WithAllDays() => this with { Observations = AllDays, WeatherOnly = [] };
 }

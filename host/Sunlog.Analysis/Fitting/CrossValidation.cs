@@ -10,6 +10,7 @@ internal sealed class CrossValidation
     private readonly Trainer _train;
     private readonly bool _isSlow;
     private readonly CancellationToken _cancellation;
+    private string? _foldProblem;
 
     public CrossValidation(Model model, Sample sample, Basis basis, CancellationToken cancellation)
     {
@@ -29,8 +30,8 @@ internal sealed class CrossValidation
     /// <summary>The fit to the whole sample.</summary>
     public Relation Relation { get; }
 
-    /// <summary>Why <see cref="HeldOut"/> is empty, once it has been asked for.</summary>
-    public string? HoldOutProblem { get; private set; }
+    /// <summary>Why <see cref="HeldOut"/> is empty; null if every fold can be fitted.</summary>
+    public string? HoldOutProblem => Folds.Length == 0 ? _foldProblem : null;
 
     /// <summary>Every block as predicted by the fit to the others.</summary>
     public Predictions HeldOut => field ??= HeldOutBy(fold => fold).Estimated();
@@ -42,9 +43,6 @@ internal sealed class CrossValidation
     public IEnumerable<(Relation Fit, Range Block)> HeldOutFits => Folds.Zip(_sample.Blocks);
 
     private Relation[] Folds => field ??= FitFolds();
-
-    /// <summary>Null if every fold can be fitted.</summary>
-    public string? WhyNoneIsHeldOut() => Folds.Length == 0 ? HoldOutProblem : null;
 
     /// <summary>95 % intervals by the delete-a-block jackknife, with Student's t on the number of blocks.</summary>
     public Dictionary<string, Interval> Intervals()
@@ -110,7 +108,7 @@ internal sealed class CrossValidation
         }
         catch (InputException problem)
         {
-            HoldOutProblem = $"With part of the data held out: {problem.Message}";
+            _foldProblem = $"With part of the data held out: {problem.Message}";
             return [];
         }
     }

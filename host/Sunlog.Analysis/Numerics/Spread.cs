@@ -17,6 +17,13 @@ internal readonly record struct Spread(double Mean, double Deviation)
         return new Spread(mean, values.Count > 1 ? Math.Sqrt(values.Sum(value => (value - mean) * (value - mean)) / (values.Count - 1)) : double.NaN);
     }
 
+    /// <summary>It sorts the values in place. MathNet's needs an array, and this is asked for on every day of a network.</summary>
+    public static double Median(Span<double> values)
+    {
+        values.Sort();
+        return (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
+    }
+
     /// <summary>How many standard errors the second set of blocks' errors lies below the first.</summary>
     public static double PairedT(double[] first, double[] second)
     {

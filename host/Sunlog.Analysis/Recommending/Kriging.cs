@@ -27,9 +27,7 @@ internal static class Kriging
         Span<double> others = stackalloc double[levels.Length];
         levels.CopyTo(others);
         others[neighbour] = 0;
-        others.Sort();
-        double median = (others[(others.Length - 1) / 2] + others[others.Length / 2]) / 2;
-        double apart = (levels[neighbour] - median) / usualSpread;
+        double apart = (levels[neighbour] - Spread.Median(others)) / usualSpread;
         return apart * apart * apart * apart;
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Recommender
     {
         _options = options;
         _world = world ?? WorldModel.Shipped;
-        StationRecord[] lending = IsWorldAlone ? [] : [.. stations.Where(HasRadiation)];
+        StationRecord[] lending = IsWorldAlone ? [] : [.. stations.Where(station => station.HasRadiation)];
         _ofDays = [.. lending.Where(IsDaily).Select(station => new Lender(station, _world.OfDays, options))];
         _ofMeans = new(() =>
             [.. lending.Select(station => new Lender(IsDaily(station) ? MeasuredDays.MonthlyRecord(station, options) : station, _world.OfMeans, options))]);
@@ -39,12 +39,10 @@ internal sealed class Recommender
             new Neighbourhood(station.Site, others),
             () => IsWorldAlone ? [] : MeasuredDays.Of(station, _options))
         {
-            HasOwnRadiation = !IsWorldAlone && HasRadiation(station),
+            HasOwnRadiation = !IsWorldAlone && station.HasRadiation,
         };
         return new Recommendation(IsWorldAlone ? World.Name : Best, station, local, _options);
     }
-
-    private static bool HasRadiation(StationRecord station) => station.Observations.Any(row => row.Radiation is not null);
 
     private static bool IsDaily(StationRecord station) => station.Resolution == Resolution.Daily;
 }

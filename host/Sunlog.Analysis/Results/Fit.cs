@@ -112,7 +112,7 @@ public sealed class Fit
     /// <summary>Each block of the fitted period as predicted from the others, even where other years validate.</summary>
     internal Predictions HeldOut => Detail.HeldOut;
 
-    internal string? HoldOutProblem => HeldOut.Points.Length == 0 ? Folds.WhyNoneIsHeldOut() : null;
+    internal string? HoldOutProblem => HeldOut.Points.Length == 0 ? Folds.HoldOutProblem : null;
 
     /// <summary>The whole-period model, validated on this group's part of the record.</summary>
     internal Statistics? WholePeriod { get; }

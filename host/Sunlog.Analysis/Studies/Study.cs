@@ -99,8 +99,6 @@ internal sealed class Study
 
     public IReadOnlyList<Finding> Findings { get; }
 
-    private static bool HasRadiation(StationRecord station) => station.Observations.Any(row => row.Radiation is not null);
-
     private static bool HasSunshine(StationRecord station) => station.Observations.Any(row => (row.Sunshine ?? row.SunshineFraction) is not null);
 
     private (StationEstimate[], (StationRecord, string)[]) Estimate()
@@ -113,7 +111,7 @@ internal sealed class Study
 
     private Attempt<LineStudy> FitLine(Action<double> progress)
     {
-        StationRecord[] paired = [.. Records.Where(station => HasRadiation(station) && HasSunshine(station))];
+        StationRecord[] paired = [.. Records.Where(station => station.HasRadiation && HasSunshine(station))];
         if (paired.Length == 0)
         {
             return new(null, WhyUnpaired());
@@ -127,7 +125,7 @@ internal sealed class Study
 
     private string WhyUnpaired() => Records switch
     {
-        [var only] when HasRadiation(only) => $"The record has no sunshine.{only.UnreadHint("--sunshine-column")}",
+        [var only] when only.HasRadiation => $"The record has no sunshine.{only.UnreadHint("--sunshine-column")}",
         [var only] => $"The record has no measured radiation.{only.UnreadHint("--radiation-column")}",
         _ => "No station has both measured radiation and sunshine.",
     };
@@ -163,7 +161,7 @@ internal sealed class Study
             return estimate.Findings.Where(finding => !CheckedKinds.Contains(finding.Kind));
         }
 
-        IEnumerable<Finding> onRadiation = HasRadiation(estimate.Station) ? RecommendationFindings.OnOwnRecord(estimate.Station, Options) : [];
+        IEnumerable<Finding> onRadiation = estimate.Station.HasRadiation ? RecommendationFindings.OnOwnRecord(estimate.Station, Options) : [];
         return estimate.Findings.UnionBy(onRadiation, finding => finding.Message);
     }
 }

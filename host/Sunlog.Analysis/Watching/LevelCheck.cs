@@ -23,8 +23,8 @@ internal static class LevelCheck
         }
 
         SensorSeries[] neighbours = [.. near.Where(neighbour => neighbour.Level is not null).Take(MostNeighbours)];
-        double[] levels = [.. neighbours.Select(neighbour => neighbour.Level!.Value).Order()];
-        double? apart = levels.Length == 0 ? null : ((1 + level) / (1 + ((levels[(levels.Length - 1) / 2] + levels[levels.Length / 2]) / 2))) - 1;
+        double[] levels = [.. neighbours.Select(neighbour => neighbour.Level!.Value)];
+        double? apart = levels.Length == 0 ? null : ((1 + level) / (1 + Spread.Median(levels))) - 1;
         double allowance = level > 0 ? MoreForEachKilometre * station.Site.AltitudeMetres.GetValueOrDefault() / 1000 : 0;
 
         // Neighbours that agree with an odd level show that it is the sky's.

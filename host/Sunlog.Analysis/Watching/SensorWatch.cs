@@ -46,12 +46,6 @@ internal sealed class SensorWatch
         return station.Length < FewestShared ? [] : new SensorWatch(station, concurrent).Search();
     }
 
-    private static double Median(Span<double> values)
-    {
-        values.Sort();
-        return (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
-    }
-
     private List<SensorChange> Search()
     {
         List<SensorChange> changes = [];
@@ -124,7 +118,7 @@ internal sealed class SensorWatch
             }
         }
 
-        return count == 0 ? null : new SensorShift(Median(against[..count]), Median(alone[..count]), Median(errors[..count]));
+        return count == 0 ? null : new SensorShift(Spread.Median(against[..count]), Spread.Median(alone[..count]), Spread.Median(errors[..count]));
     }
 
     private int Onset(Range usual, int end, double shift)
@@ -174,7 +168,7 @@ internal sealed class SensorWatch
     }
 
     private double RadiationShift(Range usual, Range recent) =>
-        _pairs.Select(pair => pair.RadiationShift(usual, recent)).Where(double.IsFinite).ToArray() is [_, ..] shifts ? Median(shifts) : double.NaN;
+        _pairs.Select(pair => pair.RadiationShift(usual, recent)).Where(double.IsFinite).ToArray() is [_, ..] shifts ? Spread.Median(shifts) : double.NaN;
 
     private DateOnly DateAt(int place) => DateOnly.FromDayNumber(_station.FirstDay + place);
 }

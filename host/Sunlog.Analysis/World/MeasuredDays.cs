@@ -6,7 +6,7 @@ internal static class MeasuredDays
     /// <summary>Sunshine a little over N is taken as N, and other unsound sunshine as missing. Radiation that seems computed is left out.</summary>
     public static Points Of(StationRecord record, AnalysisOptions options)
     {
-        if (!record.Observations.Any(row => row.Radiation is not null))
+        if (!record.HasRadiation)
         {
             return [];
         }

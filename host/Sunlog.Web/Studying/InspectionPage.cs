@@ -76,7 +76,7 @@ internal sealed class InspectionPage
     /// <summary>What the study will have to go on, so that a column that was not read is missed before it runs.</summary>
     private string Outlook()
     {
-        int measuring = Stations.Count(station => station.Observations.Any(row => row.Radiation is not null));
+        int measuring = Stations.Count(station => station.HasRadiation);
         if (Stations is not [var only])
         {
             return $"{Stations.Count} stations, of which {(measuring == 0 ? "none" : measuring)} measured radiation.";
