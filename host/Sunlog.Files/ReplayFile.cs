@@ -9,19 +9,18 @@ internal static class ReplayFile
     /// <summary>At least two rows in order of time: the start of each in seconds since 1970, UTC, and W/m² or null for a failed reading.</summary>
     public static List<(long Start, double? Global, double? Direct)> Read(string path)
     {
-        Recipe recipe = RawTable.Candidates(Packed.OpenOne(path), null).Select(table => Surfrad.Propose(table) ?? Plain(table)).FirstOrDefault(found => found is not null)
+        Recipe recipe = RawTable.Candidates(Packed.OpenOne(path), null).Select(table => Unheaded.Surfrad(table) ?? Plain(table)).FirstOrDefault(found => found is not null)
             ?? throw new InputException($"{path}, line 1: no header with the columns time, ghi and dni was found, and it is not a SURFRAD file.");
         foreach (Quantity quantity in recipe.Quantities)
         {
             recipe = recipe.With(quantity, recipe[quantity]! with { DecimalMark = '.' });
         }
 
-        recipe = Survey.Complete(recipe, new ReadOptions());
+        recipe = Survey.Complete(recipe);
         var clock = new RowClock(recipe);
         ValueReader global = new(recipe, Quantity.Radiation, new Tally()), direct = new(recipe, Quantity.Direct, new Tally());
         List<(long Start, double? Global, double? Direct)> rows = [];
-        using RowReader row = recipe.Grid.OpenData();
-        while (row.Read())
+        foreach (RowReader row in recipe.Grid.Rows())
         {
             if (row.IsBlank || row[0].StartsWith('#'))
             {
@@ -61,7 +60,7 @@ internal static class ReplayFile
         return rows.ConvertAll(read => read with { Start = read.Start - step });
     }
 
-    private static Recipe? Plain(RawTable table) => Headings.With(table, "ghi", "dni") is { } grid && TimeDetection.Detect(grid) is { } time
+    private static Recipe? Plain(RawTable table) => Headings.With(table, ["ghi"], ["dni"]) is { } grid && TimeDetection.Detect(grid) is { } time
         ? new Recipe(grid) { Time = time }.Take(Quantity.Radiation, Unit.Watts, "ghi").Take(Quantity.Direct, Unit.Watts, "dni")
         : null;
 }

@@ -25,6 +25,19 @@ internal sealed class Column(int index, string name, string below = "")
     /// <summary>The column with spaces between the words that its heading runs together; itself if there are none.</summary>
     public Column Spaced => field ??= Stem.List.Aggregate(name, Space) is var spaced && spaced != name ? new(index, spaced, below) : this;
 
+    /// <summary>Whether a heading is a name in any letter case, or ends like "*name".</summary>
+    public static bool Fits(string heading, string name) => name is ['*', ..]
+        ? heading.AsSpan().EndsWith(name.AsSpan(1), StringComparison.OrdinalIgnoreCase)
+        : heading.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Likewise; or its words start like "words*", or are "words()" before any brackets.</summary>
+    public bool Fits(string pattern) => pattern switch
+    {
+        [.. var start, '*'] => Words.Joined.StartsWith(start, StringComparison.Ordinal),
+        [.. var stem, '(', ')'] => Stem.Joined == stem,
+        _ => Fits(name, pattern),
+    };
+
     public override string ToString() => name.Length == 0 ? $"column {index + 1}" : Wording.Quote(name);
 
     private static string Space(string heading, string word) =>

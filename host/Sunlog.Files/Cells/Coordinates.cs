@@ -31,11 +31,13 @@ internal static class Coordinates
             (minus, rest) = (true, rest[1..]);
         }
 
-        string[] parts = rest.Replace("degrees", " ").Replace("deg", " ").Split(['°', 'º', '˚', '\'', '′', '’', '"', '″', '”', ':', ' '], StringSplitOptions.RemoveEmptyEntries);
+        // 394924N is 39° 49' 24" north.
+        rest = (plus || minus) && rest.Length == 6 && Numbers.IsDigits(rest) ? $"{rest[..2]} {rest[2..4]} {rest[4..]}" : rest;
+        string[] parts = rest.Replace("degrees", " ").Replace("deg", " ").Split([.. "°º˚'′’\"″”: "], StringSplitOptions.RemoveEmptyEntries);
         double degrees = 0;
         for (int part = 0; part < parts.Length; part++)
         {
-            if (!Numbers.TryParse(parts[part], out double value) || value < 0 || (part > 0 && value >= 60) || (part < parts.Length - 1 && !double.IsInteger(value)))
+            if (Numbers.Parse(parts[part]) is not (>= 0 and var value) || (part > 0 && value >= 60) || (part < parts.Length - 1 && !double.IsInteger(value)))
             {
                 return null;
             }

@@ -36,16 +36,9 @@ internal static class Lexicon
             (Words[term], Stems[term]) = ([], []);
         }
 
-        foreach (string language in typeof(Lexicon).Assembly.GetManifestResourceNames())
+        foreach (string[] line in Resources.In("Languages").SelectMany(language => language.Lines).Select(line => line.Split(": ")))
         {
-            using var table = new StreamReader(typeof(Lexicon).Assembly.GetManifestResourceStream(language)!);
-            while (table.ReadLine() is { } line)
-            {
-                if (line.Split(": ") is [[not '#', ..] meaning, var spellings])
-                {
-                    Add(meaning, Phrase.Fold(spellings).Split(' '));
-                }
-            }
+            Add(line[0], Phrase.Fold(line[1]).Split(' '));
         }
     }
 

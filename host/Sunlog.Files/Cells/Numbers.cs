@@ -54,6 +54,9 @@ internal static class Numbers
     public static bool TryParseWhole(ReadOnlySpan<char> cell, out int value) =>
         int.TryParse(cell is [.., '.' or ',', '0'] ? cell[..^2] : cell, NumberStyles.None, CultureInfo.InvariantCulture, out value);
 
+    /// <summary>NaN for a cell that is no number.</summary>
+    public static double Parse(ReadOnlySpan<char> cell) => TryParse(cell, out double value) ? value : double.NaN;
+
     /// <summary>Reads a finite number with a decimal point or comma, and with or without marks between thousands.</summary>
     /// <param name="cell">The text.</param>
     /// <param name="value">The number.</param>

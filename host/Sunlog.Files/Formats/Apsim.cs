@@ -8,7 +8,7 @@ internal static partial class Apsim
     public static Recipe? Propose(RawTable table)
     {
         bool isTitled = table.Head is [var title, ..] && title.Text.StartsWith("[weather", StringComparison.OrdinalIgnoreCase);
-        if (table.Head.FirstOrDefault(row => IsHeader(row.Text, isTitled ? ["radn", "maxt"] : ["radn"])) is not { } header)
+        if (table.Worded.FirstOrDefault(row => IsHeader(row.Text, isTitled ? ["radn", "maxt"] : ["radn"])) is not { } header)
         {
             return null;
         }
@@ -35,22 +35,14 @@ internal static partial class Apsim
 
         double? Degrees(string name) => Numbers.TryParse(Constant(name), out double value) && Math.Abs(value) < 90 ? value : null;
 
-        var recipe = new Recipe(grid)
+        Recipe recipe = FormatTable.Named("Apsim").Read(grid)!.RefineAll(WithStatedUnit);
+        return recipe with
         {
-            Format = "an APSIM weather file",
             Station = new[] { Constant("station name"), Constant("site") }.FirstOrDefault(name => name is not ("" or "nosite" or "noname")),
             Place = Place.Parse(Constant("latitud"), Constant("longitud"), Constant("elevation") is { Length: > 0 } height ? height : Constant("altitude")),
-            DerivesHumidity = true,
             CropHead = new CropHead { Climate = new AirClimate(Degrees("tav"), Degrees("amp")) },
-            RadiationComputed = FromSilo(grid) ?? CropWeather.ComputedBy(above),
+            RadiationComputed = recipe.RadiationComputed ?? CropWeather.ComputedBy(above),
         };
-        return recipe.Take(Quantity.Radiation, Unit.Megajoules, "radn")
-            .TakeExtremes(["maxt"], ["mint"])
-            .Take(Quantity.Rain, WeatherUnits.Millimetres, "rain")
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "rh", "rhmean")
-            .Take(Quantity.VapourPressure, WeatherUnits.Hectopascals, "vp")
-            .TakeWind(WeatherUnits.MetresPerSecond, 2, "wind", "windspeed", "wind_speed")
-            .RefineAll(WithStatedUnit);
     }
 
     private static bool IsHeader(string line, string[] measurements)
@@ -67,12 +59,6 @@ internal static partial class Apsim
         Quantity quantity = Quantity.Catalogue.First(quantity => quantity.Units.Contains(values.Unit));
         return values with { Unit = Unit.Find(values.Column.Below, quantity.Units) ?? values.Unit };
     }
-
-    /// <summary>The first of the six digits by which Australia's SILO gives its sources is that of the radiation; 0 and 1 are observations.</summary>
-    private static string? FromSilo(Grid grid) =>
-        grid.Named("code") is { } code && grid.Mostly(code, digits => digits is [>= '2' and <= '9', _, _, _, _, _])
-            ? "is marked in the column \"code\" as interpolated or estimated, not observed"
-            : null;
 
     private static IEnumerable<Row> Rows(RawTable table, int headerLine)
     {

@@ -24,23 +24,8 @@ internal static partial class Bsrn
             throw table.Refusal("it is a BSRN file without record 0100, which holds the global and direct irradiance.");
         }
 
-        Grid grid = minutes.WithColumns(first.Line, "date", "time", "global", "direct", "diffuse", "air temperature", "humidity");
         var station = new ListedStation(NameOf(table.Input) ?? $"BSRN {number}", SiteOf(table));
-        var recipe = new Recipe(grid)
-        {
-            Format = "a BSRN station-to-archive file",
-            ValuesKnown = true,
-            Time = new() { Date = grid.Columns[0], Clock = grid.Columns[1] },
-            Stamp = StampPosition.Start,
-            StampOffset = 0,
-            Station = number,
-            Directory = _ => station,
-        };
-        return recipe.Take(Quantity.Radiation, Unit.Watts, "global")
-            .Take(Quantity.Direct, Unit.Watts, "direct")
-            .Take(Quantity.Diffuse, Unit.Watts, "diffuse")
-            .TakeExtremes(["air temperature"], ["air temperature"])
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "humidity");
+        return FormatTable.Named("Bsrn").Read(minutes, first)! with { Station = number, Directory = _ => station };
     }
 
     /// <summary>The lines of all records but their first, each with its record's number and its place in that record.</summary>
@@ -105,15 +90,8 @@ internal static partial class Bsrn
         Match? site = Records(table).TakeWhile(line => line.Record != "0100").Where(line => line.Record == "0004")
             .Select(line => Site().Match(line.Text))
             .FirstOrDefault(match => match.Success);
-        if (site is null)
-        {
-            return Place.Unknown;
-        }
-
-        decimal Degrees(int group) => decimal.Parse(site.Groups[group].Value, CultureInfo.InvariantCulture);
-        string latitude = (Degrees(1) - 90).ToString(CultureInfo.InvariantCulture);
-        string longitude = (Degrees(2) - 180).ToString(CultureInfo.InvariantCulture);
-        return Place.Parse(latitude, longitude, site.Groups[3].Value);
+        string Degrees(int group, int origin) => $"{decimal.Parse(site!.Groups[group].Value, CultureInfo.InvariantCulture) - origin}";
+        return site is null ? Place.Unknown : Place.Parse(Degrees(1, 90), Degrees(2, 180), site.Groups[3].Value);
     }
 
     /// <summary>The network names a file after its station's three letters, the month and the year.</summary>

@@ -19,31 +19,16 @@ internal static class Cabo
             return null;
         }
 
-        bool hasSunshine = intercept > 0 && slope > 0;
         RawTable days = table.Remade(Days(table));
-        Grid grid = days.WithColumns(
-            days.Head is [var first, ..] ? first.Line : 1,
-            "number", "year", "day", hasSunshine ? "sunshine" : "irradiation", "minimum temperature", "maximum temperature",
-            "vapour pressure", "wind speed", "precipitation", "status");
-        var recipe = new Recipe(grid)
+        string columns = intercept > 0 && slope > 0 ? "columns with sunshine" : "columns with radiation";
+        Recipe recipe = FormatTable.Named("Cabo").Read(days, days.Head is [var first, ..] ? first : new(1, []), columns)!;
+        return recipe.RefineAll(values => values with { Guard = Measured(values.Column.Index - FirstMeasurement) }) with
         {
-            Format = "a CABO weather file",
-            ValuesKnown = true,
-            DerivesHumidity = true,
-            Time = new() { Year = grid.Columns[1], DayOfYear = grid.Columns[2] },
-
             // The years of a station are NL1.976, NL1.977 and so on.
             Station = table.Input.Stem,
             Place = Place.Parse(latitude, longitude, altitude),
             RadiationComputed = CropWeather.ComputedBy(table.Head.Select(row => row.Text).Where(IsRemark)),
         };
-        return recipe.Take(Quantity.Radiation, Unit.Kilojoules, "irradiation")
-            .Take(Quantity.Sunshine, Unit.Hours, "sunshine")
-            .TakeExtremes(["maximum temperature"], ["minimum temperature"])
-            .Take(Quantity.Rain, WeatherUnits.Millimetres, "precipitation")
-            .Take(Quantity.VapourPressure, WeatherUnits.Kilopascals, "vapour pressure")
-            .TakeWind(WeatherUnits.MetresPerSecond, 2, "wind speed")
-            .RefineAll(values => values with { Guard = Measured(grid, values.Column) });
     }
 
     private static bool IsRemark(string line) => line.AsSpan().TrimStart() is ['*', ..];
@@ -56,11 +41,7 @@ internal static class Cabo
         words[0].TrimEnd('.') == "-999" || words[FirstMeasurement..].All(word => Numbers.TryParse(word, out double code) && code is 1 or 2 or 3);
 
     /// <summary>Status 1 is measured, 2 interpolated and 3 estimated.</summary>
-    private static Guard Measured(Grid grid, Column column)
-    {
-        int digit = column.Index - FirstMeasurement;
-        return new Guard(grid.Columns[^1].Index, status => status.Length <= digit || status[digit] == '1', "marked as interpolated or estimated");
-    }
+    private static Guard Measured(int digit) => new(row => row[Values].Length <= digit || row[Values][digit] == '1', "marked as interpolated or estimated");
 
     private static IEnumerable<Row> Days(RawTable table)
     {

@@ -14,45 +14,22 @@ internal static class Climwat
         string[] cells = title.Cells is [var whole] ? [.. whole.Split(',').Select(cell => cell.Trim('"', ' '))] : title.Cells;
         return (cells, CropWeather.Words(january.Text).Length) switch
         {
-            ([_, var name, var altitude, var latitude, "N.L." or "S.L.", var longitude, ..], 7) =>
-                Climate(table, name, Place.Parse(cells[4] == "S.L." ? "-" + latitude.TrimStart('-') : latitude, longitude, altitude)),
-            ([var name, "", _, "0", "0", "0", "0", "0", "0", "0"], 3) =>
-                Months(table, name, "ETo", "rain", "effective rain").Take(Quantity.Rain, WeatherUnits.Millimetres.PerMonth(), "rain"),
+            ([_, var name, var altitude, var latitude, "N.L." or "S.L.", var longitude, ..], 7) => Months(table, name, "columns of pen") with
+            {
+                Place = Place.Parse(cells[4] == "S.L." ? "-" + latitude.TrimStart('-') : latitude, longitude, altitude),
+            },
+            ([var name, "", _, "0", "0", "0", "0", "0", "0", "0"], 3) => Months(table, name, "columns of cli"),
             _ => null,
         };
     }
 
-    private static Recipe Climate(RawTable table, string name, Place place)
-    {
-        Recipe recipe = Months(table, name, "maximum temperature", "minimum temperature", "humidity", "wind", "sunshine", "radiation", "ETo") with
-        {
-            Place = place,
-            RadiationComputed = "was worked out from the sunshine by FAO, as in all CLIMWAT files",
-        };
-        return recipe.Take(Quantity.Radiation, Unit.Megajoules, "radiation")
-            .Take(Quantity.Sunshine, Unit.Hours, "sunshine")
-            .TakeExtremes(["maximum temperature"], ["minimum temperature"])
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "humidity")
-            .TakeWind(WeatherUnits.KilometresPerDay, 2, "wind");
-    }
-
     /// <summary>A month is known only by its line, and is added as a last column.</summary>
-    private static Recipe Months(RawTable table, string name, params string[] columns)
+    private static Recipe Months(RawTable table, string name, string columns)
     {
-        Row[] months = [.. table.Head.Skip(1).Select(row => row with { Cells = CropWeather.Words(row.Text) })];
-        if (months.Length != 12 || months.Any(month => month.Cells.Length != columns.Length))
-        {
-            throw table.Refusal($"a CLIMWAT file has twelve lines of {columns.Length} numbers below its first, and this one does not.");
-        }
-
-        RawTable numbered = table.Remade(months.Select((month, index) => month with { Cells = [.. month.Cells, $"{index + 1}"] }));
-        Grid grid = numbered.WithColumns(months[0].Line, [.. columns, "month"]);
-        return new Recipe(grid)
-        {
-            Format = "a CLIMWAT file",
-            ValuesKnown = true,
-            Time = new() { Month = grid.Columns[^1] },
-            Station = name.Length > 0 ? name : null,
-        };
+        Row[] months = [.. table.Head.Skip(1).Select((row, index) => row with { Cells = [.. CropWeather.Words(row.Text), $"{index + 1}"] })];
+        int width = months[0].Cells.Length;
+        return months.Length == 12 && months.All(month => month.Cells.Length == width)
+            ? FormatTable.Named("Climwat").Read(table.Remade(months), months[0], columns)! with { Station = name.Length > 0 ? name : null }
+            : throw table.Refusal($"a CLIMWAT file has twelve lines of {width - 1} numbers below its first, and this one does not.");
     }
 }

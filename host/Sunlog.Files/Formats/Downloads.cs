@@ -8,9 +8,6 @@ internal static partial class Downloads
     // Tables are a fifth digits or more, even as JSON.
     private const double MostDigitsInProse = 0.04;
 
-    private static readonly Func<Input, bool>[] SideFiles =
-        [Dwd.IsSideFile, Ecad.IsSideFile, MeteoSwiss.IsSideFile, MeteoFrance.IsSideFile, GeoSphere.IsSideFile, Aemet.IsSideFile];
-
     /// <summary>The files to read, unpacked. The others stay at hand as their companions.</summary>
     public static List<Input> Open(IReadOnlyList<string> paths)
     {
@@ -38,7 +35,7 @@ internal static partial class Downloads
     private static string Names(IReadOnlyList<Input> inputs) => Wording.List([.. inputs.Select(input => input.Name)], 6);
 
     private static bool IsCompanion(Input input) =>
-        SideFiles.Any(isSideFile => isSideFile(input)) || (input.IsMember && (DocumentName().IsMatch(input.Name) || IsProse(input)));
+        FormatTable.IsSideFile(input) || (input.IsMember && (DocumentName().IsMatch(input.Name) || IsProse(input)));
 
     private static bool IsProse(Input input)
     {

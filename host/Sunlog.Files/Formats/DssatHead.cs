@@ -52,13 +52,12 @@ internal static class DssatHead
         Column[] columns = [.. days.Columns.Where(column => column != date)];
         HashSet<Column> filled = [];
         Dictionary<DssatCell, char> flags = [];
-        using RowReader rows = days.OpenData();
-        while (rows.Read())
+        foreach (RowReader row in days.Rows())
         {
             foreach (Column column in columns)
             {
-                char? flag = FlagOf(rows[column]);
-                if (!Numbers.TryParse(flag is null ? rows[column] : rows[column][..^1], out double value) || value <= -90)
+                char? flag = FlagOf(row[column]);
+                if (!Numbers.TryParse(flag is null ? row[column] : row[column][..^1], out double value) || value <= -90)
                 {
                     continue;
                 }
@@ -69,7 +68,7 @@ internal static class DssatHead
                     filled.Add(column);
                 }
 
-                if (flag is { } letter && Numbers.TryParseWhole(rows[date], out int number))
+                if (flag is { } letter && Numbers.TryParseWhole(row[date], out int number))
                 {
                     flags[new DssatCell(number % 100_000, Usual(column.Name))] = letter;
                 }

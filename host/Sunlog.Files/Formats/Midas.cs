@@ -14,27 +14,8 @@ internal static class Midas
             return null;
         }
 
-        Row Global(string label) => table.Head.FirstOrDefault(row => row[0] == label && row[1] == "G") ?? new Row(0, []);
-        Grid grid = Headings.Under(table.Remade(Rows(table, header)), header, []);
-        var recipe = new Recipe(grid)
-        {
-            Format = "MIDAS Open data",
-            Time = grid.Named("ob_end_time", "ob_time") is { } time ? new() { Date = time } : null,
-            Stamp = grid.Named("ob_end_time", "ob_time") is null ? null : StampPosition.End,
-            StampOffset = 0,
-            Station = Global("observation_station")[2] is { Length: > 0 } name ? name : null,
-            Place = Place.Parse(Global("location")[2], Global("location")[3], Global("height")[2]),
-        };
-        recipe = recipe.Take(Quantity.Radiation, Unit.Kilojoules, "glbl_irad_amt")
-            .Take(Quantity.Diffuse, Unit.Kilojoules, "difu_irad_amt")
-            .Take(Quantity.Sunshine, Unit.Hours, "cs_24hr_sun_dur", "wmo_24hr_sun_dur", "cs_hr_sun_dur", "wmo_hr_sun_dur")
-            .TakeExtremes(["air_temperature"], ["air_temperature"])
-            .Take(Quantity.Humidity, WeatherUnits.Percent, "rltv_hum")
-            .Take(Quantity.DewPoint, WeatherUnits.Celsius, "dewpoint")
-            .TakeOktas("cld_ttl_amt_id")
-            .TakeWind(WeatherUnits.Knots, RecipeSteps.StandardMast, "wind_speed");
-        recipe = recipe with { ValuesKnown = recipe.Quantities.Any() };
-        return recipe[Quantity.Sunshine] is null ? recipe : recipe.Noting("Where the card recorder has no sunshine, that of the sensor is taken.");
+        IEnumerable<Row> globals = table.Head.Where(row => row[1] == "G" && row.Line < header.Line);
+        return FormatTable.Named("Midas").Read(Headings.Under(table.Remade(globals.Concat(Rows(table, header))), header, []));
     }
 
     /// <summary>

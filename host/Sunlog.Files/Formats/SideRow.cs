@@ -13,15 +13,23 @@ internal sealed class SideRow(Grid grid, Row row)
         return data.Beside(isList).Select(list => RowsOf(list, keyHeading, wanted)).FirstOrDefault(rows => rows.Count > 0) ?? [];
     }
 
-    /// <summary>The station of this row, with a note on where it was found; null if the row gives no latitude.</summary>
-    public ListedStation? Station(string name, Place place) =>
-        place.Latitude is null || name.Length == 0 ? null : new(name, place, $"The station's name and site are in {grid.Table.Input.Name}.");
+    /// <summary>A station's latest row in the list that a format's line describes.</summary>
+    public static ListedStation? Station(Input data, FormatLine list, string station) =>
+        Find(data, list.PatternFor(station).IsMatch, list.Headings[0][0], station).LastOrDefault()?.Station(station, list.Headings[1..]);
+
+    /// <summary>From the headings of name, latitude, longitude and altitude; null if the row gives no latitude.</summary>
+    public ListedStation? Station(string station, string[][] headings)
+    {
+        var place = Place.Parse(this[headings[1]], this[headings[2]], this[headings[3]]);
+        string name = this[headings[0]] is { Length: > 0 } listed ? listed : station;
+        return place.Latitude is null ? null : new(name, place, $"The station's name and site are in {grid.Table.Input.Name}.");
+    }
 
     private static List<SideRow> RowsOf(Input list, string keyHeading, HashSet<string> wanted)
     {
         try
         {
-            Grid? grid = RawTable.Candidates(list, null).Select(table => Headings.With(table, keyHeading)).FirstOrDefault(found => found is not null);
+            Grid? grid = RawTable.Candidates(list, null).Select(table => Headings.With(table, [keyHeading])).FirstOrDefault(found => found is not null);
             Column? key = grid?.Named(keyHeading);
             return grid is null ? [] : [.. grid.Table.Rows().Where(row => wanted.Contains(row[key].TrimStart('0'))).Select(row => new SideRow(grid, row))];
         }

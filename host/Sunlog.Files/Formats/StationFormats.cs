@@ -6,39 +6,9 @@ internal static class StationFormats
     // A format proposes a recipe for a table that has its signature, and null for any other.
     private static readonly Func<RawTable, Recipe?>[] Known =
     [
-        Toa5.Propose,
-        Knmi.Propose,
-        Dwd.Propose,
-        MetEireann.Propose,
-        MetOffice.Propose,
-        HongKongObservatory.Propose,
-        Surfrad.Propose,
-        Dssat.Propose,
-        Kma.Propose,
-        Ecad.Propose,
-        MeteoSwiss.Propose,
-        MeteoFrance.Propose,
-        GeoSphere.Propose,
-        Jma.Propose,
-        Inmet.Propose,
-        Aemet.Propose,
-        Bsrn.Propose,
-        Pangaea.Propose,
-        Epw.Propose,
-        Cabo.Propose,
-        Apsim.Propose,
-        Climwat.Propose,
-        WeeWx.Propose,
-        WeatherLink.Propose,
-        Srml.Propose,
-        Midas.Propose,
-        Uscrn.Propose,
-        Tmy3.Propose,
-        AgriMet.Propose,
-        Satellites.Cams,
-        Satellites.Pvgis,
-        Satellites.Nsrdb,
-        Satellites.VisualCrossing,
+        Toa5.Propose, Dssat.Propose, Apsim.Propose, Cabo.Propose, Climwat.Propose, Jma.Propose, Bsrn.Propose, Midas.Propose,
+        Unheaded.Epw, Unheaded.Surfrad, Unheaded.Uscrn, Unheaded.Srml, Unheaded.WeatherLink,
+        FormatTable.Propose,
     ];
 
     /// <summary>The table of a text file, or the chosen sheets of a workbook.</summary>
@@ -140,18 +110,10 @@ internal static class StationFormats
         }
 
         Grid? grid = best.Grid?.Between(options.RowsFrom, options.RowsTo);
-        return (grid is null ? null : Plain(MonthTables.Turned(grid, options) ?? grid), best.Score);
+        return (grid is null ? null : SunlogExport.Describe(Recipe.Located(MonthTables.Turned(grid, options) ?? grid).WithPreamble()), best.Score);
     }
 
     private static Recipe Cut(Recipe recipe, ReadOptions options) => recipe with { Grid = recipe.Grid.Between(options.RowsFrom, options.RowsTo) };
-
-    /// <summary>The recipe for a table of which nothing is known but its headings.</summary>
-    public static Recipe Plain(Grid grid) => SunlogExport.Describe(new Recipe(grid).WithPreamble() with
-    {
-        Latitude = grid.Called(Term.Latitude),
-        Longitude = grid.Called(Term.Longitude),
-        Altitude = grid.Called(Term.Altitude),
-    });
 
     private static InputException NoTable(string name) =>
         new($"{name} has no rows of data among its first {Limits.HeadRows}. "

@@ -20,11 +20,11 @@ internal static class SunlogExport
 
         // Without the band's columns the table may be a user's own, whose source column means something else.
         bool banded = Headed("lowmjm2", "highmjm2") is not null;
-        var measured = new Guard(
-            source.Index,
-            cell => banded ? cell.Equals("measured", StringComparison.OrdinalIgnoreCase) : !cell.StartsWith("estimat", StringComparison.OrdinalIgnoreCase),
-            "estimated, not measured");
-        recipe = recipe.With(Quantity.Radiation, new(radiation, StatedUnit.OfEnergy(radiation)) { Guard = measured });
+        bool IsMeasured(RowReader row) => banded
+            ? row[source].Equals("measured", StringComparison.OrdinalIgnoreCase)
+            : !row[source].StartsWith("estimat", StringComparison.OrdinalIgnoreCase);
+
+        recipe = recipe.With(Quantity.Radiation, new(radiation, StatedUnit.OfEnergy(radiation)) { Guard = new(IsMeasured, "estimated, not measured") });
         return banded ? recipe with { Format = "the output of sunlog estimate" } : recipe;
     }
 }

@@ -82,7 +82,7 @@ internal static class ColumnChoice
 
         // A column beside the days or among the hours, such as the month's mean, is read in their place if it is named.
         bool namesOne = time.SpreadsHours ? named.Length > 0 : named.Except(time.Spread).Any() && !time.SpreadsMonths;
-        return Survey.Complete(recipe with { Time = namesOne ? time with { Spread = [] } : time }, recipe.Options);
+        return Survey.Complete(recipe with { Time = namesOne ? time with { Spread = [] } : time });
     }
 
     private static Recipe ChooseValues(Recipe recipe)

@@ -16,10 +16,9 @@ internal static class DateDoubts
 
         (int converted, int texts) = (0, 0);
         (int Day, long Leaps) asRead = (0, 0), swapped = (0, 0);
-        using RowReader rows = recipe.Grid.OpenData();
-        while (rows.Read())
+        foreach (RowReader row in recipe.Grid.Rows())
         {
-            if (!Dates.TryParse(rows[column], DateOrder.DayFirst, out Stamp stamp, out bool isText))
+            if (!Dates.TryParse(row[column], DateOrder.DayFirst, out Stamp stamp, out bool isText))
             {
                 continue;
             }
@@ -52,11 +51,10 @@ internal static class DateDoubts
             return recipe;
         }
 
-        List<int> days = [];
-        using RowReader rows = recipe.Grid.OpenData();
-        while (rows.Read() && days.LastOrDefault() <= 31)
+        List<double> days = [];
+        foreach (double day in recipe.Grid.AllNumbersIn(column).Where(double.IsInteger).TakeWhile(_ => days.LastOrDefault() <= 31))
         {
-            days.AddRange(Numbers.TryParseWhole(rows[column], out int day) && day != days.LastOrDefault() ? [day] : []);
+            days.AddRange(day == days.LastOrDefault() ? [] : [day]);
         }
 
         string problem = $"{column} never passes 31, as the day of a month does, but no column is known to hold the month.";
@@ -70,6 +68,46 @@ internal static class DateDoubts
                 "Name the columns with --date-column; if there is a column for each month, check their headings.",
                 [Remedy.Of("all rows are of January", "--date-form", form)]),
         };
+    }
+
+    /// <summary>Years of two digits are 1950 to 2049, unless the rows run from 49 straight into 50: then the record began before 1950.</summary>
+    public static Recipe Century(Recipe recipe)
+    {
+        var clock = new RowClock(recipe);
+        bool isShort = recipe.Time is { FixedYear: null, DateForm: not (TimePart.Unix or TimePart.UnixMs) } && recipe.Grid.Rows()
+            .Select(row => clock.TryRead(row, out Stamp stamp) && stamp.Exists ? !clock.Written(row).Contains($"{stamp.Year}") : (bool?)null)
+            .FirstOrDefault(isSo => isSo is not null) == true;
+        List<int> years = [];
+        foreach (Stamp stamp in isShort ? clock.Stamps() : [])
+        {
+            years.AddRange(stamp.Year == years.LastOrDefault() ? [] : [stamp.Year]);
+        }
+
+        // The rows may run backwards.
+        if (Misplaced(years).Concat(Misplaced([.. Enumerable.Reverse(years)])).Order().FirstOrDefault() is not (> 0 and int first))
+        {
+            return recipe;
+        }
+
+        string note = $"But the rows run on from 49 to 50, so the years from {first % 100:00} to 49 are taken as {first - 100} to 1949.";
+        return recipe.Noting(note) with { Time = recipe.Time! with { FirstMisplacedYear = first } };
+    }
+
+    /// <summary>The first year of each run of years after 2000 that goes straight on in the century before.</summary>
+    private static IEnumerable<int> Misplaced(List<int> years)
+    {
+        // Years that follow one another in a record are nearer than this, even across a gap.
+        const int LongestGap = 10;
+        for (int index = 1, start = 0; index < years.Count; index++)
+        {
+            int step = years[index] - years[index - 1];
+            if (step + 100 is > 0 and <= LongestGap && years[start] >= 2000)
+            {
+                yield return years[start];
+            }
+
+            start = step is >= 0 and <= LongestGap ? start : index;
+        }
     }
 
     private static (int Day, long Leaps) Follow((int Day, long Leaps) before, Stamp next) =>

@@ -6,29 +6,28 @@ internal static class DateOrders
     public static Recipe Decide(Recipe recipe)
     {
         Column column = recipe.Time!.Date!;
-        Trial day = new(DateOrder.DayFirst), month = new(DateOrder.MonthFirst), year = new(DateOrder.YearFirst);
+        Trial day = new(DateOrder.DayFirst, "day"), month = new(DateOrder.MonthFirst, "month"), year = new(DateOrder.YearFirst, "year");
         string example = "";
         bool differ = false, shortYears = false;
-        using (RowReader rows = recipe.Grid.OpenData())
+        foreach (RowReader row in recipe.Grid.Rows())
         {
-            while (rows.Read())
+            ReadOnlySpan<char> cell = recipe.Time.DateIn(row);
+            if (day.See(cell, row.Line) is { } dayFirst)
             {
-                ReadOnlySpan<char> cell = recipe.Time.DateIn(rows);
-                if (Dates.TryParse(cell, DateOrder.DayFirst, out Stamp dayFirst, out bool matters) && matters)
-                {
-                    day.See(cell, rows.Line);
-                    bool differsHere = month.See(cell, rows.Line) != dayFirst;
-                    shortYears |= year.See(cell, rows.Line) != dayFirst;
-                    example = example.Length == 0 || (differsHere && !differ) ? $"line {rows.Line}: {Wording.Quote(cell)}" : example;
-                    differ |= differsHere;
-                }
+                bool differsHere = month.See(cell, row.Line) != dayFirst;
+                shortYears |= year.See(cell, row.Line) != dayFirst;
+                example = example.Length == 0 || (differsHere && !differ) ? $"line {row.Line}: {Wording.Quote(cell)}" : example;
+                differ |= differsHere;
             }
         }
 
-        InputException Ask(string question, params Trial[] orders) =>
-            new Impasse($"{recipe.Table.Name}, {example} {question}, and no date in {column} settles it.", "Give the order with --date-order.", orders.Select(RemedyFor)).Refusal();
+        InputException Ask(string question, params Trial[] orders) => new Impasse(
+            $"{recipe.Table.Name}, {example} {question}, and no date in {column} settles it.",
+            "Give the order with --date-order.",
+            orders.Select(trial => Remedy.Of($"the {trial.First} comes first", "--date-order", ReadOptions.DateOrders[(int)trial.Order]))).Refusal();
 
-        if (day.Impossible > 0 && month.Impossible > 0 && differ && !shortYears && Math.Min(day.Impossible, month.Impossible) * 20 > Math.Max(day.Impossible, month.Impossible))
+        bool areBothWrong = Math.Min(day.Impossible, month.Impossible) * 20 > Math.Max(day.Impossible, month.Impossible);
+        if (areBothWrong && differ && !shortYears)
         {
             throw recipe.Table.Refusal($"{column} mixes orders. The date in line {day.FirstImpossible} cannot have its day first, "
                 + $"nor that in line {month.FirstImpossible} its month. Correct the dates.");
@@ -51,32 +50,26 @@ internal static class DateOrders
         return recipe.Noting($"Dates have the {best.First} first{century}.") with { DateOrder = best.Order };
     }
 
-    private static Remedy RemedyFor(Trial trial) => Remedy.Of($"the {trial.First} comes first", "--date-order", ReadOptions.DateOrders[(int)trial.Order]);
-
-    private sealed class Trial(DateOrder order)
+    private sealed record Trial(DateOrder Order, string First)
     {
         private int _year;
 
-        public DateOrder Order => order;
-
-        public string First => order switch { DateOrder.DayFirst => "day", DateOrder.MonthFirst => "month", _ => "year" };
-
         public int Impossible { get; private set; }
 
-        public int FirstImpossible { get; private set; }
+        public int? FirstImpossible { get; private set; }
 
         public int YearChanges { get; private set; }
 
-        public Stamp See(ReadOnlySpan<char> cell, int line)
+        /// <summary>Null for a cell that is no date, or the same date in any order.</summary>
+        public Stamp? See(ReadOnlySpan<char> cell, int line)
         {
-            Dates.TryParse(cell, order, out Stamp stamp, out _);
-            if (!stamp.Exists && Impossible++ == 0)
+            if (!Dates.TryParse(cell, Order, out Stamp stamp, out bool orderMatters) || !orderMatters)
             {
-                FirstImpossible = line;
+                return null;
             }
 
-            YearChanges += stamp.Year == _year ? 0 : 1;
-            _year = stamp.Year;
+            (Impossible, FirstImpossible) = stamp.Exists ? (Impossible, FirstImpossible) : (Impossible + 1, FirstImpossible ?? line);
+            (YearChanges, _year) = (YearChanges + (stamp.Year == _year ? 0 : 1), stamp.Year);
             return stamp;
         }
     }

@@ -8,19 +8,18 @@ internal static class DecimalMarks
         char mark = ambiguous[^4];
         char? elsewhere = grid.Table.Separator == ',' && mark == '.' ? '.' : null;
         bool hundreds = false;
-        using RowReader rows = grid.OpenData();
-        while (rows.Read())
+        foreach (RowReader row in grid.Rows())
         {
-            ReadOnlySpan<char> cell = rows[values];
+            ReadOnlySpan<char> cell = row[values];
             if (MarkOf(cell) is { } shown)
             {
                 return shown;
             }
 
             hundreds |= cell.Length == 3 && Numbers.IsDigits(cell) && !Numbers.IsMissingCode(int.Parse(cell, CultureInfo.InvariantCulture));
-            for (int column = 0; column < rows.Count && elsewhere is null; column++)
+            for (int column = 0; column < row.Count && elsewhere is null; column++)
             {
-                elsewhere = MarkOf(rows[column]);
+                elsewhere = MarkOf(row[column]);
             }
         }
 

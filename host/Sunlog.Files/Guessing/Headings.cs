@@ -8,11 +8,16 @@ internal static class Headings
 
     private const int MostHeaderRows = 4;
 
-    /// <summary>The grid under the first row that has all of these headings.</summary>
-    public static Grid? With(RawTable table, params string[] names)
+    /// <summary>The grid under the first row that has one of each set of headings, and under its units.</summary>
+    public static Grid? With(RawTable table, params string[][] names)
     {
-        Row? header = table.Head.FirstOrDefault(row => names.All(name => row.Cells.Any(cell => Clean(cell).Equals(name, StringComparison.OrdinalIgnoreCase))));
-        return header is null ? null : Under(table, header, []);
+        static bool Has(Row row, string[] any) => any.Any(name => Array.Exists(row.Cells, cell => Column.Fits(Clean(cell), name)));
+        if (table.Worded.FirstOrDefault(row => Array.TrueForAll(names, any => Has(row, any))) is not { } header)
+        {
+            return null;
+        }
+
+        return Under(table, header, [.. table.Head.Where(row => row.Line == header.Line + 1 && row.Cells.Length > 1 && !row.IsData)]);
     }
 
     /// <summary>The grid under a header that is followed by some rows of units.</summary>

@@ -58,8 +58,7 @@ internal static class MonthTables
     private static List<Row> DataRows(Grid grid, TimeColumns time, Column labels)
     {
         List<Row> rows = [];
-        using RowReader reader = grid.OpenData();
-        while (reader.Read())
+        foreach (RowReader reader in grid.Rows())
         {
             var row = new Row(reader.Line, reader.ToArray());
             if (row[labels].Length == 0 || !time.Spread.Any(month => Numbers.TryParse(row[month], out _) || Numbers.TryParseDuration(row[month], out _)))

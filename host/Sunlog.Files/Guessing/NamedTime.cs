@@ -12,7 +12,7 @@ internal static class NamedTime
         }
 
         form ??= ByHeadings(grid, columns) ?? ByValues(grid, columns);
-        TimeColumns time = columns.Zip(form).Aggregate(new TimeColumns(), (built, each) => built.With(each.Second, each.First));
+        var time = TimeColumns.Of(form.Zip<TimePart, Column?>(columns));
         bool isWhole = time.Date is not null ? (time.Year ?? time.Month ?? time.DayOfYear) is null
             : time.DayOfYear is not null ? (time.Month ?? time.Day) is null
             : time.Day is not null ? time.Month is not null || TimeDetection.Months(grid).Count > 0

@@ -28,11 +28,16 @@ internal static class Rivals
         }
 
         // Letters, flags and empty cells give way to measurements, and so does a percentage of one.
-        Dictionary<Column, int> variety = Variety(grid, named, quantity);
-        best = Best(named.Where(column => variety[column] > 0)) is [_, ..] filled ? filled : best;
-        best = Array.FindAll(best, column => variety[column] > MostCodes) is [_, ..] varied ? varied : best;
-        best = Array.FindAll(best, column => quantity.Share is null || !best.Any(whole => IsPercentage(grid, column, whole)));
-        return [.. best.Where((column, index) => !best.Take(index).Any(earlier => Restates(grid, quantity, column, earlier)))];
+        Dictionary<Column, double[]> values = named.ToDictionary(column => column, column => ValuesIn(grid, quantity, column));
+        bool IsVaried(Column column) => values[column].Where(double.IsFinite).Distinct().ToArray() is var seen
+            && (seen.Length > MostCodes || !seen.All(double.IsInteger));
+        bool GivesWay(Column column, Column other) => quantity.Share is null
+            ? other.Index < column.Index && Restates(quantity.UnitOf(column), values[column], quantity.UnitOf(other), values[other])
+            : IsPercentage(values[column], values[other]);
+
+        best = Best(named.Where(column => values[column].Any(double.IsFinite))) is [_, ..] filled ? filled : best;
+        best = Array.FindAll(best, IsVaried) is [_, ..] varied ? varied : best;
+        return Array.FindAll(best, column => !best.Any(other => GivesWay(column, other)));
     }
 
     /// <summary>
@@ -61,51 +66,31 @@ internal static class Rivals
         column.Text.Trim() == "h" && grid.Columns.Any(other => Quantity.MaxTemperature.Rank(other) > 0)
         && grid.NumbersIn(column) is [_, ..] values && values.Max() <= 100 && values.Average() > 45;
 
-    /// <summary>For each column, how many different values it has, counted only until they are too many or too fine for flags.</summary>
-    private static Dictionary<Column, int> Variety(Grid grid, Column[] columns, Quantity quantity)
+    private static double[] ValuesIn(Grid grid, Quantity quantity, Column column)
     {
-        HashSet<double>[] seen = Array.ConvertAll(columns, _ => new HashSet<double>());
-        int[] counts = new int[columns.Length];
-        using RowReader rows = grid.OpenData();
-        while (counts.Min() <= MostCodes && rows.Read())
-        {
-            for (int index = 0; index < columns.Length; index++)
-            {
-                ReadOnlySpan<char> cell = rows[columns[index]];
-                bool isValue = Numbers.TryParse(cell, out double number) && !(number < 0 && Numbers.IsMissingCode(number));
-                bool isFine = isValue ? !double.IsInteger(number) : quantity == Quantity.Sunshine && Numbers.TryParseDuration(cell, out _);
-                counts[index] += isFine ? MostCodes + 1 : isValue && counts[index] <= MostCodes && seen[index].Add(number) ? 1 : 0;
-                counts[index] = Math.Min(counts[index], MostCodes + 1);
-            }
-        }
-
-        return columns.Zip(counts).ToDictionary();
+        bool areDurations = quantity == Quantity.Sunshine && grid.Head.Any(row => Numbers.TryParseDuration(row[column], out _));
+        double Hours(RowReader row) => Numbers.TryParseDuration(row[column], out int seconds) ? seconds / 3600.0 : double.NaN;
+        return [.. (areDurations ? grid.Rows().Select(Hours) : grid.AllNumbersIn(column)).Take(Limits.SurveyedRows)];
     }
 
     /// <summary>Whether two columns of weather have the same readings in different units, as far as rounding lets them.</summary>
-    private static bool Restates(Grid grid, Quantity quantity, Column column, Column other)
+    private static bool Restates(Unit? unit, double[] values, Unit? otherUnit, double[] others)
     {
-        if (!quantity.IsWeather || quantity.UnitOf(column) is not { } unit || quantity.UnitOf(other) is not { } otherUnit || unit == otherUnit)
+        if (unit is null || otherUnit is null || unit == otherUnit || Unit.OfEnergy.Contains(unit))
         {
             return false;
         }
 
-        double[] Converted(Column each, Unit from) => Array.ConvertAll(grid.NumbersIn(each), number => (number * from.Factor) + from.Zero);
-        (double[] values, double[] others) = (Converted(column, unit), Converted(other, otherUnit));
-
         // Both may be rounded to whole numbers, but nobody rounds to whole inches.
         double rounding = Math.Min(unit.Factor + otherUnit.Factor, 2) / 2;
-        return values.Length == others.Length && values.Distinct().Count() > MostCodes
-            && values.Zip(others).All(pair => Math.Abs(pair.First - pair.Second) <= rounding);
+        int agreeing = values.Zip(others).Count(pair => Math.Abs(unit.Convert(pair.First) - otherUnit.Convert(pair.Second)) <= rounding);
+        return values.Distinct().Count() > MostCodes && agreeing >= 0.98 * values.Count(double.IsFinite);
     }
 
     /// <summary>Whether one column is another's hours as a percentage of a day that is from 4 to 24 hours long.</summary>
-    private static bool IsPercentage(Grid grid, Column part, Column whole)
+    private static bool IsPercentage(double[] parts, double[] wholes)
     {
-        static double NumberIn(string cell) => Numbers.TryParse(cell, out double number) ? number : double.NaN;
-        (double Part, double Whole)[] pairs =
-            [.. grid.Head.Select(row => (NumberIn(row[part]), Whole: NumberIn(row[whole]))).Where(pair => pair.Whole >= 1)];
-        return pairs.Length >= 5
-            && pairs.Count(pair => pair.Part <= 105 && 100 * pair.Whole / pair.Part is >= 4 and <= 24.5) >= 0.9 * pairs.Length;
+        (double Part, double Whole)[] pairs = [.. parts.Zip(wholes).Where(pair => pair.Second >= 1 && double.IsFinite(pair.First))];
+        return pairs.Length >= 5 && pairs.Count(pair => pair.Part <= 105 && 100 * pair.Whole / pair.Part is >= 4 and <= 24.5) >= 0.9 * pairs.Length;
     }
 }

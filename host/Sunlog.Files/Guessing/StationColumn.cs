@@ -48,19 +48,6 @@ internal static class StationColumn
         return grid.Mostly(column, cell => cell.Any(char.IsLetter) && !Numbers.IsMissingWord(cell)) || (!isHeaded && AreCodes());
     }
 
-    private static HashSet<string> NamesIn(Grid grid, Column column)
-    {
-        HashSet<string> names = new(StationName.Comparer);
-        string last = "";
-        using RowReader rows = grid.OpenData();
-        while (names.Count <= Limits.Stations && rows.Read())
-        {
-            if (!rows[column].IsEmpty && !rows[column].SequenceEqual(last) && !rows[column].SequenceEqual(column.Name))
-            {
-                names.Add(last = rows[column].ToString());
-            }
-        }
-
-        return names;
-    }
+    private static HashSet<string> NamesIn(Grid grid, Column column) =>
+        new(grid.Rows().Select(row => row[column].ToString()).Distinct().Except(["", column.Name]).Take(Limits.Stations), StationName.Comparer);
 }

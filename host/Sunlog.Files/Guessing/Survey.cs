@@ -6,28 +6,16 @@ internal static class Survey
     private const int SurveyedStamps = 200;
     private const int LongestSubDailyStep = 12 * 3600;
 
-    public static Recipe Complete(Recipe recipe, ReadOptions options)
+    public static Recipe Complete(Recipe recipe)
     {
         recipe = DateDoubts.DoubtDayOfYear(DateDoubts.Unswap(Forms(recipe)));
         recipe = WithSurplus(Spacing(recipe)) with { LeastCells = LeastCells(recipe.Grid) };
-        TimeColumns time = recipe.Time!;
-        if (time.SpreadsHours)
+        if (recipe.Time!.SpreadsHours)
         {
             return recipe with { Step = 3600, Stamp = recipe.Stamp ?? StampPosition.Start };
         }
 
-        if (recipe.Step is not null)
-        {
-            return recipe;
-        }
-
-        if (time is { FixedYear: null, DateForm: not (TimePart.Unix or TimePart.UnixMs) } && Centuries.FirstMisplaced(ShortYears(recipe)) is { } misplaced)
-        {
-            recipe = recipe.Noting($"But the rows run on from 49 to 50, so the years from {misplaced % 100:00} to 49 are taken as {misplaced - 100} to 1949.");
-            recipe = recipe with { Time = time with { FirstMisplacedYear = misplaced } };
-        }
-
-        return UtcMidnights.Settle(recipe, options);
+        return recipe.Step is null ? UtcMidnights.Settle(DateDoubts.Century(recipe), recipe.Options) : recipe;
     }
 
     /// <summary>The recipe with what the reader found open settled.</summary>
@@ -93,57 +81,19 @@ internal static class Survey
     private static Recipe Spacing(Recipe recipe)
     {
         var clock = new RowClock(recipe);
-        HashSet<long> moments = [];
-        using RowReader rows = recipe.Grid.OpenData();
-        bool timed = false;
-        for (int dated = 0; moments.Count < SurveyedStamps && (timed || dated < 3) && rows.Read();)
+        IEnumerable<Stamp> stamps = clock.Stamps();
+        bool isTimed = stamps.Take(3).Any(stamp => stamp.Second is not null);
+        Stamp[] first = isTimed ? [.. stamps.DistinctBy(stamp => stamp.Moment).Take(SurveyedStamps)] : [];
+        if (clock.Question is { } question)
         {
-            bool read = clock.TryRead(rows, out Stamp stamp);
-            if (clock.Question is { } question)
-            {
-                return Spacing(Answer(recipe, question));
-            }
-
-            if (read && stamp.Exists)
-            {
-                dated++;
-                timed |= stamp.Second is not null;
-                moments.Add(stamp.Moment);
-                recipe = stamp.Second == Stamp.SecondsPerDay ? recipe with { Stamp = recipe.Stamp ?? StampPosition.End } : recipe;
-            }
+            return Spacing(Answer(recipe, question));
         }
 
-        if (!timed || moments.Count < 2)
-        {
-            return recipe;
-        }
-
-        long[] sorted = [.. moments.Order()];
+        recipe = first.Any(stamp => stamp.Second == Stamp.SecondsPerDay) ? recipe with { Stamp = recipe.Stamp ?? StampPosition.End } : recipe;
+        long[] sorted = [.. first.Select(stamp => stamp.Moment).Order()];
         long[] gaps = [.. sorted.Skip(1).Select((moment, index) => moment - sorted[index]).Order()];
-        long median = gaps[(gaps.Length - 1) / 2];
+        long median = gaps.Length == 0 ? long.MaxValue : gaps[(gaps.Length - 1) / 2];
         return recipe with { Step = median <= LongestSubDailyStep ? (int)median : null };
-    }
-
-    /// <summary>Each year as it comes up in the rows; none if years are written in full.</summary>
-    private static List<int> ShortYears(Recipe recipe)
-    {
-        var clock = new RowClock(recipe);
-        List<int> years = [];
-        using RowReader rows = recipe.Grid.OpenData();
-        while (rows.Read())
-        {
-            if (clock.TryRead(rows, out Stamp stamp) && stamp.Exists && stamp.Year != years.LastOrDefault())
-            {
-                if (clock.Written(rows).Contains($"{stamp.Year}", StringComparison.Ordinal))
-                {
-                    return [];
-                }
-
-                years.Add(stamp.Year);
-            }
-        }
-
-        return years;
     }
 
     /// <summary>Some programs leave off empty cells at the end of a row. The first rows show whether this one does.</summary>

@@ -154,16 +154,7 @@ internal static class TimeChoice
     {
         bool byNumber = inLeapYear.Time is { DayOfYear: not null } or { Counted: not null };
         DateOnly last = byNumber ? new(LeapYear, 12, 31) : new(LeapYear, 2, 29);
-        RowClock[] clocks = [new(inLeapYear), new(inLeapYear with { DateOrder = DateOrder.MonthFirst })];
-        using RowReader rows = inLeapYear.Grid.OpenData();
-        while (rows.Read())
-        {
-            if (clocks.Any(clock => clock.TryRead(rows, out Stamp stamp) && stamp.Exists && stamp.Date == last))
-            {
-                return true;
-            }
-        }
-
-        return false;
+        bool Reaches(DateOrder? order) => new RowClock(inLeapYear with { DateOrder = order }).Stamps().Any(stamp => stamp.Date == last);
+        return Reaches(inLeapYear.DateOrder) || Reaches(DateOrder.MonthFirst);
     }
 }

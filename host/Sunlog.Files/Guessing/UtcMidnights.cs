@@ -64,24 +64,11 @@ internal static class UtcMidnights
     /// <summary>None unless all stamps are in UTC, and keep to a few times of day.</summary>
     private static HashSet<int> TimesInUtc(Recipe recipe)
     {
-        var clock = new RowClock(recipe);
         HashSet<int> times = [];
-        using RowReader rows = recipe.Grid.OpenData();
-        while (rows.Read() && (times.Count > 0 || rows.Line < recipe.Grid.FirstDataLine + Limits.HeadRows))
-        {
-            if (!clock.TryRead(rows, out Stamp stamp))
-            {
-                continue;
-            }
+        bool Keeps(Stamp stamp) =>
+            stamp.Second is { } second && (stamp.Offset ?? recipe.StampOffset) == 0 && (!times.Add(second / 60) || times.Count <= MostTimes);
 
-            times.Add((stamp.Second ?? 0) / 60);
-            if (stamp.Second is null || (stamp.Offset ?? recipe.StampOffset) != 0 || times.Count > MostTimes)
-            {
-                return [];
-            }
-        }
-
-        return times;
+        return new RowClock(recipe).Stamps().All(Keeps) ? times : [];
     }
 
     private static string Hours(int minutes) => $"{(double)minutes / Hour:0.##}";

@@ -16,37 +16,24 @@ internal static class SiteList
     /// <summary>From a table with a row for each station.</summary>
     public static ReadOptions AddTable(ReadOptions options, string path)
     {
+        Grid grid = RawTable.Candidates(Packed.OpenOne(path), null)
+            .SelectMany(table => table.Head, (table, header) => Headings.Under(table, header, []))
+            .FirstOrDefault(each => each.Called(Term.Latitude) is not null && NameColumn(each) is not null)
+            ?? throw new InputException($"{path} is not a table of sites. Its header should be station,latitude,longitude,altitude.");
+        Column?[] columns = [NameColumn(grid), grid.Called(Term.Latitude), grid.Called(Term.Longitude), grid.Called(Term.Altitude)];
         Dictionary<string, Place> sites = new(StationName.Comparer);
-        foreach (RawTable table in RawTable.Candidates(Packed.OpenOne(path), null))
+
+        // A row of units has no name, and no number for its latitude.
+        foreach (RowReader row in grid.Rows().Where(row => !row[columns[0]].IsEmpty || row[columns[1]].ContainsAnyInRange('0', '9')))
         {
-            foreach (Row header in table.Head)
-            {
-                Grid grid = Headings.Under(table, header, []);
-                if (grid.Called(Term.Latitude) is not { } latitude || NameColumn(grid) is not { } name)
-                {
-                    continue;
-                }
-
-                using RowReader rows = grid.OpenData();
-                string Cell(Column? column) => rows[column].ToString();
-                while (rows.Read())
-                {
-                    // A row of units has no name, and no number for its latitude.
-                    if (Cell(name).Length > 0 || Cell(latitude).Any(char.IsAsciiDigit))
-                    {
-                        Place? place = rows.Count > grid.Columns.Count ? null : Parse(Cell(latitude), Cell(grid.Called(Term.Longitude)), Cell(grid.Called(Term.Altitude)));
-                        string? fault = place is null ? "cannot be read. Give degrees north and east and metres, as in Dhaka,23.78,90.38,8"
-                            : place != sites.GetValueOrDefault(Cell(name), place) ? "differs from one above. Keep one row for each station"
-                            : null;
-                        sites[Cell(name)] = fault is null ? place! : throw table.Refusal($"the site of {Wording.Quote(Cell(name))} {fault}.", rows.Line);
-                    }
-                }
-
-                return options with { Sites = sites };
-            }
+            string[] cells = Array.ConvertAll(columns, column => row[column].ToString());
+            InputException Fault(string fault) => grid.Table.Refusal($"the site of {Wording.Quote(cells[0])} {fault}.", row.Line);
+            Place place = (row.Count > grid.Columns.Count ? null : Parse(cells[1], cells[2], cells[3]))
+                ?? throw Fault("cannot be read. Give degrees north and east and metres, as in Dhaka,23.78,90.38,8");
+            sites[cells[0]] = place == sites.GetValueOrDefault(cells[0], place) ? place : throw Fault("differs from one above. Keep one row for each station");
         }
 
-        throw new InputException($"{path} is not a table of sites. Its header should be station,latitude,longitude,altitude.");
+        return options with { Sites = sites };
     }
 
     private static Column? NameColumn(Grid grid) =>

@@ -114,6 +114,9 @@ internal sealed record Unit(string Name, double Factor, bool IsRate)
     /// <summary>J/m², or seconds of sunshine, for a value of 1 in a row that spans this long.</summary>
     public double Amount(double rowSeconds) => IsRate ? Factor * rowSeconds : Factor;
 
+    /// <summary>A value on the scale of a day's.</summary>
+    public double Convert(double value) => (value * Factor) + Zero;
+
     public Unit Times(double scale) => this with { Name = $"{scale} {Name}", Factor = Factor * scale, Spelling = "", Plain = this };
 
     public Unit PerMonth() => this with { Name = $"{Name}/month", IsPerMonth = true };

@@ -5,12 +5,6 @@ namespace Sunlog.Files;
 /// <param name="Reason">Completes "12 values left out: …".</param>
 internal sealed record Guard(Func<RowReader, bool> Admits, string Reason)
 {
-    /// <summary>By the cell of one column.</summary>
-    public Guard(int column, Func<ReadOnlySpan<char>, bool> admits, string reason)
-        : this(row => admits(row[column]), reason)
-    {
-    }
-
     /// <summary>Whether it gives way to <see cref="SourceNeeds.KeepsFlagged"/>.</summary>
     public bool IsOfFlags { get; init; }
 }
@@ -159,15 +153,23 @@ internal sealed record Recipe(Grid Grid)
 
     public ValueColumn? this[Quantity quantity] => Values.GetValueOrDefault(quantity);
 
+    /// <summary>With the columns whose headings say that they hold the site.</summary>
+    public static Recipe Located(Grid grid) =>
+        new(grid) { Latitude = grid.Called(Term.Latitude), Longitude = grid.Called(Term.Longitude), Altitude = grid.Called(Term.Altitude) };
+
     public Recipe With(Quantity quantity, ValueColumn? values) => this with { Values = new(Values) { [quantity] = values } };
 
     /// <summary>Takes a quantity from the first of these headings that the table has, unless it has a column already.</summary>
     public Recipe Take(Quantity quantity, Unit unit, params string[] headings) =>
         this[quantity] is null && Grid.Named(headings) is { } column ? With(quantity, new(column, unit)) : this;
 
-    /// <summary>
-    /// Refuses the table if any command would go wrong without the column. Else the column is dropped until a command misses it.
-    /// </summary>
+    /// <summary>Changes how a quantity's column is read, if there is one.</summary>
+    public Recipe Refine(Quantity quantity, Func<ValueColumn, ValueColumn> change) => this[quantity] is { } values ? With(quantity, change(values)) : this;
+
+    public Recipe RefineAll(Func<ValueColumn, ValueColumn> change) =>
+        Quantities.Aggregate(this with { Unnamed = Unnamed is null ? null : change(Unnamed) }, (refined, quantity) => refined.Refine(quantity, change));
+
+    /// <summary>Refuses the table if any command would go wrong without the column. Else the column is dropped until a command misses it.</summary>
     public Recipe Doubting(Doubt doubt, bool mayDrop = false) => SourceNeeds.AlwaysUses(doubt.Quantity) && !mayDrop
         ? throw doubt.In(Table).Refusal()
         : With(doubt.Quantity, null) with { Doubts = [.. Doubts, doubt] };

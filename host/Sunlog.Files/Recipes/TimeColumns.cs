@@ -85,7 +85,10 @@ internal sealed record TimeColumns
     private (Column? Column, TimePart Part)[] Parts =>
         [(Date, DateForm), (Year, TimePart.Year), (Month, TimePart.Month), (Day, TimePart.Day), (DayOfYear, TimePart.Doy), (Clock, ClockForm), (Minute, TimePart.Minute)];
 
-    public TimeColumns With(TimePart part, Column column) => part switch
+    public static TimeColumns Of(IEnumerable<(TimePart Part, Column? Column)> parts) =>
+        parts.Aggregate(new TimeColumns(), (time, each) => each.Column is null ? time : time.With(each.Part, each.Column));
+
+    private TimeColumns With(TimePart part, Column column) => part switch
     {
         < TimePart.Year => this with { Date = column, DateForm = part },
         TimePart.Year => this with { Year = column },

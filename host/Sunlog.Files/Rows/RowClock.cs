@@ -13,6 +13,9 @@ internal sealed class RowClock(Recipe recipe)
     /// <summary>Set once a date has been read whose order is not settled.</summary>
     public OpenQuestion? Question { get; private set; }
 
+    /// <summary>The dates that exist, in the order of their rows.</summary>
+    public IEnumerable<Stamp> Stamps() => recipe.Grid.Rows().Select(row => TryRead(row, out Stamp stamp) ? stamp : default).Where(stamp => stamp.Exists);
+
     /// <summary>False for a row that has no date. A date that is read need not exist.</summary>
     public bool TryRead(RowReader row, out Stamp stamp)
     {

@@ -8,7 +8,7 @@ internal sealed class StationsOfTable(Recipe recipe, RowValues values, ReadOptio
 
     private readonly Dictionary<string, Series> _byCell = new(StationName.Comparer);
     private string _lastCell = "";
-    private string _lastLatitude = "";
+    private string _lastSite = "";
     private Series? _last;
 
     public List<Series> All { get; } = [];
@@ -28,13 +28,15 @@ internal sealed class StationsOfTable(Recipe recipe, RowValues values, ReadOptio
                 return null;
             }
 
-            (_lastCell, _lastLatitude) = (cell.ToString(), "");
+            (_lastCell, _lastSite) = (cell.ToString(), "");
             _last = _byCell.GetValueOrDefault(_lastCell) ?? Begin(row);
         }
 
-        if (recipe.Latitude is { } column && _last.Wanted && !row[column].SequenceEqual(_lastLatitude))
+        // In a plain table an altitude without a latitude may be the sun's.
+        Column? column = recipe.Latitude ?? (recipe.Format == Recipe.AnyTable ? null : recipe.Altitude);
+        if (column is not null && _last.Wanted && !row[column].SequenceEqual(_lastSite))
         {
-            _lastLatitude = row[column].ToString();
+            _lastSite = row[column].ToString();
             Locate(_last, row);
         }
 
@@ -65,7 +67,7 @@ internal sealed class StationsOfTable(Recipe recipe, RowValues values, ReadOptio
 
     private void Locate(Series series, RowReader row)
     {
-        var place = Place.Parse(_lastLatitude, row[recipe.Longitude].ToString(), row[recipe.Altitude].ToString());
+        var place = Place.Parse(row[recipe.Latitude].ToString(), row[recipe.Longitude].ToString(), row[recipe.Altitude].ToString());
         if (place.Latitude - series.Place.Latitude is < -SameSiteDegrees or > SameSiteDegrees && options.Place.Latitude is null)
         {
             throw recipe.Table.Refusal($"the latitude changes from {series.Place.Latitude} to {place.Latitude} within one station. "

@@ -39,14 +39,10 @@ internal sealed class TableReader
     /// <summary>Reads to the end, or stops at a cell that the recipe does not settle and returns it.</summary>
     public OpenQuestion? Read(CancellationToken cancellation)
     {
-        using RowReader rows = _recipe.Grid.OpenData();
-        while (Question is null && rows.Read())
+        foreach (RowReader row in _recipe.Grid.Rows().Where(row => !row.IsBlank).TakeWhile(_ => Question is null))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!rows.IsBlank)
-            {
-                Take(rows);
-            }
+            Take(row);
         }
 
         return Question;

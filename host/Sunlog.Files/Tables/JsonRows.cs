@@ -77,11 +77,13 @@ internal static class JsonRows
         string[] times = [.. root.GetProperty("timestamps").EnumerateArray().Select(Cell)];
         JsonElement[] stations = [.. root.GetProperty("features").EnumerateArray()];
         string[] names = [.. stations.SelectMany(station => ParametersOf(station).EnumerateObject()).Select(parameter => parameter.Name).Distinct()];
-        List<string[]> rows = [["time", "station", "coordinate 1", "coordinate 2", .. names]];
+        List<string[]> rows = [["time", "station", "longitude", "latitude", .. names]];
         foreach (JsonElement station in stations)
         {
             string id = Cell(Child(station.GetProperty("properties"), "station"));
-            string[] point = [.. station.GetProperty("geometry").GetProperty("coordinates").EnumerateArray().Select(Cell)];
+
+            // All over Austria the latitude is the larger of a point's two numbers, so their order does not matter.
+            string[] point = [.. Child(Child(station, "geometry"), "coordinates").EnumerateArray().Take(2).Select(Cell).OrderBy(cell => Numbers.Parse(cell))];
             string[] ValuesOf(string name) => [.. ParametersOf(station).GetProperty(name).GetProperty("data").EnumerateArray().Select(Cell)];
             string[][] series = Array.ConvertAll(names, ValuesOf);
             if (point.Length < 2 || names.Length == 0 || series.Any(values => values.Length != times.Length))

@@ -4,6 +4,7 @@ namespace Sunlog.Files;
 internal sealed class RawTable(Input input, string description, Func<RowReader> open)
 {
     private List<Row>? _head;
+    private List<Row>? _worded;
     private int[] _landmarks = [];
 
     public Input Input => input;
@@ -22,6 +23,9 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
 
     /// <summary>The first rows that are not blank.</summary>
     public IReadOnlyList<Row> Head => _head ??= ReadHead();
+
+    /// <summary>Those of them that have more words than numbers, as a header has.</summary>
+    public IReadOnlyList<Row> Worded => _worded ??= [.. Head.Where(row => 2 * row.Cells.Count(cell => cell is [>= '-' and <= '9', ..]) < row.Cells.Length)];
 
     /// <summary>The lines of text at the file's end, where some publishers put their legend.</summary>
     public IReadOnlyList<Row> Footnotes => field ??= Decoding is null
@@ -117,7 +121,7 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
     public RawTable Showing(params int?[] lines)
     {
         var table = (RawTable)MemberwiseClone();
-        (table._head, table._landmarks) = (null, [.. lines.OfType<int>()]);
+        (table._head, table._worded, table._landmarks) = (null, null, [.. lines.OfType<int>()]);
         return table;
     }
 

@@ -29,7 +29,7 @@ internal sealed record Row(int Line, string[] Cells)
     /// <summary>"Mon" also heads months. But the numbers in a header, be they days, hours or years, count upwards.</summary>
     private bool IsOfWeekday()
     {
-        double[] numbers = [.. Cells.Select(cell => Numbers.TryParse(cell, out double number) ? number : double.NaN).Where(double.IsFinite)];
+        double[] numbers = [.. Cells.Select(cell => Numbers.Parse(cell)).Where(double.IsFinite)];
         int falls = numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second <= pair.First);
         return 2 * numbers.Length > Cells.Length && falls > numbers.Length / 12 && Cells.Count(Vocabulary.NamesTime) == 1;
     }

@@ -9,9 +9,6 @@ internal abstract class RowReader(string path) : IDisposable
     /// <summary>The row's line in the file or sheet, from 1.</summary>
     public int Line { get; protected set; }
 
-    /// <summary>Reading ends after this line.</summary>
-    public int LastLine { get; set; } = int.MaxValue;
-
     public int Count { get; private set; }
 
     public bool IsBlank => _ends[Count] == 0;
@@ -31,7 +28,7 @@ internal abstract class RowReader(string path) : IDisposable
     {
         Clear();
         Fault = null;
-        return Line <= Limits.Rows ? Fill() && Line <= LastLine : throw TooManyRows(path);
+        return Line <= Limits.Rows ? Fill() : throw TooManyRows(path);
     }
 
     public static InputException TooManyRows(string path) =>

@@ -17,6 +17,9 @@ internal static class Limits
     public const int Rows = 25_000_000;
     public const int UndatedRows = 100_000;
 
+    /// <summary>So many of a column's values are looked at for what it holds, and in which unit.</summary>
+    public const int SurveyedRows = 100_000;
+
     /// <summary>Of one station in one table: several times all the days from 1800 to 2200.</summary>
     public const int DailyRows = 500_000;
 

@@ -21,10 +21,10 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
         (950, ["日照時數", "日射量"]),
     ];
 
-    public static byte[] Sample(Input input)
+    public static byte[] Sample(Input input, int bytes = SampleBytes)
     {
         using Stream stream = input.Open();
-        byte[] sample = new byte[SampleBytes];
+        byte[] sample = new byte[bytes];
         return sample[..stream.ReadAtLeast(sample, sample.Length, throwOnEndOfStream: false)];
     }
 
