@@ -67,9 +67,9 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         Tables = [.. _inputs.SelectMany(input => StationFormats.Propose(input, options)).SelectMany(recipe => recipe.Beside.Prepend(recipe))];
         Tables = Tables.ConvertAll(recipe => recipe with { Options = RecipeFile.For(recipe.Grid, options, typed) });
         Tables = ColumnChoice.Settle(Tables, options);
-        List<StationTables> stations = StationChoice.Group([.. Enumerable.Range(0, Tables.Count).SelectMany(ReadTable)], options);
+        TableReader[] readers = [.. Enumerable.Range(0, Tables.Count).Select(ReadTable)];
+        List<StationTables> stations = StationChoice.Group([.. readers.SelectMany(reader => reader.Finish())], options);
 
-        Downloads.NoteCompanions(_inputs);
         var intake = new Intake(options);
         foreach (string caution in typed.Saved is { } saved ? RecipeFile.Cautions(saved, typed) : [])
         {
@@ -82,16 +82,34 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         }
 
         stations.ForEach(station => Assemble(station, stations, intake));
+        Array.ForEach([.. Enumerable.Reverse(readers)], reader => reader.Input.Account.InsertRange(0, reader.Account()));
+        _inputs[^1].Account.AddRange(_inputs[^1].Companions is [_, ..] others ? [$"Not read as measurements: {Downloads.Names(others)}."] : []);
         string names = Wording.List([.. stations.Select(station => station.Name)]);
         string advice = stations.Count > 1 ? $" The stations are {names}; if they are one and the same, add --one-station." : "";
-        return intake.Finish(_inputs, advice) with { Tables = Tables };
+        return WithAdvice(intake.Finish(_inputs, advice) with { Tables = Tables }, options.SkipWeather ? [] : stations);
+    }
+
+    /// <summary>Says what a reading that passed has left aside, and how that can be read too.</summary>
+    private Source WithAdvice(Source source, List<StationTables> stations)
+    {
+        IEnumerable<Doubt> doubts = stations.SelectMany(station => station.Series).SelectMany(series => series.Doubts);
+        Unit? scale = Tables[0][Quantity.MaxTemperature] is { UnitAssumed: false } stated ? stated.Unit : null;
+        Remedy[] advice = Doubt.Together(doubts.Where(doubt => doubt.Quantity.IsWeather), scale?.Name);
+        if (!Tables.Exists(table => table.ValuesKnown || table.Quantities.Any(SourceNeeds.AlwaysUses)) && source.Stations[0].UnreadColumns is [_, ..] unread)
+        {
+            string columns = string.Join(", ", unread.Take(12));
+            _inputs[^1].Account.Add($"If radiation or sunshine is among the unread {columns}, name it with --radiation-column or --sunshine-column.");
+        }
+
+        _inputs[^1].Account.AddRange(advice.Select(remedy => remedy.ToString()));
+        return source with { Advice = advice };
     }
 
     /// <summary>
     /// The checks bear with a poor record, but a reading that is advised must be better than bearable:
     /// few values pass H0 or N, and a column that it picks goes with the other measurement, closely so if its heading says nothing.
     /// </summary>
-    private void Try(ReadOptions typed, ReadOptions options, Remedy remedy)
+    private IReadOnlyList<Remedy> Try(ReadOptions typed, ReadOptions options, Remedy remedy)
     {
         const double MostExcess = 0.08, CloseCorrelation = 0.8;
         Source source = Read(options);
@@ -115,10 +133,8 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         }
 
         bool isJudged = source.Unplaced.Count == 0 || picksUnknown;
-        if (remedy.IsReading ? isJudged && !source.Stations.All(IsConvincing) : _losesMost)
-        {
-            throw new Impasse("The values fit the sun's course poorly, or most are lost.", "").Refusal();
-        }
+        bool fails = remedy.IsReading ? isJudged && !source.Stations.All(IsConvincing) : _losesMost;
+        return fails ? throw new Impasse("The values fit the sun's course poorly, or most are lost.", "").Refusal() : source.Advice;
     }
 
     private void Assemble(StationTables station, List<StationTables> all, Intake intake)
@@ -134,32 +150,21 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         }
     }
 
-    private List<Series> ReadTable(int index)
+    /// <summary>Reads a table once more if its rows spoke against a column or a code.</summary>
+    private TableReader ReadTable(int index)
     {
-        TableReader reader = ReadRows(index);
-        if (reader.Values.Revised() is var revised && !ReferenceEquals(revised, Tables[index]))
-        {
-            Tables[index] = revised;
-            reader = ReadRows(index);
-        }
-
+        TableReader reader = ReadRows(index, Tables[index]);
+        Recipe revised = reader.Values.Revised();
+        reader = ReferenceEquals(revised, Tables[index]) ? reader : ReadRows(index, revised);
         _losesMost |= reader.Values.IsMostlyCoded;
-        List<Series> series = reader.Finish();
-        MonthlyMeans.Settle(series);
-        return series;
+        MonthlyMeans.Settle(reader.Finish());
+        return reader;
     }
 
     /// <summary>Starts again each time that a cell raises a question, once the recipe has the answer.</summary>
-    private TableReader ReadRows(int index)
+    private TableReader ReadRows(int index, Recipe recipe)
     {
-        ReadOptions options = Tables[index].Options;
-        var reader = new TableReader(Tables[index], options);
-        while (reader.Read(cancellation) is { } question)
-        {
-            Tables[index] = Survey.Answer(Tables[index], question);
-            reader = new TableReader(Tables[index], options);
-        }
-
-        return reader;
+        var reader = new TableReader(Tables[index] = recipe);
+        return reader.Read(cancellation) is { } question ? ReadRows(index, Survey.Answer(recipe, question)) : reader;
     }
 }

@@ -1,62 +1,36 @@
 namespace Sunlog.Files;
 
 /// <summary>How some files would be read, as far as they can be. A bad file is told of, not thrown.</summary>
-internal sealed class Inspection
+/// <param name="Tables">Each table's recipe as far as it was settled: its first rows are <c>Grid.Head</c>, and its time may be null.</param>
+/// <param name="Days">What was read, also of files that are refused for not fitting the sun's course.</param>
+/// <param name="Refusal">The whole message, with its advice; null if the files are read.</param>
+internal sealed record Inspection(IReadOnlyList<Recipe> Tables, Source? Days, InputException? Refusal = null)
 {
-    private Inspection()
-    {
-    }
-
-    /// <summary>Each table's recipe as far as it was settled: its first rows are <c>Grid.Head</c>, and its time may be null.</summary>
-    public IReadOnlyList<Recipe> Tables { get; private set; } = [];
-
     /// <summary>What was read; null if the files are refused.</summary>
-    public Source? Source { get; private set; }
+    public Source? Source => Refusal is null ? Days : null;
 
-    /// <summary>The stations' days, also of files that are refused for not fitting the sun's course.</summary>
-    public IReadOnlyList<StationRecord> Stations { get; private set; } = [];
+    public IReadOnlyList<StationRecord> Stations => Days?.Stations ?? [];
 
-    /// <summary>The names of those among them that have no latitude, where the options let that pass.</summary>
-    public IReadOnlySet<string> Unplaced { get; private set; } = new HashSet<string>();
-
-    /// <summary>The whole message, with its advice; null if the files are read.</summary>
-    public InputException? Refusal { get; private set; }
+    /// <summary>The names of the stations that have no latitude, where the options let that pass.</summary>
+    public IReadOnlySet<string> Unplaced => Days?.Unplaced ?? new HashSet<string>();
 
     /// <summary>Options with which the refused files were read and passed every check.</summary>
     public IReadOnlyList<Remedy> Advice => (Refusal is null ? null : Impasse.Of(Refusal))?.Remedies ?? [];
 
     public static Inspection Of(IReadOnlyList<string> paths, ReadOptions options, CancellationToken cancellation = default)
     {
-        var inspection = new Inspection();
         FileReading? reading = null;
         try
         {
             reading = new FileReading(paths, cancellation);
-            inspection.Source = reading.Read(options);
-            inspection.Tables = reading.Tables;
-            inspection.TakeDays(inspection.Source);
+            Source source = reading.Read(options);
+            return new(reading.Tables, source);
         }
         catch (InputException refusal)
         {
-            inspection.Tables = reading?.Tables ?? [];
-            inspection.Refusal = reading?.Advise(refusal, options) ?? refusal;
-            inspection.TakeDays(reading is null ? null : Leniently(reading, options));
-        }
-
-        return inspection;
-    }
-
-    private static Source? Leniently(FileReading reading, ReadOptions options)
-    {
-        try
-        {
-            return reading.Read(options with { AcceptImplausible = true, Needs = SourceNeeds.Weather });
-        }
-        catch (InputException)
-        {
-            return null;
+            ReadOptions lenient = options with { AcceptImplausible = true, Needs = SourceNeeds.Weather };
+            return reading is null ? new([], null, refusal)
+                : new(reading.Tables, Refusal: reading.Advise(refusal, options), Days: Jobs.Try(() => reading.Read(lenient)).Result);
         }
     }
-
-    private void TakeDays(Source? source) => (Stations, Unplaced) = (source?.Stations ?? [], source?.Unplaced ?? Unplaced);
 }

@@ -9,7 +9,8 @@ internal static class ReplayFile
     /// <summary>At least two rows in order of time: the start of each in seconds since 1970, UTC, and W/m² or null for a failed reading.</summary>
     public static List<(long Start, double? Global, double? Direct)> Read(string path)
     {
-        Recipe recipe = RawTable.Candidates(Packed.OpenOne(path), null).Select(table => Unheaded.Surfrad(table) ?? Plain(table)).FirstOrDefault(found => found is not null)
+        Recipe recipe = RawTable.Candidates(Packed.OpenOne(path), null).Select(table => Unheaded.Surfrad(table) ?? Plain(table))
+            .FirstOrDefault(found => found is not null)
             ?? throw new InputException($"{path}, line 1: no header with the columns time, ghi and dni was found, and it is not a SURFRAD file.");
         foreach (Quantity quantity in recipe.Quantities)
         {

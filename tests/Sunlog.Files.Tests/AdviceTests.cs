@@ -12,7 +12,8 @@ public sealed partial class AdviceTests : FileTest
     private static readonly List<Observation> EarlyDays = Truth.FindAll(day => day.Date.Day <= 12);
     private static readonly DateOnly[] Week = [.. Enumerable.Range(1, 7).Select(day => new DateOnly(2001, 6, day))];
     private static readonly List<Observation> Months = [.. FirstYear.GroupBy(day => day.Date.Month).Select(month =>
-        new Observation(new DateOnly(1, month.Key, 1), Math.Round(month.Average(day => day.Radiation.Value), 2), Math.Round(month.Average(day => day.Sunshine.Value), 2)))];
+        new Observation(new DateOnly(1, month.Key, 1), Math.Round(month.Average(day => day.Radiation.Value), 2),
+            Math.Round(month.Average(day => day.Sunshine.Value), 2)))];
 
     private static readonly Dictionary<string, Mistake> Mistakes = new()
     {
@@ -27,13 +28,19 @@ public sealed partial class AdviceTests : FileTest
         ["swapped"] = new(Table(day => $"{day.Sunshine},{day.Radiation}"), Truth),
         ["hemisphere"] = new(Plain(Truth), Truth, Latitude: -52),
         ["east for west"] = new(HoursInUtc(westOfGreenwich: 6), [.. Week.Select(date => new Observation(date, 18, 5))], Longitude: 90),
-        ["day length"] = new("date,radiation,sunshine,S\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{Sky.Geometry(52, day.Date).Length:F1},{day.Sunshine}"), Truth),
-        ["two candidates"] = new("date,rad1 radiation,rad2 radiation,n\n" + Rows(Truth, day => $"{day.Date:O},{day.Date.DayOfYear * 3},{day.Radiation},{day.Sunshine}"), Truth),
-        ["month to date"] = new(Table(day => $"{day.Radiation},{Truth.Where(other => other.Date <= day.Date && other.Date >= day.Date.AddDays(1 - day.Date.Day)).Sum(other => other.Sunshine):F1}"), Truth, MayLack: 3),
+        ["day length"] = new("date,radiation,sunshine,S\n"
+            + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{Sky.Geometry(52, day.Date).Length:F1},{day.Sunshine}"), Truth),
+        ["two candidates"] = new("date,rad1 radiation,rad2 radiation,n\n"
+            + Rows(Truth, day => $"{day.Date:O},{day.Date.DayOfYear * 3},{day.Radiation},{day.Sunshine}"), Truth),
+        ["month to date"] = new(Table(day =>
+            $"{day.Radiation},{Truth.Where(other => other.Date <= day.Date && other.Date >= day.Date.AddDays(1 - day.Date.Day)).Sum(other => other.Sunshine):F1}"), Truth, MayLack: 3),
         ["date order"] = new(Header + Rows(EarlyDays, day => $"{day.Date:MM/dd/yyyy},{day.Radiation},{day.Sunshine}"), EarlyDays),
-        ["midnight in India"] = new(Header + Rows(Truth, day => $"{new DateTimeOffset(day.Date, default, new(5, 30, 0)).ToUnixTimeSeconds()},{day.Radiation},{day.Sunshine}"), Truth, Rivals: 2),
-        ["steps of six minutes"] = new("date,radiation,Sunshine (6 min)\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Sunshine * 10:F0}"), Truth, Rivals: 2),
-        ["thousands"] = new("date;rad (J/cm2);n\n" + Rows(Truth, day => $"{day.Date:O};{day.Radiation * 100:N0};{day.Sunshine.Value:0}"), Truth.ConvertAll(Whole)),
+        ["midnight in India"] = new(Header + Rows(Truth, day =>
+            $"{new DateTimeOffset(day.Date, default, new(5, 30, 0)).ToUnixTimeSeconds()},{day.Radiation},{day.Sunshine}"), Truth, Rivals: 2),
+        ["steps of six minutes"] = new("date,radiation,Sunshine (6 min)\n"
+            + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Sunshine * 10:F0}"), Truth, Rivals: 2),
+        ["thousands"] = new("date;rad (J/cm2);n\n" + Rows(Truth, day => $"{day.Date:O};{day.Radiation * 100:N0};{day.Sunshine.Value:0}"),
+            Truth.ConvertAll(Whole)),
         ["a word for no value"] = new(Plain(Truth) + "2002-03-01,kaput,kaput\n", Truth),
         ["a date that is not"] = new(Plain(Truth) + "2002-02-30,5,1\n", Truth),
         ["no year"] = new("month,day,H,n\n" + Rows(FirstYear, day => $"{day.Date.Month},{day.Date.Day},{day.Radiation},{day.Sunshine}"), FirstYear),
@@ -42,11 +49,14 @@ public sealed partial class AdviceTests : FileTest
         ["unknown sunshine"] = new("date,H,x,y\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Date.Day % 7},{day.Sunshine}"), Truth),
         ["unknown radiation"] = new("date,x,y,n\n" + Rows(Truth, day => $"{day.Date:O},{day.Radiation},{day.Date.Day % 7},{day.Sunshine}"), Truth),
         ["Januaries"] = new("year,day,H,n\n" + Rows(Januaries, day => $"{day.Date:yyyy,d},{day.Radiation},{day.Sunshine}"), Januaries),
-        ["two plots"] = new("plot,date,H,n\n" + Rows(Truth, day => $"a,{day.Date:O},{day.Radiation},{day.Sunshine}\nb,{day.Date:O},{day.Radiation * 0.9},0"), Truth),
+        ["two plots"] = new("plot,date,H,n\n"
+            + Rows(Truth, day => $"a,{day.Date:O},{day.Radiation},{day.Sunshine}\nb,{day.Date:O},{day.Radiation * 0.9},0"), Truth),
         ["no months"] = new("H,n\n" + Rows(Months, month => $"{month.Radiation},{month.Sunshine}"), Months),
         ["late header"] = new(string.Concat(Enumerable.Range(0, 301).Select(line => $"note {line}\n")) + Plain(Truth), Truth),
-        ["a rescaled copy below"] = new(Plain(Truth) + "\n" + Plain(Truth.Select(day => day with { Radiation = day.Radiation / 31, Sunshine = day.Sunshine / 16 })), Truth),
-        ["a rescaled copy above"] = new(Plain(Truth.Select(day => day with { Radiation = day.Radiation / 31, Sunshine = day.Sunshine / 16 })) + "\n" + Plain(Truth), Truth),
+        ["a rescaled copy below"] = new(Plain(Truth) + "\n"
+            + Plain(Truth.Select(day => day with { Radiation = day.Radiation / 31, Sunshine = day.Sunshine / 16 })), Truth),
+        ["a rescaled copy above"] = new(Plain(Truth.Select(day => day with { Radiation = day.Radiation / 31, Sunshine = day.Sunshine / 16 })) + "\n"
+            + Plain(Truth), Truth),
     };
 
     public static TheoryData<string> Names => [.. Mistakes.Keys];
@@ -83,7 +93,8 @@ public sealed partial class AdviceTests : FileTest
     [Fact]
     public void Each_sheet_that_is_advised_gives_its_own_days()
     {
-        byte[] workbook = Workbooks.Workbook(false, ("A", ["date|H|n", "2001-06-12|20|7"]), ("B", ["date|H|n", "2001-06-12|15|3"]), ("C", ["date|H|n", "2001-06-12|x|3"]));
+        byte[] workbook = Workbooks.Workbook(false, ("A", ["date|H|n", "2001-06-12|20|7"]), ("B", ["date|H|n", "2001-06-12|15|3"]),
+            ("C", ["date|H|n", "2001-06-12|x|3"]));
 
         IEnumerable<Remedy> advice = Impasse.Of(Assert.Throws<InputException>(() => Read(workbook))).Remedies;
 

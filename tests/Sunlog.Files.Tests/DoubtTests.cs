@@ -28,7 +28,7 @@ public sealed class DoubtTests : FileTest
     [Theory]
     [InlineData(42, "2020-01-01", 38, 25, true, false)] // A winter in °F.
     [InlineData(71, "2020-07-01", 47, 36, true, false)] // An Arctic summer in °F.
-    [InlineData(47, "2020-01-01", 15, -2, true, true)] // A hard winter in °F, or a mild one in °C.
+    [InlineData(47, "2020-01-01", 15, -2, true, false)] // A hard winter in °F, or a mild one in °C.
     [InlineData(52, "2020-07-01", 22, 12, false, true)]
     [InlineData(-34, "2020-07-01", 17, 8, false, true)]
     [InlineData(14, "2020-04-10", 43, 29, false, true)]
@@ -120,7 +120,8 @@ public sealed class DoubtTests : FileTest
     public void A_value_among_its_like_is_no_code()
     {
         List<Observation> monsoon = Sky.Days(52, 100);
-        string text = "date,sunshine_h,rain_mm,humidity_percent\n" + Rows(monsoon, day => $"{day.Date:O},{day.Sunshine},{79.9 + (day.Date.DayOfYear * 0.4):F1},99.9");
+        string text = "date,sunshine_h,rain_mm,humidity_percent\n"
+            + Rows(monsoon, day => $"{day.Date:O},{day.Sunshine},{79.9 + (day.Date.DayOfYear * 0.4):F1},99.9");
 
         Assert.Empty(Read(text, Anything).Findings);
     }
@@ -133,13 +134,14 @@ public sealed class DoubtTests : FileTest
     [InlineData(12, true)]
     public void Midnights_in_unix_time_keep_their_dates_when_summer_time_starts(int zone, bool isGiven)
     {
-        string text = Header + Rows(Spring, day => $"{Midnight(day, day.Date.Month == 3 ? zone : zone + 1).ToUnixTimeSeconds()},{day.Radiation},{day.Sunshine}");
+        string text = Header + Rows(Spring, day =>
+            $"{Midnight(day, day.Date.Month == 3 ? zone : zone + 1).ToUnixTimeSeconds()},{day.Radiation},{day.Sunshine}");
 
         Assert.Equal(Spring, Days(text, isGiven ? North.Typed($"--utc-offset={zone}") : North));
     }
 
     [Theory]
-    [InlineData(9, false, "--lat=52", true)]
+    [InlineData(12, false, "--lat=52", true)]
     [InlineData(12, true, "--lat=52", true)]
     [InlineData(2, true, "--utc-offset=1", true)]
     [InlineData(12, true, "--lon=5", false)]

@@ -77,7 +77,8 @@ public sealed class GuessTests : FileTest
     [InlineData("tammi,helmi,maalis,huhti,touko,kesä,heinä,elo,syys,loka,marras,joulu")]
     public void Months_are_known_in_many_languages_and_eleven_settle_the_twelfth(string months)
     {
-        string Cells(int day) => string.Join(',', Enumerable.Range(1, 12).Select(month => Year.Find(each => (each.Date.Month, each.Date.Day) == (month, day)).Sunshine));
+        string Cells(int day) => string.Join(',',
+            Enumerable.Range(1, 12).Select(month => Year.Find(each => (each.Date.Month, each.Date.Day) == (month, day)).Sunshine));
         string text = $"Sunshine\nyear,day,{months}\n" + string.Concat(Enumerable.Range(1, 31).Select(day => $"2001,{day},{Cells(day)}\n"));
 
         Assert.Equal(Year.Select(day => day with { Radiation = null }), Days(text, Anything));

@@ -112,7 +112,8 @@ public sealed class NetworkFormatTests : PublishedTest
         DateTime midnight = new DateTime(year, 3, 21).AddHours(zone - 1);
         string text = "STATIONS_ID;MESS_DATUM;QN;DS_10;GS_10;eor\n" + Lines(74, row => $"99;{midnight.AddMinutes(370 + (10 * row)):yyyyMMddHHmm};1;4;10;eor");
 
-        StationRecord station = Station(text, (Unaided with { Place = new(50, 15) }).Typed([.. option.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--completeness=99.5"]));
+        StationRecord station = Station(text,
+            (Unaided with { Place = new(50, 15) }).Typed([.. option.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--completeness=99.5"]));
 
         Assert.Equal([Day($"{year}-03-21", 7.4, null) with { Diffuse = 2.96 }], station.Observations);
     }

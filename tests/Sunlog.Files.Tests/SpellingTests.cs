@@ -22,7 +22,8 @@ public class SpellingTests : FileTest
     [InlineData("Daily sunshine for the year 2001\n\ndate         H (MJ/m2)   n (h)\n2001-06-12   20.5   7.5\n2001-06-13   12.25   2\n")]
     [InlineData("Date        Global radiation   Sunshine hours\n12 Jun 2001   20.5   7.5\n13 Jun 2001   12.25   2\n")]
     [InlineData("# year month day rad sun\n2001 6 12 20.5 7.5\n2001 6 13 12.25 2\n")]
-    [InlineData("Date, sunshine and radiation at \"The Roof\n\n" + Header + "2001-06-12,20.5,7.5\n\n   \n2001-06-13,12.25,2\nTotal,32.75,9.5\nSource: our own, 2001\n")]
+    [InlineData("Date, sunshine and radiation at \"The Roof\n\n" + Header
+        + "2001-06-12,20.5,7.5\n\n   \n2001-06-13,12.25,2\nTotal,32.75,9.5\nSource: our own, 2001\n")]
     [InlineData("Exported,2024-01-05\nRows,2\n" + Header + Body + ",32.75,9.5\n")]
     [InlineData(",Measured,\n DATE ,Radiation_MJ_M2 , Sunshine H\n" + Body)]
     [InlineData("date,radiation,sunshine\nyyyy-mm-dd,J/cm²,0.1 h\n2001-06-12,2050,75\n2001-06-13,1225,20\n")]
@@ -37,7 +38,8 @@ public class SpellingTests : FileTest
     [InlineData("day,month,year,H (0.1MJ/m2),n (0.1h)\n12,6,01,205,75\n13,6,01,122.5,20\n")]
     [InlineData("date,H,n\n1,2001-06-12,20.5,7.5\n2,2001-06-13,12.25,2\n3,2001-06-14,NA,NA\n")]
     [InlineData("DATE,H,N\n" + Body)]
-    [InlineData("date,direct radiation,net radiation,global radiation,possible sunshine (h),sunshine,sunshine_flag\n2001-06-12,9,8,20.5,16.4,7.5,1\n2001-06-13,9,8,12.25,16.4,2,1\n")]
+    [InlineData("date,direct radiation,net radiation,global radiation,possible sunshine (h),sunshine,sunshine_flag\n2001-06-12,9,8,20.5,16.4,7.5,1\n"
+        + "2001-06-13,9,8,12.25,16.4,2,1\n")]
     [InlineData("sunshine_h,radiation_mj_m2,date\n2,12.25,2001-06-13\n7.5,20.5,2001-06-12\n")]
     [InlineData(",date,radiation,sunshine\n0,2001-06-12 00:00:00,20.5,7.5\n1,2001-06-13 00:00:00,12.25,2\n")]
     [InlineData("Year,Month,Date,Rs,SSH\n2001.0,June,12,20.5,7.5\n2001.0,June,13,12.25,2\n")]
@@ -82,13 +84,26 @@ public class SpellingTests : FileTest
         Assert.Equal(Expected, station.Observations);
     }
 
+    [Theory]
+    [InlineData(1250, "datum,Globální záření,Sluneční svit")]
+    [InlineData(1251, "дата,радиация,сияние")]
+    [InlineData(1254, "Tarih,Işınım,Güneşlenme")]
+    [InlineData(936, "日期,总辐射,日照时数")]
+    public void A_code_page_is_known_by_the_words_that_it_gives(int codePage, string header)
+    {
+        Source source = Read(CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes($"{header}\n{Body}"));
+
+        Assert.Equal(Expected, source.Stations[0].Observations);
+        Assert.Contains($"CP{codePage}", source.Inputs[0].Account[0], StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Another_code_page_is_asked_for_and_then_read()
     {
-        byte[] text = CodePagesEncodingProvider.Instance.GetEncoding(1251).GetBytes("дата,радиация,сияние\n" + Body);
+        byte[] text = CodePagesEncodingProvider.Instance.GetEncoding(866).GetBytes("дата,радиация,сияние\n" + Body);
 
         Refused(() => Read(text), "--encoding");
-        Assert.Equal(Expected, Read(text, North with { Encoding = "cp1251" }).Stations[0].Observations);
+        Assert.Equal(Expected, Read(text, North with { Encoding = "cp866" }).Stations[0].Observations);
         Refused(() => Read(text, North with { Encoding = "klingon" }), "--encoding klingon");
     }
 
@@ -107,7 +122,8 @@ public class SpellingTests : FileTest
     [InlineData("-99.9")]
     [InlineData("9999")]
     [InlineData("99.9")]
-    public void Usual_missing_codes_are_no_value(string code) => Assert.Equal([Day("2001-06-12", null, 7.5)], Days($"{Header}2001-06-12,{code},7.5\n", North with { Needs = SourceNeeds.Sunshine }));
+    public void Usual_missing_codes_are_no_value(string code) =>
+        Assert.Equal([Day("2001-06-12", null, 7.5)], Days($"{Header}2001-06-12,{code},7.5\n", North with { Needs = SourceNeeds.Sunshine }));
 
     [Fact]
     public void A_code_that_could_be_a_measurement_is_one_unless_the_user_says_otherwise()

@@ -51,7 +51,8 @@ public sealed class StatedUnitTests : FileTest
     [Fact]
     public void A_legend_may_stand_below_the_table()
     {
-        string text = "date,G,WS10m\n" + Rows(Sky.Days(52, 400), day => $"{day.Date:O},{day.Radiation * 100:F0},36") + "\nG: global (J/cm2)\nWS10m: wind (km/h)\n";
+        string text = "date,G,WS10m\n" + Rows(Sky.Days(52, 400), day => $"{day.Date:O},{day.Radiation * 100:F0},36")
+            + "\nG: global (J/cm2)\nWS10m: wind (km/h)\n";
 
         Observation first = Days(text, Anything)[0];
 
@@ -107,7 +108,8 @@ public sealed class StatedUnitTests : FileTest
     [Fact]
     public void Rates_by_the_hour_count_half_in_rows_of_half_an_hour()
     {
-        string rows = string.Concat(Enumerable.Range(0, 48).Select(half => $"2020-06-01 {half / 2:00}:{half % 2 * 30:00},{(half is >= 12 and < 36 ? 1.5 : 0)},0.5\n"));
+        string rows = string.Concat(Enumerable.Range(0, 48).Select(half =>
+            $"2020-06-01 {half / 2:00}:{half % 2 * 30:00},{(half is >= 12 and < 36 ? 1.5 : 0)},0.5\n"));
 
         Observation day = Assert.Single(Days("time,Radiation (MJ/m2/h),Rain (mm/h)\n" + rows, Anything));
 

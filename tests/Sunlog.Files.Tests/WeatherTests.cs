@@ -156,7 +156,8 @@ public sealed class WeatherTests : FileTest
 
     [Fact]
     public void A_file_whose_radiation_is_all_lost_does_not_pass_in_silence_for_its_weather() =>
-        Assert.Equal("weather-alone", Assert.Single(Read("date,radiation,tmax\n2020-06-01,-999,21\n", North with { Needs = SourceNeeds.Weather }).Findings).Kind);
+        Assert.Equal("weather-alone", Assert.Single(Read("date,radiation,tmax\n2020-06-01,-999,21\n",
+            North with { Needs = SourceNeeds.Weather }).Findings).Kind);
 
     [Fact]
     public void Each_hourly_file_keeps_the_verdict_on_its_own_columns()

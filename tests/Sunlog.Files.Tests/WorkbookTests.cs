@@ -15,7 +15,8 @@ public class WorkbookTests : FileTest
     [InlineData(true, "1:35592|20.125|2:0.3125")]
     [InlineData(false, "June 12, 2001|20.125|3:0.3125")]
     public void Excel_dates_and_times_are_read_in_both_date_systems(bool from1904, string row) =>
-        Assert.Equal([Day("2001-06-12", 20.125, 7.5)], Read(Workbook(from1904, ("Notes", ["About|this"]), ("Data", ["A title", Heading, row]))).Stations[0].Observations);
+        Assert.Equal([Day("2001-06-12", 20.125, 7.5)],
+            Read(Workbook(from1904, ("Notes", ["About|this"]), ("Data", ["A title", Heading, row]))).Stations[0].Observations);
 
     [Fact]
     public void The_flag_for_1904_may_be_spelled_true()

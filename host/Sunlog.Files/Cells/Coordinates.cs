@@ -6,7 +6,8 @@ internal static class Coordinates
     public static double? Latitude(string text) => Parse(text, "north", "south", 90);
 
     /// <summary>East positive, from −180 to 180; a longitude counted eastward to 360 is accepted.</summary>
-    public static double? Longitude(string text) => Parse(text, "east", "west", 360) is { } degrees && degrees >= -180 ? (degrees > 180 ? degrees - 360 : degrees) : null;
+    public static double? Longitude(string text) =>
+        Parse(text, "east", "west", 360) is { } degrees && degrees >= -180 ? (degrees > 180 ? degrees - 360 : degrees) : null;
 
     /// <summary>Metres, with or without the unit.</summary>
     public static double? Altitude(string text) => Altitude(text, "");

@@ -79,7 +79,8 @@ internal static class Dates
             }
         }
 
-        return cell[0] != '-' && TryArrange(numbers[..count], widths, named, order, out stamp, out orderMatters) && TryAddTime(cell[at..].TrimStart("日일.,T_ "), ref stamp);
+        return cell[0] != '-' && TryArrange(numbers[..count], widths, named, order, out stamp, out orderMatters)
+            && TryAddTime(cell[at..].TrimStart("日일.,T_ "), ref stamp);
     }
 
     /// <summary>Adds a time such as 13:30, 1:30 PM or 13:30:00+01:00 to a date. No time at all is accepted too.</summary>

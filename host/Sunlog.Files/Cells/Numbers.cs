@@ -54,6 +54,9 @@ internal static class Numbers
     public static bool TryParseWhole(ReadOnlySpan<char> cell, out int value) =>
         int.TryParse(cell is [.., '.' or ',', '0'] ? cell[..^2] : cell, NumberStyles.None, CultureInfo.InvariantCulture, out value);
 
+    /// <summary>Whether a cell is a number or a duration.</summary>
+    public static bool IsValue(string cell) => TryParse(cell, out _) || TryParseDuration(cell, out _);
+
     /// <summary>NaN for a cell that is no number.</summary>
     public static double Parse(ReadOnlySpan<char> cell) => TryParse(cell, out double value) ? value : double.NaN;
 
@@ -102,22 +105,13 @@ internal static class Numbers
     /// <summary>Reads a duration written 7:30, 7:30:15 or 7h30 as seconds.</summary>
     public static bool TryParseDuration(ReadOnlySpan<char> cell, out int seconds)
     {
-        seconds = 0;
         int mark = cell.IndexOfAny(':', 'h');
-        if (mark is < 1 or > 3 || !TryParseWhole(cell[..mark], out int hours))
-        {
-            return false;
-        }
-
         ReadOnlySpan<char> rest = cell[(mark + 1)..];
-        int second = 0;
-        if (rest.Length is not (2 or 5) || !TryParseWhole(rest[..2], out int minute) || (rest.Length == 5 && (rest[2] != ':' || !TryParseWhole(rest[3..], out second))))
-        {
-            return false;
-        }
-
+        (int hours, int minute, int second) = (0, 0, 0);
+        bool isDuration = mark is >= 1 and <= 3 && rest is [_, _] or [_, _, ':', _, _] && TryParseWhole(cell[..mark], out hours)
+            && TryParseWhole(rest[..2], out minute) && (rest.Length == 2 || TryParseWhole(rest[3..], out second));
         seconds = (hours * 3600) + (minute * 60) + second;
-        return minute < 60 && second < 60;
+        return isDuration && minute < 60 && second < 60;
     }
 
     /// <summary>Nearly every cell is like -12.5. Its digits and the power of ten are exact, so one division rounds as the general parser does.</summary>

@@ -53,6 +53,14 @@ internal sealed class Phrase
         return new string(letters);
     }
 
+    /// <summary>How many different words of a text mean something, and would not without their letters beyond ASCII.</summary>
+    public static int CountKnown(string text)
+    {
+        static bool IsKnown(string word) => new Phrase(word).Have(Enum.GetValues<Term>());
+        IEnumerable<string> words = text.Split([.. text.Where(letter => !char.IsLetter(letter)).Distinct()]).Distinct();
+        return words.Count(word => Encoding.UTF8.GetByteCount(word) > Math.Max(word.Length, 2) && IsKnown(word) && !IsKnown(string.Concat(word.Where(char.IsAscii))));
+    }
+
     /// <summary>Whether the words, run together, are a word for one of some terms.</summary>
     public bool Are(params Term[] terms) => Array.Exists(terms, term => Lexicon.Means(Joined, term));
 

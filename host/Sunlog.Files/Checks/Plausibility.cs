@@ -23,10 +23,10 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
 
     private Remedy OtherHemisphere => Remedy.Of($"the station is at {Wording.Latitude(-latitude)}", "--lat", $"{-latitude:0.####}");
 
-    /// <summary>How much smaller the line's error must be in the other hemisphere. Twelve tropical means cannot tell seasons of haze from those of H0.</summary>
+    /// <summary>How much smaller the line's error must be in the other hemisphere. Twelve tropical means cannot tell haze from H0's seasons.</summary>
     private double DecisiveLineRatio => resolution == Resolution.Daily ? 0.6 : Math.Abs(latitude) >= 20 ? 0.4 : 0;
 
-    /// <summary>Radiation and sunshine may have come from different tables; from none, if the days are an archive's.</summary>
+    /// <summary>Of days in order. Radiation and sunshine may have come from different tables; from none, if an archive's.</summary>
     public void Check(IReadOnlyList<Observation> observations, Series? radiation, Series? sunshine, string label)
     {
         if (IsOff)
@@ -46,16 +46,17 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
                 $"North is positive; if the station is there, use --lat {-latitude:0.####}.",
                 OtherHemisphere));
         }
-        else if (radiation == sunshine && radiation?.Recipe is { Step: null } both && (!fits || sky.DarkButSunny > 0.03) && Swapped(sky, both, label) is { } swapped)
+        else if (radiation == sunshine && radiation?.Recipe is { Step: null } both && (!fits || sky.DarkButSunny > 0.03)
+            && Swapped(sky, both, label) is { } swapped)
         {
             refuse(swapped);
         }
         else if (!fits)
         {
             // Sunshine that is wrong itself is no measure for the radiation.
-            Impasse? ofSunshine = OfSunshine(sky, sunshine?.Recipe, observations);
-            SkyRecord judged = ofSunshine is null ? sky : sky.With(day => day with { Sunshine = double.NaN });
-            Impasse[] misfits = [.. new[] { OfRadiation(judged, radiation?.Recipe, observations), ofSunshine }.OfType<Impasse>()];
+            Impasse[] misfits = sky.SunshineMisfit() == Misfit.None ? [] : [OfSunshine(sky, sunshine?.Recipe, observations)];
+            SkyRecord judged = misfits.Length == 0 ? sky : sky.With(day => day with { Sunshine = double.NaN });
+            misfits = judged.RadiationMisfit() == Misfit.None ? misfits : [OfRadiation(judged, radiation?.Recipe, observations), .. misfits];
             bool mirrorMayDo = HasSeasons && double.IsNaN(lineRatio) && Fits(mirrored) && mirrored.Excess == 0 && mirrored.Oddness is not > 0.4;
             refuse(new Impasse(
                 $"{label}: {string.Join("\nAlso, ", misfits.Select(misfit => misfit.Message))}",
@@ -71,17 +72,18 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
         else if (HasSeasons && lineRatio < (resolution == Resolution.Daily ? 0.8 : 0.5))
         {
-            warn("doubtful-latitude", $"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}. Check the sign of the latitude; north is positive.");
+            string finding = $"{label}: the data fit {Wording.Latitude(-latitude)} better than {Wording.Latitude(latitude)}.";
+            warn("doubtful-latitude", $"{finding} Check the sign of the latitude; north is positive.");
         }
         else if (resolution == Resolution.Daily
             && Seasons.BetterLatitude(observations, latitude, isPaired: !double.IsNaN(lineRatio)) is { } better)
         {
             DoubtLatitude(better, (radiation ?? sunshine)?.Recipe, label);
-            CheckPeriods(double.IsNaN(lineRatio) ? observations : [], label);
+            CheckPeriods(double.IsNaN(lineRatio) ? OddPeriod.In(sky, resolution) : [], label);
         }
         else
         {
-            CheckPeriods(observations, label);
+            CheckPeriods(OddPeriod.In(sky, resolution), label);
         }
 
         if (fits && radiation == sunshine && radiation?.Recipe is { } recipe)
@@ -182,27 +184,23 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         }
     }
 
-    private void CheckPeriods(IReadOnlyList<Observation> observations, string label)
+    private void CheckPeriods(IEnumerable<OddPeriod> periods, string label)
     {
-        ILookup<bool, OddPeriod> odd = OddPeriod.In(observations, latitude, resolution).ToLookup(period => period.IsBrief);
+        ILookup<bool, OddPeriod> odd = periods.ToLookup(period => period.Dates.Length < (resolution == Resolution.Daily ? 60 : 3));
         PoorPeriods.AddRange(odd[true]);
         if (odd[false].Any())
         {
-            string years = string.Join(", ", odd[false].Select(period => period.Rows[0].Date.Year).Distinct().Order());
+            string years = string.Join(", ", odd[false].Select(period => period.Dates[0].Year).Distinct().Order());
             refuse(new Impasse(
                 $"{label}: values in {years} are too high or too low for any sky, though the rest fit.",
-                "If the unit changes within the record, convert those rows to the unit of the others. If a sensor had failed, leave its dates out with --exclude."));
+                "If the unit changes within the record, convert those rows to the unit of the others. "
+                    + "If a sensor had failed, leave its dates out with --exclude."));
         }
     }
 
-    private Impasse? OfRadiation(SkyRecord sky, Recipe? recipe, IReadOnlyList<Observation> days)
+    private Impasse OfRadiation(SkyRecord sky, Recipe? recipe, IReadOnlyList<Observation> days)
     {
         Misfit misfit = sky.RadiationMisfit();
-        if (misfit == Misfit.None)
-        {
-            return null;
-        }
-
         if (recipe?[Quantity.Radiation] is not { Unit: not null } values)
         {
             return new Impasse(
@@ -218,14 +216,9 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         return new Impasse(finding + problem, wayOut, Remedies(Quantity.Radiation, recipe, misfit, days, OtherUnits.OfRadiation(sky, recipe, resolution)));
     }
 
-    private Impasse? OfSunshine(SkyRecord sky, Recipe? recipe, IReadOnlyList<Observation> days)
+    private Impasse OfSunshine(SkyRecord sky, Recipe? recipe, IReadOnlyList<Observation> days)
     {
         Misfit misfit = sky.SunshineMisfit();
-        if (misfit == Misfit.None)
-        {
-            return null;
-        }
-
         if (recipe?[Quantity.Sunshine] is not { Unit: not null } values)
         {
             return new Impasse("the sunshine does not fit the length of the day.", "Check what it was counted from, and the site.");

@@ -7,8 +7,8 @@ internal static class Seasons
     public static double? BetterLatitude(IReadOnlyList<Observation> observations, double latitude, bool isPaired)
     {
         // A thousand days spread over the record are enough, and keep this check from costing more than the reading.
-        int stride = 1 + (observations.Count / 1000);
-        List<Observation> some = [.. observations.Where(day => day.Date.DayNumber % stride == 0)];
+        int stride = 1 + (observations.Count(day => day.IsSolar) / 1000);
+        List<Observation> some = [.. observations.Where(day => day.IsSolar && day.Date.DayNumber % stride == 0)];
         Func<double, double> errorAt = isPaired ? degrees => SkyRecord.Of(some, degrees, Resolution.Daily).LineError() : ClearDayError(some);
         double here = errorAt(latitude), best = latitude, least = here;
         foreach (int step in (int[])[-5, 5])

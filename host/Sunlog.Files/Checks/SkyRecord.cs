@@ -22,10 +22,10 @@ internal sealed class SkyRecord
     // Nearer to polar night, refraction and twilight give more than H0 and N allow.
     private const double LeastExtraterrestrial = 2.5;
 
-    private readonly Day[] _days;
+    private readonly ArraySegment<Day> _days;
     private readonly int _daysEach;
 
-    private SkyRecord(Day[] days, int daysEach) => (_days, _daysEach) = (days, daysEach);
+    private SkyRecord(ArraySegment<Day> days, int daysEach) => (_days, _daysEach) = (days, daysEach);
 
     public double MeanRadiation => Mean(day => day.Radiation);
 
@@ -43,7 +43,8 @@ internal sealed class SkyRecord
     public int SunshineDays => Count(day => day.Sunshine >= 0);
 
     /// <summary>The greatest n/N.</summary>
-    public double SunniestShare => _days.Where(day => day.Extraterrestrial >= LeastExtraterrestrial && day.Sunshine >= 0).Select(day => day.Relative).DefaultIfEmpty().Max();
+    public double SunniestShare =>
+        _days.Where(day => day.Extraterrestrial >= LeastExtraterrestrial && day.Sunshine >= 0).Select(day => day.Relative).DefaultIfEmpty().Max();
 
     public int ExcessDays => Count(day => day.Clearness > 1 || day.Overlong);
 
@@ -63,30 +64,36 @@ internal sealed class SkyRecord
     public double Oddness => Math.Abs(Math.Log(Mean(day => day.Radiation > 0 ? day.Radiation : double.NaN)
         / Mean(day => day.Radiation > 0 ? day.Extraterrestrial * (day.Relative is >= 0 and <= 1.1 ? 0.23 + (0.52 * day.Relative) : 0.47) : double.NaN)));
 
-    public static SkyRecord Of(IReadOnlyList<Observation> observations, double latitude, Resolution resolution) =>
-        Of(observations, new SunCourse(latitude), resolution);
-
-    public static SkyRecord Of(IReadOnlyList<Observation> observations, SunCourse course, Resolution resolution)
+    public static SkyRecord Of(IReadOnlyList<Observation> observations, double latitude, Resolution resolution)
     {
+        var course = new SunCourse(latitude);
         var days = new Day[observations.Count];
         int count = 0;
-        for (int index = 0; index < days.Length; index++)
+        foreach (Observation observation in observations)
         {
-            Observation observation = observations[index];
-            if (observation.Coverage is not < 0.9)
+            if (observation.IsSolar && observation.Coverage is not < 0.9)
             {
                 (double extraterrestrial, double length) = course.On(observation.Date.DayOfYear + (resolution == Resolution.Daily ? 0 : 14));
                 double radiation = observation.Radiation ?? double.NaN;
                 double sunshine = observation.Sunshine ?? (observation.SunshineFraction * length) ?? double.NaN;
-                days[count++] = new Day(radiation >= 0 ? radiation : double.NaN, sunshine >= 0 ? sunshine : double.NaN, extraterrestrial, length);
+                days[count++] = new(observation.Date, radiation >= 0 ? radiation : double.NaN, sunshine >= 0 ? sunshine : double.NaN, extraterrestrial, length);
             }
         }
 
-        return new SkyRecord(count == days.Length ? days : days[..count], resolution == Resolution.Daily ? 1 : 30);
+        return new SkyRecord(new(days, 0, count), resolution == Resolution.Daily ? 1 : 30);
     }
 
     /// <summary>The same record read another way.</summary>
-    public SkyRecord With(Func<Day, Day> change) => new(Array.ConvertAll(_days, day => change(day)), _daysEach);
+    public SkyRecord With(Func<Day, Day> change) => new(_days.Select(change).ToArray(), _daysEach);
+
+    /// <summary>Its years or quarters that have so many rows, for a record that is in order.</summary>
+    public IEnumerable<SkyRecord> Periods(int months, int fewest) =>
+        from period in Means.Runs(_days.Count, index => ((_days[index].Date.Year * 12) + _days[index].Date.Month - 1) / months)
+        where _days[period].Count >= fewest
+        select new SkyRecord(_days[period], _daysEach);
+
+    public DateOnly[] DatesWith(Quantity quantity) =>
+        [.. _days.Where(day => (quantity == Quantity.Radiation ? day.Radiation : day.Sunshine) >= 0).Select(day => day.Date)];
 
     public Misfit RadiationMisfit()
     {
@@ -110,8 +117,9 @@ internal sealed class SkyRecord
         bool meagre = some >= 3 && Count(day => day.Sunshine > 1.02) <= 0.005 * count && (PairedDays > 0
             ? Count(day => day.Clearness > clear && day.Sunshine > 0 && day.Length > 6) * _daysEach >= 3
             : some * _daysEach >= 45 || (some >= 10 && MeanSunshine > 0.4));
+        bool isDayLength = count >= 20 && Count(day => Math.Abs(day.Sunshine - day.Length) < 0.35) > 0.97 * count;
         return (overlong >= 3 && overlong > 0.2 * some) || (some > 0 && Count(day => day.Sunshine > 24.5) == some) ? Misfit.TooHigh
-            : count >= 20 && Count(day => Math.Abs(day.Sunshine - day.Length) < 0.35) > 0.97 * count && Count(day => day.Clearness > 0.6) < 0.9 * count ? Misfit.Astronomical
+            : isDayLength && Count(day => day.Clearness > 0.6) < 0.9 * count ? Misfit.Astronomical
             : meagre ? Misfit.TooLow
             : Misfit.None;
     }
@@ -150,7 +158,7 @@ internal sealed class SkyRecord
         // Least squares of H on H0 and H0 n/N.
         double xx = 0, xy = 0, yy = 0, xh = 0, yh = 0, hh = 0;
         int count = 0;
-        foreach (Day day in _days)
+        foreach (Day day in _days.AsSpan())
         {
             if (day.Radiation is > 0 and < 50 && day.Sunshine is >= 0 and <= 24)
             {
@@ -167,7 +175,7 @@ internal sealed class SkyRecord
     private int Count(Func<Day, bool> test)
     {
         int count = 0;
-        foreach (Day day in _days)
+        foreach (Day day in _days.AsSpan())
         {
             count += day.Extraterrestrial >= LeastExtraterrestrial && test(day) ? 1 : 0;
         }
@@ -180,7 +188,7 @@ internal sealed class SkyRecord
     private double Mean(Func<Day, double> value) => _days.Select(value).Where(number => !double.IsNaN(number)).DefaultIfEmpty(double.NaN).Average();
 
     /// <summary>H, n, H0 and N. A missing value is NaN, which fails every comparison.</summary>
-    internal readonly record struct Day(double Radiation, double Sunshine, double Extraterrestrial, double Length)
+    internal readonly record struct Day(DateOnly Date, double Radiation, double Sunshine, double Extraterrestrial, double Length)
     {
         public double Clearness => Radiation / Extraterrestrial;
 

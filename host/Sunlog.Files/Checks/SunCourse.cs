@@ -10,6 +10,11 @@ internal sealed class SunCourse(double latitude)
 
     public (double Extraterrestrial, double Length) On(int dayOfYear) => _days[dayOfYear] ??= WorkOut(dayOfYear);
 
+    /// <summary>Of a day, or of the month that starts with it.</summary>
+    public double MeanExtraterrestrial(DateOnly date, Resolution resolution) =>
+        Enumerable.Range(date.DayOfYear, resolution == Resolution.Daily ? 1 : DateTime.DaysInMonth(date.Year, date.Month))
+            .Average(day => On(day).Extraterrestrial);
+
     private (double, double) WorkOut(int dayOfYear)
     {
         _sun.Set(Convention.Cooper, latitude, dayOfYear);

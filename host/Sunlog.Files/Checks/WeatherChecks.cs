@@ -13,21 +13,23 @@ internal static class WeatherChecks
             [.. table.Recipe.Quantities.Intersect([Quantity.MaxTemperature, Quantity.MinTemperature])];
         tables = tables.FindAll(table => Temperatures(table) is [_, ..] both && both.All(table.Recipe.AssumesMetric));
         Warmth? warmth = tables.Count == 0 ? null : Warmth.Of(tables.SelectMany(table => table.Entries).Select(entry => entry.Values), latitude);
-        if (warmth is null or { MayBeCelsius: true, MayBeFahrenheit: false })
+
+        // A file that states its rain in mm does not have its temperatures in °F.
+        bool isMetric = tables.Exists(table => table.Recipe[Quantity.Rain] is { UnitAssumed: false, Unit.Name: "mm" });
+        if (warmth is null || (warmth.MayBeCelsius && (isMetric || !warmth.MayBeFahrenheit)))
         {
             return;
         }
 
-        const string TooWarm = "they are too warm for °C at this latitude and season, as °F would be";
-        string finding = warmth.MayBeCelsius
-            ? "they are read as °C, but at this latitude and season they could be °F"
-            : $"{TooWarm}. They are left out after all, and so is any rain without a unit";
-        warn(tables[0].Recipe.Table.At($"the temperatures have no unit; {finding}. Give it with --tmax-unit and --tmin-unit.", 0));
-        foreach (Series table in warmth.MayBeCelsius ? [] : tables)
+        string problem = warmth.MayBeCelsius
+            ? "the temperatures have no unit, and at this latitude and season they could be °C or °F."
+            : "the temperatures have no unit, and are too warm for °C at this latitude and season.";
+        warn(tables[0].Recipe.Table.At($"{problem} They are left out, and so is any rain without a unit. Give it with --tmax-unit and --tmin-unit.", 0));
+        foreach (Series table in tables)
         {
             foreach (Quantity quantity in table.Recipe.Quantities.Where(table.Recipe.AssumesMetric))
             {
-                table.Drop(Doubt.OfUnit(table.Recipe, quantity, $"the temperatures have no unit, and {TooWarm}.", quantity.Units.Skip(1)));
+                table.Drop(UnitTrial.Doubt(table.Recipe, quantity, problem, unless: warmth.MayBeCelsius ? null : WeatherUnits.Celsius));
             }
         }
     }

@@ -13,12 +13,12 @@ internal static partial class Bsrn
 
     public static Recipe? Propose(RawTable table)
     {
-        if (table.Head is not [{ Text: "*U0001" or "*C0001" }, var second, ..] || CropWeather.Words(second.Text) is not [var number, ..])
+        if (table.Head is not [{ Text: "*U0001" or "*C0001" }, var second, ..] || CropWeather.Words(second.Text) is not [var number, var month, var year, ..])
         {
             return null;
         }
 
-        RawTable minutes = table.Remade(Minutes(table));
+        RawTable minutes = table.Remade(Minutes(table, $"{year}-{month}"));
         if (minutes.Head is not [var first, ..])
         {
             throw table.Refusal("it is a BSRN file without record 0100, which holds the global and direct irradiance.");
@@ -28,68 +28,33 @@ internal static partial class Bsrn
         return FormatTable.Named("Bsrn").Read(minutes, first)! with { Station = number, Directory = _ => station };
     }
 
-    /// <summary>The lines of all records but their first, each with its record's number and its place in that record.</summary>
-    private static IEnumerable<(string Record, int Index, int Line, string Text)> Records(RawTable table)
+    /// <summary>The lines of a record, without the one that opens it.</summary>
+    private static IEnumerable<(int Number, string Text)> Record(RawTable table, string number)
     {
-        (string record, int index) = ("", 0);
-        foreach ((int line, string text) in table.WholeLines())
-        {
-            if (text is ['*', 'U' or 'C', _, _, _, _, ..])
-            {
-                (record, index) = (text[2..6], 0);
-            }
-            else
-            {
-                yield return (record, index++, line, text);
-            }
-        }
+        static bool Opens(string text) => text is ['*', 'U' or 'C', _, _, _, _, ..];
+        return table.WholeLines().SkipWhile(line => !Opens(line.Text) || line.Text[2..6] != number).Skip(1).TakeWhile(line => !Opens(line.Text));
     }
 
-    private static IEnumerable<Row> Minutes(RawTable table)
+    /// <summary>
+    /// A first line has the day, the minute, and the mean, deviation, least and greatest of global and of direct irradiance.
+    /// A second has the same of diffuse and long-wave, and then the air's temperature, humidity and pressure.
+    /// </summary>
+    private static IEnumerable<Row> Minutes(RawTable table, string month)
     {
-        string month = "";
-        Row? opened = null;
-        foreach ((string record, int index, int line, string text) in Records(table))
+        IEnumerable<Row> lines = Record(table, "0100").Select(line => new Row(line.Number, CropWeather.Words(line.Text)));
+        foreach ((Row first, Row next) in lines.Zip(lines.Skip(1).Append(new(0, []))).Where(pair => pair.First.Cells.Length != SecondLineValues))
         {
-            string[] values = record is "0001" or "0100" ? CropWeather.Words(text) : [];
-            if (record == "0001" && index == 0 && values is [_, var number, var year, ..])
-            {
-                month = $"{year}-{number}";
-            }
-            else if (record == "0100" && values.Length == SecondLineValues && opened is not null)
-            {
-                yield return opened with { Cells = [.. opened.Cells[..4], values[0], values[8], values[9]] };
-                opened = null;
-            }
-            else if (record == "0100")
-            {
-                if (opened is not null)
-                {
-                    yield return opened;
-                }
-
-                opened = Minute(month, line, values)
-                    ?? throw table.Refusal($"record 0100 has {values.Length} values here, and not the day, the minute and eight more.", line);
-            }
-        }
-
-        if (opened is not null)
-        {
-            yield return opened;
+            string[] rest = next.Cells.Length == SecondLineValues ? [next[0], next[8], next[9]] : ["", "", ""];
+            yield return first.Cells.Length == FirstLineValues && Numbers.TryParseWhole(first[1], out int minute)
+                ? first with { Cells = [$"{month}-{first[0]}", $"{minute / 60}:{minute % 60:00}", first[2], first[6], .. rest] }
+                : throw table.Refusal($"record 0100 has {first.Cells.Length} values here, and not the day, the minute and eight more.", first.Line);
         }
     }
-
-    /// <summary>The day, the minute, and the mean, deviation, least and greatest of global and of direct irradiance.</summary>
-    private static Row? Minute(string month, int line, string[] values) => values.Length == FirstLineValues && Numbers.TryParseWhole(values[1], out int minute)
-        ? new Row(line, [$"{month}-{values[0]}", $"{minute / 60}:{minute % 60:00}", values[2], values[6], "", "", ""])
-        : null;
 
     /// <summary>The latitude is counted from the South Pole, and the longitude eastward from 180° W.</summary>
     private static Place SiteOf(RawTable table)
     {
-        Match? site = Records(table).TakeWhile(line => line.Record != "0100").Where(line => line.Record == "0004")
-            .Select(line => Site().Match(line.Text))
-            .FirstOrDefault(match => match.Success);
+        Match? site = Record(table, "0004").Select(line => Site().Match(line.Text)).FirstOrDefault(match => match.Success);
         string Degrees(int group, int origin) => $"{decimal.Parse(site!.Groups[group].Value, CultureInfo.InvariantCulture) - origin}";
         return site is null ? Place.Unknown : Place.Parse(Degrees(1, 90), Degrees(2, 180), site.Groups[3].Value);
     }

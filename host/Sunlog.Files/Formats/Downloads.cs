@@ -23,23 +23,14 @@ internal static partial class Downloads
         return data;
     }
 
-    /// <summary>Says below the last file's account which files gave no rows.</summary>
-    public static void NoteCompanions(List<Input> inputs)
-    {
-        if (inputs[^1].Companions is [_, ..] companions)
-        {
-            inputs[^1].Account.Add($"Not read as measurements: {Names(companions)}.");
-        }
-    }
-
-    private static string Names(IReadOnlyList<Input> inputs) => Wording.List([.. inputs.Select(input => input.Name)], 6);
+    public static string Names(IReadOnlyList<Input> inputs) => Wording.List([.. inputs.Select(input => input.Name)], 6);
 
     private static bool IsCompanion(Input input) =>
         FormatTable.IsSideFile(input) || (input.IsMember && (DocumentName().IsMatch(input.Name) || IsProse(input)));
 
     private static bool IsProse(Input input)
     {
-        byte[] sample = TextDecoding.Sample(input);
+        byte[] sample = input.Start();
         bool isPlainText = !sample.Contains((byte)0);
         return isPlainText && sample.Count(value => char.IsAsciiDigit((char)value)) < MostDigitsInProse * sample.Length;
     }

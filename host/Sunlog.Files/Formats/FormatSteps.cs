@@ -30,6 +30,7 @@ internal static class FormatSteps
             "unnamed" => recipe.Quantities.Any() ? recipe : recipe with { Unnamed = new(Named()!, null) },
             "other columns" => recipe with { ValuesKnown = value == "none" || !WasAddedTo(recipe) },
             "missing" => recipe with { Missing = [.. recipe.Missing, value] },
+            "misleading" => recipe with { Misleading = [.. grid.Columns.Where(column => column.Fits(value))] },
             "remarks" => recipe with { HasRemarks = true },
             "derived" => recipe with { SunshineDerived = value == "sunshine", DerivesHumidity = value == "humidity" },
             "computed" => recipe with { RadiationComputed = value },
@@ -54,7 +55,7 @@ internal static class FormatSteps
         {
             Missing = Remark("missing ") is { } code ? [code] : [],
             Trace = Remark("trace ") is { } trace ? Numbers.Parse(trace) : null,
-            EmptyIsZero = Remark("empty is zero") is not null,
+            Zero = Remark("empty is zero"),
             Height = Remark("at ") is { } metres ? Numbers.Parse(metres) : StandardMast,
         });
     }

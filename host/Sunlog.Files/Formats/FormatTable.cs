@@ -36,7 +36,7 @@ internal sealed class FormatTable(string name, FormatLine[] lines)
     /// <summary>Whether a file is one that a publisher gives beside its data, by its name and its start.</summary>
     public static bool IsSideFile(Input input)
     {
-        string text = $"{input.Name}\n{Encoding.UTF8.GetString(TextDecoding.Sample(input, bytes: 4096))}";
+        string text = $"{input.Name}\n{Encoding.UTF8.GetString(input.Start(4096))}";
         return All.SelectMany(format => format.Keyed("side file")).Any(line => line.Pattern.IsMatch(text));
     }
 

@@ -7,7 +7,7 @@ internal static class StationFormats
     private static readonly Func<RawTable, Recipe?>[] Known =
     [
         Toa5.Propose, Dssat.Propose, Apsim.Propose, Cabo.Propose, Climwat.Propose, Jma.Propose, Bsrn.Propose, Midas.Propose,
-        Unheaded.Epw, Unheaded.Surfrad, Unheaded.Uscrn, Unheaded.Srml, Unheaded.WeatherLink,
+        Unheaded.Epw, Unheaded.Surfrad, Unheaded.Uscrn, Unheaded.Srml, Unheaded.WeatherLink, Unheaded.Inta,
         FormatTable.Propose,
     ];
 
@@ -110,7 +110,8 @@ internal static class StationFormats
         }
 
         Grid? grid = best.Grid?.Between(options.RowsFrom, options.RowsTo);
-        return (grid is null ? null : SunlogExport.Describe(Recipe.Located(MonthTables.Turned(grid, options) ?? grid).WithPreamble()), best.Score);
+        Grid? turned = grid is null ? null : MonthTables.Turned(grid, options) ?? LongTables.Widened(grid, options);
+        return (grid is null ? null : SunlogExport.Describe(Recipe.Located(turned ?? grid).WithPreamble()), best.Score);
     }
 
     private static Recipe Cut(Recipe recipe, ReadOptions options) => recipe with { Grid = recipe.Grid.Between(options.RowsFrom, options.RowsTo) };

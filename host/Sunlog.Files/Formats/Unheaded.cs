@@ -54,6 +54,21 @@ internal static class Unheaded
         return recipe with { Station = station, Time = recipe.Time! with { FixedYear = year } };
     }
 
+    /// <summary>Lines of one length that start with the station's code and the date.</summary>
+    public static Recipe? Inta(RawTable table)
+    {
+        int[] starts = [0, 2, 5, 9, 11, 13, 18, 23, 28, 29, 30, 31, 32, 33, 38, 43, 48, 53, 57, 60, 64, 67, 72, 73, 76, 81, 85, 89];
+        Row Cut((int Number, string Text) line) => line.Text.Length == starts[^1]
+            ? new(line.Number, [.. starts.Zip(starts[1..], (start, end) => line.Text[start..end])])
+            : new(line.Number, [line.Text]) { Fault = $"it has {line.Text.Length} characters, and an NH file has {starts[^1]}" };
+
+        bool isCoded = table.Head is [{ Cells: [{ Length: >= 13 } start, ..] }, ..] && Numbers.IsDigits(start.AsSpan(0, 13));
+        IEnumerable<Row> rows = table.WholeLines().Select(Cut);
+        return isCoded && rows.FirstOrDefault() is { Fault: null } first && first[5] is [.., '.', _]
+            ? FormatTable.Named("Inta").Read(table.Remade(rows), first)
+            : null;
+    }
+
     public static Recipe? WeatherLink(RawTable table)
     {
         if (table.Head is not [{ Cells: ["", "", ..] } upper, { Cells: ["Date", "Time", ..] } lower, ..] || !upper.Cells.Contains("Solar"))

@@ -8,7 +8,7 @@ internal static class ColumnChoice
     {
         (string Option, string? Name)[] named =
         [
-            .. Quantity.Catalogue.Select(quantity => (OptionOf(quantity), options[quantity].Column)),
+            .. Quantity.Catalogue.Select(quantity => (OptionOf(quantity), options[quantity].Column)).Where(said => said.Column != TimeChoice.NoColumn),
             ("--station-column", options.StationColumn),
             .. options.Where.Select(filter => ("--where", (string?)filter.Column)),
         ];
@@ -91,7 +91,9 @@ internal static class ColumnChoice
         recipe = recipe with { Missing = [.. options.Missing, .. recipe.Missing] };
         Column? Named(Quantity quantity) => Find(grid, options[quantity].Column);
 
-        Column? value = recipe.ValuesKnown ? null : grid.Called(Term.Value);
+        // Without a header, the one column beside the time has the values, if the file's name says what they are.
+        bool isAlone = grid.Header is null && StatedUnits.Subject(grid.Table.Input.Stem) is not null && grid.Columns.Count == time.Used.Count + 1;
+        Column? value = recipe.ValuesKnown ? null : isAlone ? grid.Columns.Except(time.Used).First() : grid.Called(Term.Value);
         bool isUnnamed = value is not null && !Quantity.Solar.Any(quantity => Named(quantity) is not null)
             && !time.Used.Concat(Quantity.Weather.Select(Named)).Contains(value) && !grid.Columns.Any(Vocabulary.NamesMeasurement);
         Column? unnamed = time.Spread.Count > 0 ? time.Spread[0] : isUnnamed ? value : null;
@@ -99,7 +101,7 @@ internal static class ColumnChoice
         foreach (Quantity quantity in recipe.Unnamed is null ? Quantity.Catalogue : Quantity.Weather)
         {
             // Sunshine is either read or counted from direct irradiance. One reading of the weather may give both its extremes.
-            bool counted = quantity == Quantity.Sunshine && options[quantity].Column is null && options[Quantity.Direct].Column is not null;
+            bool counted = quantity == Quantity.Sunshine && options[quantity].Column is null && Named(Quantity.Direct) is not null;
             bool read = quantity == Quantity.Direct && recipe[Quantity.Sunshine] is not null;
             IEnumerable<Column?> taken =
                 quantity.IsWeather ? Quantity.Solar.Select(solar => recipe[solar]?.Column) : Quantity.Catalogue.Select(Named);
@@ -141,11 +143,14 @@ internal static class ColumnChoice
         }
 
         string Tell(Column column) => grid.NameOf(column) == column.Name ? $"{column}" : $"{column} (column {column.Index + 1})";
+        IEnumerable<Remedy> Ways(Column column) => quantity.NeedsUnit && StatedUnits.Of(recipe, quantity, column) is { Unit: null } bare
+            ? UnitTrial.Doubt(recipe.With(quantity, bare), quantity, "").Remedies.Select(RemedyFor(grid, quantity, column).Then)
+            : [RemedyFor(grid, quantity, column)];
         var doubt = new Doubt(
             quantity,
             $"{string.Join(" and ", rivals.Take(8).Select(Tell))} could each be meant.",
             $"Choose one with {OptionOf(quantity)}.",
-            rivals.Take(4).Select(column => RemedyFor(grid, quantity, column)));
+            rivals.Take(4).SelectMany(Ways));
 
         // No sunshine is counted from daily rows, so there it does not matter which column has the direct irradiance.
         bool isOfNoUse = quantity == Quantity.Direct && recipe.Step is null;

@@ -23,6 +23,7 @@ internal static class Headings
     /// <summary>The grid under a header that is followed by some rows of units.</summary>
     public static Grid Under(RawTable table, Row header, IReadOnlyList<Row> below)
     {
+        header = WithRowNames(table, header, [.. table.Head.Where(row => row.Line > (below.Count > 0 ? below[^1] : header).Line).Take(12)]);
         var columns = new Column[below.Append(header).Max(row => row.Cells.Length)];
         for (int index = 0; index < columns.Length; index++)
         {
@@ -61,7 +62,7 @@ internal static class Headings
 
         Row[] below = [.. table.Head.Where(row => row.Line > line && row.Line < (firstDataLine ?? int.MaxValue)).TakeWhile(row => !row.IsData)];
         return table.Head.FirstOrDefault(row => row.Line == line) is { } header
-            ? Under(table, WithRowNames(table, header, [.. table.Head.Where(row => row.Line > line).Take(12)]), below.Length < MostHeaderRows ? below : [])
+            ? Under(table, header, below.Length < MostHeaderRows ? below : [])
             : null;
     }
 
@@ -81,7 +82,7 @@ internal static class Headings
             {
                 if (head[header].Cells.Length > 1)
                 {
-                    Consider(Under(table, WithRowNames(table, head[header], [.. head.Skip(index).Take(12)]), [.. head.Take(index).Skip(header + 1)]));
+                    Consider(Under(table, head[header], [.. head.Take(index).Skip(header + 1)]));
                 }
             }
 
@@ -106,11 +107,12 @@ internal static class Headings
         && $" {string.Join(' ', row.Cells)} ".Contains(" 1 2 3 4 5 6 7 8 9 10 11 12 ", StringComparison.Ordinal);
 
     /// <summary>R writes row numbers before each row, but no heading for them.</summary>
-    private static Row WithRowNames(RawTable table, Row header, Row[] data) =>
-        table.Separator is not null && data.Length > 2 && data.Select((row, index) => row.Cells.Length == header.Cells.Length + 1 && row[0] == $"{index + 1}").All(numbered => numbered)
-        && data.Any(row => row.Cells[^1].Length > 0)
-            ? header with { Cells = ["", .. header.Cells] }
-            : header;
+    private static Row WithRowNames(RawTable table, Row header, Row[] data)
+    {
+        bool areNumbered = data.Index().All(row => row.Item.Cells.Length == header.Cells.Length + 1 && row.Item[0] == $"{row.Index + 1}");
+        bool lacksHeading = table.Separator is not null && data.Length > 2 && areNumbered && data.Any(row => row.Cells[^1].Length > 0);
+        return lacksHeading ? header with { Cells = ["", .. header.Cells] } : header;
+    }
 
     private static string Clean(string heading) => heading.TrimStart('#', ' ');
 
@@ -118,7 +120,7 @@ internal static class Headings
     {
         TimeColumns? time = TimeDetection.Detect(grid);
         IEnumerable<string?> named = options.Values.Values.Select(value => value.Column);
-        Column[] numeric = [.. grid.Columns.Where(column => grid.Mostly(column, cell => Numbers.TryParse(cell, out _) || Numbers.TryParseDuration(cell, out _) || Numbers.IsMissingWord(cell)))];
+        Column[] numeric = [.. grid.Columns.Where(column => grid.Mostly(column, cell => Numbers.IsValue(cell) || Numbers.IsMissingWord(cell)))];
         int Top(Quantity quantity) => numeric.Length == 0 ? 0 : (int)Math.Ceiling(numeric.Max(quantity.Rank));
         int evidence = Top(Quantity.Radiation) + Top(Quantity.Sunshine) + Top(Quantity.Direct)
             + (5 * named.Count(name => grid.Columns.Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))))

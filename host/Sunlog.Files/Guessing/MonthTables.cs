@@ -40,7 +40,8 @@ internal static class MonthTables
         return table.Head.FirstOrDefault(row => row.Line == headerLine) is { } header ? Headings.Under(table, header, []) : null;
     }
 
-    private static bool IsNamed(Column column, ReadOptions options) =>
+    /// <summary>Whether the user picks rows or stations by a column.</summary>
+    public static bool IsNamed(Column column, ReadOptions options) =>
         options.Where.Select(filter => filter.Column).Append(options.StationColumn).Contains(column.Name, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The column whose cells name the quantities, unless the user picks rows by it.</summary>
@@ -61,7 +62,7 @@ internal static class MonthTables
         foreach (RowReader reader in grid.Rows())
         {
             var row = new Row(reader.Line, reader.ToArray());
-            if (row[labels].Length == 0 || !time.Spread.Any(month => Numbers.TryParse(row[month], out _) || Numbers.TryParseDuration(row[month], out _)))
+            if (row[labels].Length == 0 || !time.Spread.Any(month => Numbers.IsValue(row[month])))
             {
                 continue;
             }

@@ -29,32 +29,13 @@ internal static class NamedTime
     public static string Describe(Grid grid, Column[] columns) =>
         $"{string.Join(", ", columns.AsEnumerable())} are {string.Join(", ", ByValues(grid, columns).Select(part => part.Word()))}";
 
-    /// <summary>Null unless every heading says what it holds, and together they make a date.</summary>
+    /// <summary>Null unless the headings of just these columns, and of any months beside them, make a date of them all.</summary>
     private static TimePart[]? ByHeadings(Grid grid, IReadOnlyList<Column> columns)
     {
-        bool hasMonth = columns.Any(column => column.Stem.Are(Term.Month))
-            || (TimeDetection.Months(grid).Count > 0 && TimeDetection.DayOfMonth(grid) is not null);
-        List<TimePart> parts = [];
-        foreach (Column column in columns)
-        {
-            TimePart? part = grid.Mostly(column, TimeDetection.IsDate) ? null
-                : column.Stem.Are(Term.Year) ? TimePart.Year
-                : column.Stem.Are(Term.Month) && !parts.Contains(TimePart.Month) ? TimePart.Month
-                : column.Stem.Are(Term.DayOfYear) ? TimePart.Doy
-                : column.Stem.Are(Term.Day) && grid.Mostly(column, cell =>
-                    Numbers.TryParseWhole(cell, out int day) && day <= 366) ? (hasMonth ? TimePart.Day : TimePart.Doy)
-                : parts.Contains(TimePart.Time) ? TimePart.Minute
-                : parts.Contains(TimePart.Day) || parts.Contains(TimePart.Doy) ? TimePart.Time
-                : null;
-            if (part is null || parts.Contains(part.Value))
-            {
-                return null;
-            }
-
-            parts.Add(part.Value);
-        }
-
-        return [.. parts];
+        var named = new Grid(grid.Table, grid.Header, [.. columns.Union(TimeDetection.Months(grid))], grid.FirstDataLine);
+        return TimeDetection.Detect(named) is { Date: null } time && time.Used.ToHashSet().SetEquals(columns)
+            ? [.. columns.Select(column => time.Used.Zip(time.Form).First(part => part.First == column).Second)]
+            : null;
     }
 
     private static TimePart[] ByValues(Grid grid, IReadOnlyList<Column> columns)
@@ -63,11 +44,12 @@ internal static class NamedTime
         bool Within(Column column, int most) =>
             rows.All(row => !Numbers.TryParseWhole(row[column], out int value) || (value >= 1 && value <= most));
         bool IsMonth(Column column) => grid.Mostly(column, TimeDetection.IsMonth) && Within(column, 12);
+        bool IsWhole(Column column) => grid.Mostly(column, Numbers.IsWhole);
         bool IsYear(Column column) => NamedTime.IsYear(grid, column);
 
         // Of two numbers of two digits, the day changes more often than the year.
         int Changes(Column column) => rows.Zip(rows.Skip(1)).Count(pair => pair.First[column] != pair.Second[column]);
-        bool IsDayBefore(Column day, Column month, Column year) => IsMonth(month) && Within(day, 31) && grid.Mostly(year, Numbers.IsWhole)
+        bool IsDayBefore(Column day, Column month, Column year) => IsMonth(month) && Within(day, 31) && IsWhole(year)
             && Changes(day) > 2 * Math.Max(Changes(month), Changes(year));
 
         // Twelve rows or more that never pass 12 are months. Before a day of the month they are not years of two digits either.
@@ -75,17 +57,17 @@ internal static class NamedTime
         {
             [var only] when IsMonth(only) => [TimePart.Month],
             [var only] when IsYear(only) => [TimePart.Year],
-            [var only] when grid.Mostly(only, Numbers.IsWhole) && Within(only, 366) => [TimePart.Doy],
-            [var first, ..] when columns.Count == 1 || (!grid.Mostly(first, Numbers.IsWhole) && !IsMonth(first)) || grid.Mostly(first, TimeDetection.IsDate) => [TimePart.Date],
+            [var only] when IsWhole(only) && Within(only, 366) => [TimePart.Doy],
+            [var first, ..] when columns.Count == 1 || (!IsWhole(first) && !IsMonth(first)) || grid.Mostly(first, TimeDetection.IsDate) => [TimePart.Date],
             [var first, var second] when !first.Stem.Are(Term.Year) && IsMonth(first) && Within(second, 31) => [TimePart.Month, TimePart.Day],
-            [_, var second] when IsMonth(second) && (rows.Length >= 12 || !grid.Mostly(second, Numbers.IsWhole)) => [TimePart.Year, TimePart.Month],
+            [_, var second] when IsMonth(second) && (rows.Length >= 12 || !IsWhole(second)) => [TimePart.Year, TimePart.Month],
             [var first, var second] when !IsYear(first) && !Within(second, 366) => [TimePart.Doy],
             [_, _] => [TimePart.Year, TimePart.Doy],
             [_, var second, var third, ..] when IsMonth(second) && IsYear(third) => [TimePart.Day, TimePart.Month, TimePart.Year],
             [_, _, var third, ..] when IsYear(third) => [TimePart.Month, TimePart.Day, TimePart.Year],
             [var first, var second, var third, ..] when IsDayBefore(first, second, third) => [TimePart.Day, TimePart.Month, TimePart.Year],
             [var first, var second, var third, ..] when !IsMonth(second) && IsDayBefore(second, first, third) => [TimePart.Month, TimePart.Day, TimePart.Year],
-            [_, var second, var third, ..] when IsMonth(second) && Within(third, 31) && grid.Mostly(third, Numbers.IsWhole) => [TimePart.Year, TimePart.Month, TimePart.Day],
+            [_, var second, var third, ..] when IsMonth(second) && Within(third, 31) && IsWhole(third) => [TimePart.Year, TimePart.Month, TimePart.Day],
             _ => [TimePart.Year, TimePart.Doy],
         };
         TimePart[] clock = [TimePart.Time, TimePart.Minute];

@@ -4,7 +4,7 @@ namespace Sunlog.Files;
 internal static class Rivals
 {
     // Further apart, readings miss the day's extremes by too much.
-    private const int LongestStepForExtremes = 3 * 3600;
+    public const int LongestStepForExtremes = 3 * 3600;
 
     // A column of flags has at most this many different whole numbers.
     private const int MostCodes = 3;
@@ -27,13 +27,18 @@ internal static class Rivals
             return best;
         }
 
-        // Letters, flags and empty cells give way to measurements, and so does a percentage of one.
+        // Letters, flags and empty cells give way to measurements, and so do a copy, a part and a percentage of one.
         Dictionary<Column, double[]> values = named.ToDictionary(column => column, column => ValuesIn(grid, quantity, column));
         bool IsVaried(Column column) => values[column].Where(double.IsFinite).Distinct().ToArray() is var seen
             && (seen.Length > MostCodes || !seen.All(double.IsInteger));
-        bool GivesWay(Column column, Column other) => quantity.Share is null
-            ? other.Index < column.Index && Restates(quantity.UnitOf(column), values[column], quantity.UnitOf(other), values[other])
-            : IsPercentage(values[column], values[other]);
+        bool Within(Column part, Column whole) => quantity.UnitOf(part) == quantity.UnitOf(whole) && IsPart(values[part], values[whole]);
+        bool GivesWay(Column column, Column other) => (Within(column, other), Within(other, column)) switch
+        {
+            (true, true) => other.Index < column.Index,
+            (true, false) when quantity == Quantity.Rain => true,
+            _ when quantity == Quantity.Sunshine => IsPercentage(values[column], values[other]),
+            _ => other.Index < column.Index && Restates(quantity.UnitOf(column), values[column], quantity.UnitOf(other), values[other]),
+        };
 
         best = Best(named.Where(column => values[column].Any(double.IsFinite))) is [_, ..] filled ? filled : best;
         best = Array.FindAll(best, IsVaried) is [_, ..] varied ? varied : best;
@@ -41,8 +46,8 @@ internal static class Rivals
     }
 
     /// <summary>
-    /// Whether a heading of one letter means something else here: n also numbers or counts days, K is also kelvin,
-    /// and in an energy balance G and H are fluxes of heat.
+    /// Whether a heading means something else here: n also numbers or counts days, K is also kelvin, rain may be a yes or no
+    /// and wind a direction, and in an energy balance G and H are fluxes of heat.
     /// </summary>
     public static bool IsBelied(Grid grid, Quantity quantity, Column column)
     {
@@ -54,6 +59,13 @@ internal static class Rivals
         if (quantity == Quantity.Radiation && column.Words.List is ["g" or "h", ..] && !column.Words.Have(Term.Global, Term.Radiation))
         {
             return grid.Columns.Any(other => other.Words.List is ["le", ..] || (other.Words.List is ["rn", ..] && column.Words.List[0] == "g"));
+        }
+
+        if ((quantity == Quantity.Rain || quantity == Quantity.Wind) && quantity.UnitOf(column) is null && grid.NumbersIn(column) is [_, ..] numbers)
+        {
+            bool isYesOrNo = numbers.All(number => number is 0 or 1) && numbers.Sum() >= MostCodes && numbers.Contains(0);
+            bool isDirection = numbers.Max() is > 330 and <= 360 && numbers.Average() > 60;
+            return quantity == Quantity.Rain ? isYesOrNo : isDirection;
         }
 
         double[] values = quantity == Quantity.Sunshine && column.Name == "n" ? grid.NumbersIn(column, grid.Sample) : [];
@@ -84,8 +96,13 @@ internal static class Rivals
         // Both may be rounded to whole numbers, but nobody rounds to whole inches.
         double rounding = Math.Min(unit.Factor + otherUnit.Factor, 2) / 2;
         int agreeing = values.Zip(others).Count(pair => Math.Abs(unit.Convert(pair.First) - otherUnit.Convert(pair.Second)) <= rounding);
-        return values.Distinct().Count() > MostCodes && agreeing >= 0.98 * values.Count(double.IsFinite);
+        return agreeing > 0 && agreeing >= 0.98 * values.Count(double.IsFinite);
     }
+
+    /// <summary>Whether one column never exceeds another and often is all of it, as rain is of precipitation.</summary>
+    private static bool IsPart(double[] parts, double[] wholes) => !parts.Zip(wholes).Any(pair => pair.First > pair.Second + 1e-3)
+        && parts.Zip(wholes).Count(pair => pair.First > 0 && pair.First > pair.Second - 1e-3) >= 0.3 * parts.Count(part => part > 0)
+        && parts.Count(double.IsFinite) <= wholes.Count(double.IsFinite);
 
     /// <summary>Whether one column is another's hours as a percentage of a day that is from 4 to 24 hours long.</summary>
     private static bool IsPercentage(double[] parts, double[] wholes)

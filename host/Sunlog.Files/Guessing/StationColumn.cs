@@ -45,7 +45,9 @@ internal static class StationColumn
         bool AreCodes() => grid.Sample.All(row => row[column].Length > 2 && Numbers.IsDigits(row[column]))
             && grid.MostRowsPerValue([column]) > 1 && Quantity.Catalogue.All(quantity => quantity.Rank(column) == 0);
 
-        return grid.Mostly(column, cell => cell.Any(char.IsLetter) && !Numbers.IsMissingWord(cell)) || (!isHeaded && AreCodes());
+        static bool IsTime(string cell) => TimeDetection.IsDate(cell) || TimeDetection.IsDate($"2001-01-01 {cell}");
+
+        return grid.Mostly(column, cell => cell.Any(char.IsLetter) && !Numbers.IsMissingWord(cell) && !IsTime(cell)) || (!isHeaded && AreCodes());
     }
 
     private static HashSet<string> NamesIn(Grid grid, Column column) =>

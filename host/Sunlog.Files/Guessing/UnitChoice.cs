@@ -21,7 +21,25 @@ internal static class UnitChoice
         }
 
         recipe = CountedTime.Settle(recipe, options[Quantity.Sunshine]);
-        return recipe.Quantities.Aggregate(recipe, Settle);
+        return recipe.Quantities.Aggregate(recipe, (settled, quantity) => Settle(ByValues(settled, quantity), quantity));
+    }
+
+    /// <summary>No unit but percent takes cloud beyond 10, and none but seconds takes sunshine to a third of its row's.</summary>
+    private static Recipe ByValues(Recipe recipe, Quantity quantity)
+    {
+        double seconds = recipe.Step ?? Stamp.SecondsPerDay;
+        (Unit? unit, double least, double most) = quantity == Quantity.Cloud ? (WeatherUnits.SkyPercent, 10, 100)
+            : quantity == Quantity.Sunshine && seconds >= LongestDirectStep ? (Unit.Seconds, seconds / 3, seconds)
+            : default((Unit?, double, double));
+        if (unit is null || recipe[quantity] is not { Unit: null } values || recipe.Options[quantity] is not { Unit: null, Scale: 1, IsRunning: false })
+        {
+            return recipe;
+        }
+
+        double[] high = Array.FindAll(recipe.Grid.NumbersIn(values.Column), number => number > least && !Numbers.IsMissingCode(number));
+        return high.Distinct().Count() > 1 && high.Max() <= most
+            ? recipe.With(quantity, values with { Unit = unit }).Noting($"{values.Column} has no unit, but reaches {high.Max():0}, so it is in {unit.Name}.")
+            : recipe;
     }
 
     private static Recipe Settle(Recipe recipe, Quantity quantity)
@@ -58,7 +76,7 @@ internal static class UnitChoice
             Scale = said.Scale,
             IsRunning = said.IsRunning,
             DecimalMark = options.DecimalMark ?? (recipe.Table.Sheet is null ? null : '.'),
-            Height = quantity == Quantity.Wind ? options.WindHeight ?? values.Height : 2,
+            Height = options.WindHeight ?? values.Height,
         });
     }
 
@@ -78,7 +96,7 @@ internal static class UnitChoice
         {
             // In a daily row, a rate of rain may be the day's mean or its peak.
             bool isRate = quantity == Quantity.Rain && unit.IsRate && recipe.Step is null;
-            return isRate ? Doubt.OfUnit(recipe, quantity, $"{column} is in {unit.Name}, which is no unit of a day's rain.", []) : null;
+            return isRate ? new(quantity, $"{column} is in {unit.Name}, which is no unit of a day's rain.", "Give its unit with --rain-unit.") : null;
         }
 
         string wayOut = $"Give a known one with --{quantity.Option}-unit, and the factor that leads to it with --{quantity.Option}-scale.";
@@ -94,6 +112,6 @@ internal static class UnitChoice
             return new Doubt(quantity, problem, wayOut);
         }
 
-        return quantity.NeedsUnit ? Doubt.OfUnit(recipe, quantity, $"{column} has no unit.", quantity.Units) : null;
+        return quantity.NeedsUnit ? UnitTrial.Doubt(recipe, quantity, $"{column} has no unit.") : null;
     }
 }

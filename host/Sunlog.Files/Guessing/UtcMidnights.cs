@@ -24,7 +24,7 @@ internal static class UtcMidnights
         HashSet<int> local = [.. times.Select(time => time == 0 ? 0 : (time + offset + Day) % Day)];
         if (local.SetEquals([0, LastHour]))
         {
-            return recipe.Noting("Stamps an hour before the station's midnight are taken for midnight in summer time.") with { HasSummerMidnights = true };
+            return recipe.Noting("Stamps an hour before the station's midnight are taken for midnight in summer time.") with { DayShift = 3600 };
         }
 
         if (offset != 0 && local.SetEquals([LastHour]))
@@ -35,22 +35,28 @@ internal static class UtcMidnights
 
         double? longitude = options.Place.Longitude ?? recipe.Place.Longitude;
         int midnight = times.Where(time => MayBeMidnight(time, longitude)).DefaultIfEmpty().Max();
-        return options.UtcOffsetHours is null && midnight > 0 ? Doubt(recipe, midnight) : recipe;
-    }
+        if (options.UtcOffsetHours is not null || midnight == 0)
+        {
+            return recipe;
+        }
 
-    private static Recipe Doubt(Recipe recipe, int midnight)
-    {
-        string problem = $"the days are stamped at {midnight / Hour:00}:{midnight % Hour:00} UTC, which is the next day's midnight in {Wording.Zone((Day - midnight) * 60)}.";
+        // They are known to be midnights if they mark the day's start, or move with summer time.
+        string zone = Wording.Zone((Day - midnight) * 60);
+        string stamped = $"stamped at {midnight / Hour:00}:{midnight % Hour:00} UTC, which is the next day's midnight in {zone}.";
+        if (recipe.Stamp == StampPosition.Start || (midnight > Noon + Hour && times.SetEquals([midnight, midnight - Hour])))
+        {
+            return recipe.Noting($"The days are {stamped} Each row is read as of the day that starts then.") with { DayShift = (Day - times.Min()) * 60 };
+        }
+
+        // A day that is stamped at noon is as likely meant as it stands.
         Remedy[] remedies =
         [
             Remedy.Of("each row is of the day that starts then", "--utc-offset", Hours(Day - midnight)),
             Remedy.Of("each row is of its date in UTC", "--utc-offset", "0"),
         ];
-
-        // A Unix stamp shows no date, and its writer meant the local one. A written date, or one stamped at noon, is as likely meant as it stands.
-        return recipe.Time!.DateForm is TimePart.Unix or TimePart.UnixMs && midnight > Noon
-            ? throw recipe.Table.Refusal(problem, "Give the station's zone with --utc-offset.", remedies)
-            : recipe.Warning("doubtful-stamp", $"{problem} Each row is read as of its date in UTC. Give the station's zone with --utc-offset.");
+        return midnight > Noon
+            ? throw recipe.Table.Refusal($"the days are {stamped}", "Give the station's zone with --utc-offset.", remedies)
+            : recipe.Warning("doubtful-stamp", $"the days are {stamped} Each row is read as of its date in UTC. Give the station's zone with --utc-offset.");
     }
 
     /// <summary>In a zone from UTC+1 to UTC+13 that the station could be in.</summary>

@@ -1,8 +1,8 @@
 namespace Sunlog.Files;
 
 /// <summary>Turns a refusal's remedies into advice, by reading the files with each and keeping those that pass every check.</summary>
-/// <param name="read">Reads the files with some options, of which the last are a remedy's, or throws.</param>
-internal sealed class Adviser(Action<ReadOptions, Remedy> read)
+/// <param name="read">Reads the files with some options, of which the last are a remedy's, and gives what is left to advise; or throws.</param>
+internal sealed class Adviser(Func<ReadOptions, Remedy, IReadOnlyList<Remedy>> read)
 {
     private const int MostSteps = 3;
     private const int MostTrials = 40;
@@ -32,12 +32,12 @@ internal sealed class Adviser(Action<ReadOptions, Remedy> read)
             1 => impasse.Message,
             _ => $"{impasse.Message} Each of these readings passes the checks, and the file does not tell which is right.",
         };
-        IEnumerable<string> lines = working.Select(remedy => remedy.ToString());
-        if (working.Count == 0 && _beyond is not null)
-        {
-            lines = [$"Further: {_beyond.Message.Split('\n')[0]}"];
-        }
 
+        // The least that gets past the refusal comes first, and then the same with what settles the weather too.
+        working = [.. working, .. working.Take(2).SelectMany(remedy => remedy.Further.Take(working.Count > 1 ? 2 : 4).Select(remedy.Then))];
+        IEnumerable<string> lines = working.Count == 0 && _beyond is not null
+            ? [$"Further: {_beyond.Message.Split('\n')[0]}"]
+            : working.Select(remedy => remedy.ToString());
         return new InputException(string.Join("\n  ", [lead, .. lines]), new Impasse(impasse.Message, impasse.WayOut, working));
     }
 
@@ -45,54 +45,30 @@ internal sealed class Adviser(Action<ReadOptions, Remedy> read)
     {
         List<Remedy> working = [];
         List<(Remedy Remedy, ReadOptions Options, Impasse Next)> unfinished = [];
-        foreach (Remedy remedy in impasse.Remedies.Where(remedy => !Overrules(remedy, options, steps)))
+        foreach (Remedy remedy in impasse.Remedies.Where(remedy => !Overrules(remedy, options, steps)).TakeWhile(_ => ++_trials <= MostTrials))
         {
             ReadOptions tried = ReadOption.ApplyAll(options, remedy.Options);
-            if (Try(tried, remedy) is not { } refusal)
+            try
             {
-                working.Add(remedy);
+                working.Add(remedy with { Further = read(tried, remedy) });
             }
-            else if (Impasse.Of(refusal) is not { } next)
-            {
-                _beyond ??= refusal;
-            }
-            else if (next.IsRootCause)
+            catch (InputException refusal)
             {
                 // A wrong reading makes its own faults. Leaving rows out shows those that were there.
-                _rootCause ??= remedy.IsReading || steps < MostSteps ? null : refusal;
-            }
-            else
-            {
-                unfinished.Add((remedy, tried, next));
+                Impasse? next = Impasse.Of(refusal);
+                _beyond ??= next is null ? refusal : null;
+                _rootCause ??= next is { IsRootCause: true } && !remedy.IsReading && steps == MostSteps ? refusal : null;
+                unfinished.AddRange(next is { IsRootCause: false } ? [(remedy, tried, next)] : []);
             }
         }
 
         // A reading that needs a second remedy is no rival to one that needs none: two wrongs may well pass the checks.
-        if (working.Count == 0 && steps > 1)
-        {
-            foreach ((Remedy first, ReadOptions tried, Impasse next) in unfinished)
-            {
-                working.AddRange(Working(next, tried, steps - 1).Select(first.Then));
-            }
-        }
-
-        return working;
+        return working.Count > 0 || steps == 1
+            ? working
+            : [.. unfinished.SelectMany(first => Working(first.Next, first.Options, steps - 1).Select(first.Remedy.Then))];
     }
 
     /// <summary>Whether a later step would take back what an earlier one said.</summary>
-    private static bool Overrules(Remedy remedy, ReadOptions options, int steps) =>
-        options.Given.TakeLast(MostSteps - steps).Any(given => remedy.Options.Any(option => option.Name == given.Name && !ReadOption.Named(option.Name)!.Repeats));
-
-    private InputException? Try(ReadOptions options, Remedy remedy)
-    {
-        try
-        {
-            read(++_trials <= MostTrials ? options : throw new Impasse("There are too many ways to try.", "").Refusal(), remedy);
-            return null;
-        }
-        catch (InputException refusal)
-        {
-            return refusal;
-        }
-    }
+    private static bool Overrules(Remedy remedy, ReadOptions options, int steps) => options.Given.TakeLast(MostSteps - steps)
+        .Any(given => remedy.Options.Any(option => option.Name == given.Name && !ReadOption.Named(option.Name)!.Repeats));
 }

@@ -33,7 +33,8 @@ internal sealed partial record ReadOption
         Many("--exclude", "DATE..DATE", "Days to leave out, both ends included; or one day, month or year.", Exclude)
             with
         { Expected = "a date, or two with the earlier first, as in 2003-06-01..2003-08-15" },
-        new("--derive-sunshine", "", "Take sunshine from radiation: from rows of up to ten minutes, or in an estimate from days.", (said, _) => said with { DeriveSunshine = true }),
+        new("--derive-sunshine", "", "Take sunshine from radiation: from rows of up to ten minutes, or in an estimate from days.",
+            (said, _) => said with { DeriveSunshine = true }),
         new("--accept-implausible", "", "Go on with data that do not fit the sun's course.", (said, _) => said with { AcceptImplausible = true }));
 
     private static ReadOption[] OfTable() => In(
@@ -55,11 +56,14 @@ internal sealed partial record ReadOption
 
     private static ReadOption[] OfTime() => In(
         "Dates and times",
-        new("--date-column", "COLUMN", "A heading or a number from 1; or several, as in year,month,day; or none for rows in order.", (said, name) => said with { DateColumn = name }),
+        new("--date-column", "COLUMN", "A heading or a number from 1; or several, as in year,month,day; or none for rows in order.",
+            (said, name) => said with { DateColumn = name }),
         new("--date-form", "WORDS", $"What each of those columns holds: {TimeParts}.", SetDateForm) { Expected = $"a list of {TimeParts}" },
-        Choice("--date-order", string.Join('|', ReadOptions.DateOrders), "The order in dates such as 01/02/03.", (said, index) => said with { DateOrder = (DateOrder)index }),
+        Choice("--date-order", string.Join('|', ReadOptions.DateOrders), "The order in dates such as 01/02/03.",
+            (said, index) => said with { DateOrder = (DateOrder)index }),
         Number("--year", "YEAR", "The year of rows that have none; none for a typical year.",
-            text => text == TimeChoice.NoColumn ? Stamp.NoYear : Whole(text, 1800, 2200), "a year from 1800 to 2200, or none", (said, year) => said with { Year = (int)year }),
+            text => text == TimeChoice.NoColumn ? Stamp.NoYear : Whole(text, 1800, 2200), "a year from 1800 to 2200, or none",
+            (said, year) => said with { Year = (int)year }),
         Choice("--stamp", "start|middle|end", "Which part of its interval a time stamp marks.", (said, index) => said with { Stamp = (StampPosition)index }),
         Number("--time-zone", "ZONE", "The zone of stamps that carry none: UTC, or hours ahead of it.",
             Hours, Zone, (said, hours) => said with { StampOffsetHours = hours }),
@@ -99,7 +103,8 @@ internal sealed partial record ReadOption
     {
         string prefix = $"--{quantity.Option}";
         string held = quantity == Quantity.Direct ? "direct normal irradiance, from which sunshine is counted" : quantity.Name;
-        yield return new($"{prefix}-column", "COLUMN", $"The column of {held}.", (said, name) => said.With(quantity, said[quantity] with { Column = name }));
+        yield return new($"{prefix}-column", "COLUMN", $"The column of {held}, or none.",
+            (said, name) => said.With(quantity, said[quantity] with { Column = name }));
         if (!quantity.IsArchived)
         {
             yield break;
@@ -107,12 +112,10 @@ internal sealed partial record ReadOption
 
         string[] units = [.. quantity.Units.Select(unit => unit.Name)];
         string listed = string.Join(", ", units);
-        ReadOptions? SetUnit(ReadOptions said, string name) => Unit.Named(name, quantity.Units) is { } unit ? said.With(quantity, said[quantity] with { Unit = unit }) : null;
-        yield return new($"{prefix}-unit", "UNIT", quantity.Combination == Combination.Sum ? $"{listed}; add /month for monthly totals." : $"{listed}.", SetUnit)
-        {
-            Expected = $"one of {listed}",
-            Words = units,
-        };
+        ReadOptions? SetUnit(ReadOptions said, string name) =>
+            Unit.Named(name, quantity.Units) is { } unit ? said.With(quantity, said[quantity] with { Unit = unit }) : null;
+        string help = quantity.Combination == Combination.Sum ? $"{listed}; add /month for monthly totals." : $"{listed}.";
+        yield return new($"{prefix}-unit", "UNIT", help, SetUnit) { Expected = $"one of {listed}", Words = units };
         yield return Number($"{prefix}-scale", "FACTOR", $"Multiplies {quantity.Name} before its unit applies.",
             text => Between(text, 1e-12, 1e12), "a positive number", (said, scale) => said.With(quantity, said[quantity] with { Scale = scale }));
     }
@@ -136,7 +139,8 @@ internal sealed partial record ReadOption
     private static ReadOption Many(string name, string value, string help, Func<ReadOptions, string, ReadOptions?> set) =>
         new(name, value, help + " May be repeated.", set) { Repeats = true };
 
-    private static ReadOption Number(string name, string value, string help, Func<string, double?> parse, string expected, Func<ReadOptions, double, ReadOptions> set) =>
+    private static ReadOption Number(
+        string name, string value, string help, Func<string, double?> parse, string expected, Func<ReadOptions, double, ReadOptions> set) =>
         new(name, value, help, (said, text) => parse(text) is { } number ? set(said, number) : null) { Expected = expected };
 
     private static ReadOption Choice(string name, string words, string help, Func<ReadOptions, int, ReadOptions> set) =>
@@ -144,7 +148,8 @@ internal sealed partial record ReadOption
             $"one of {words.Replace("|", ", ")}", (said, index) => set(said, (int)index)) with
         { Words = words.Split('|') };
 
-    private static double? Between(string text, double least, double most) => Numbers.TryParse(text, out double value) && value >= least && value <= most ? value : null;
+    private static double? Between(string text, double least, double most) =>
+        Numbers.TryParse(text, out double value) && value >= least && value <= most ? value : null;
 
     private static double? Whole(string text, int least, int most) => Numbers.IsDigits(text) ? Between(text, least, most) : null;
 

@@ -55,7 +55,8 @@ internal static class RecipeFile
         {
             // An editor may have saved it in UTF-16.
             using var text = new StreamReader(stream, leaveOpen: true);
-            using var document = JsonDocument.Parse(text.ReadToEnd(), new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            var lenient = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+            using var document = JsonDocument.Parse(text.ReadToEnd(), lenient);
             JsonElement root = document.RootElement;
             if (root.GetProperty("format").GetString() != Format)
             {

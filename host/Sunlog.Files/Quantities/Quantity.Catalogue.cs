@@ -57,23 +57,11 @@ internal sealed partial class Quantity
     /// <summary>K, where a table gives that in place of H. The analysis multiplies it by the H0 of its own geometry.</summary>
     public static readonly Quantity Clearness = new("clearness", "", Slot.Clearness, "") { IsArchived = false };
 
-    public static readonly Quantity MaxTemperature = new("highest temperature", "tmax", Slot.MaxTemperature, "°C")
-    {
-        Combination = Combination.Greatest,
-        Naming = Vocabulary.Temperature(Term.HighestTemperature, Term.Greatest, Term.Least),
-        UnitOf = StatedUnit.OfTemperature,
-        Units = OfTemperature,
-        Bounds = new(-90, 60, 58, Celsius),
-    };
+    public static readonly Quantity MaxTemperature = OfAir(
+        "highest temperature", "tmax", Slot.MaxTemperature, Combination.Greatest, Vocabulary.Temperature(Term.Greatest), most: 60, mostDaily: 58);
 
-    public static readonly Quantity MinTemperature = new("lowest temperature", "tmin", Slot.MinTemperature, "°C")
-    {
-        Combination = Combination.Least,
-        Naming = Vocabulary.Temperature(Term.LowestTemperature, Term.Least, Term.Greatest),
-        UnitOf = StatedUnit.OfTemperature,
-        Units = OfTemperature,
-        Bounds = new(-90, 60, 45, Celsius),
-    };
+    public static readonly Quantity MinTemperature = OfAir(
+        "lowest temperature", "tmin", Slot.MinTemperature, Combination.Least, Vocabulary.Temperature(Term.Least), most: 60, mostDaily: 45);
 
     // A handful of days have had more than 850 mm; far more files write 888 or 999 for no value.
     public static readonly Quantity Rain = new("rain", "rain", Slot.Rain, "mm")
@@ -81,7 +69,7 @@ internal sealed partial class Quantity
         Naming = Vocabulary.Naming(Term.Rain, unless: [Term.Greatest, Term.NotRain]),
         UnitOf = StatedUnit.OfRain,
         Units = OfRain,
-        Bounds = new(0, 400, 850, Millimetres),
+        Bounds = new(0, 400, 850, OfRain[0]),
     };
 
     public static readonly Quantity Humidity = OfMoisture(
@@ -96,10 +84,10 @@ internal sealed partial class Quantity
     public static readonly Quantity Cloud = new("cloud", "cloud", Slot.Cloud, "okta")
     {
         Combination = Combination.Mean,
-        Naming = Vocabulary.Naming(Term.Cloud, unless: [Term.Greatest, Term.Least, Term.NotCloud]),
+        Naming = Vocabulary.Mean(Term.Cloud, unless: Term.NotCloud),
         UnitOf = StatedUnit.OfCloud,
         Units = OfCloud,
-        NeedsUnit = true,
+        Typical = 4.5,
         Bounds = new(0, 8, 8, Oktas),
     };
 
@@ -107,29 +95,23 @@ internal sealed partial class Quantity
     public static readonly Quantity Wind = new("wind", "wind", Slot.Wind, "m/s")
     {
         Combination = Combination.Mean,
-        Naming = Vocabulary.Naming(Term.Wind, unless: [Term.Greatest, Term.Least, Term.NotWind]),
+        Naming = Vocabulary.Mean(Term.Wind, unless: Term.NotWind),
         Units = OfWind,
-        NeedsUnit = true,
-        Bounds = new(0, 75, 50, MetresPerSecond),
+        Typical = 3,
+        Bounds = new(0, 75, 50, OfWind[0]),
     };
 
-    public static readonly Quantity DewPoint = new("dew point", "dewpoint", Slot.DewPoint, "°C")
-    {
-        Combination = Combination.Mean,
-        Naming = Vocabulary.Naming(Term.DewPoint, unless: [Term.Greatest, Term.Least, Term.NotHumidity]),
-        UnitOf = StatedUnit.OfTemperature,
-        Units = OfTemperature,
-        Bounds = new(-90, 38, 35, Celsius),
-    };
+    public static readonly Quantity DewPoint = OfAir(
+        "dew point", "dewpoint", Slot.DewPoint, Combination.Mean, Vocabulary.Mean(Term.DewPoint, unless: Term.NotHumidity), most: 38, mostDaily: 35);
 
     // The bounds are the saturation at the dew point's. A column of zeros is one that was never filled.
     public static readonly Quantity VapourPressure = new("vapour pressure", "vapour-pressure", Slot.VapourPressure, "kPa")
     {
         Combination = Combination.Mean,
-        Naming = Vocabulary.Naming(Term.VapourPressure, unless: [Term.Greatest, Term.Least, Term.NotHumidity]),
+        Naming = Vocabulary.Mean(Term.VapourPressure, unless: Term.NotHumidity),
         Units = OfPressure,
-        NeedsUnit = true,
-        Bounds = new(1e-5, 6.6, 5.6, Kilopascals),
+        Typical = 1.3,
+        Bounds = new(1e-5, 6.6, 5.6, OfPressure[0]),
     };
 
     public static readonly Quantity Diffuse = new("diffuse radiation", "diffuse", Slot.Diffuse, "MJ/m²")
@@ -165,14 +147,23 @@ internal sealed partial class Quantity
     /// <summary>All that a day can hold but the weather.</summary>
     public static IReadOnlyList<Quantity> Daily { get; } = [Radiation, Sunshine, ClearSky, Sunshine.Share!, Clearness];
 
+    private static Quantity OfAir(string name, string option, Element element, Combination combination, Func<Column, double> naming, int most, int mostDaily) =>
+        new(name, option, element, "°C")
+        {
+            Combination = combination,
+            Naming = naming,
+            UnitOf = StatedUnit.OfTemperature,
+            Units = OfTemperature,
+            Bounds = new(-90, most, mostDaily, Celsius),
+        };
+
     // Sensors read a little over 100 % in fog. A column that keeps to 1 or less holds fractions.
     private static Quantity OfMoisture(string name, string option, Element element, Combination combination, Func<Column, double> naming) =>
         new(name, option, element, "%")
         {
             Combination = combination,
-            Naming =
-            naming,
+            Naming = naming,
             Units = OfHumidity,
-            Bounds = new(1.05, 105, 105, Percent)
+            Bounds = new(1.05, 105, 105, OfHumidity[0]),
         };
 }

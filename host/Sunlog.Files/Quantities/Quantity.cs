@@ -57,7 +57,10 @@ internal sealed partial class Quantity(string name, string option, string headin
     public bool FollowsSun => !IsWeather || SubDailyUnit is not null;
 
     /// <summary>Whether its usual units are too near one another for the values to tell them apart.</summary>
-    public bool NeedsUnit { get; private init; }
+    public bool NeedsUnit { get => field || Typical is not null; private init; }
+
+    /// <summary>An ordinary mean, by which those units are put in order.</summary>
+    public double? Typical { get; private init; }
 
     public Func<Observation, double?> Of { get; private init; } = _ => null;
 
@@ -87,6 +90,15 @@ internal sealed partial class Quantity(string name, string option, string headin
     {
         double rank = Naming(column.Spaced);
         return rank == 0 || column.Spaced == column || Naming(column) > 0 ? rank : Math.Min(Math.Ceiling(rank) - 0.5, Vocabulary.Guess);
+    }
+
+    /// <summary>The least and the most that a row of some seconds, or else a day, can hold of a sum or a rate.</summary>
+    public (double Least, double Most) Limits(Unit unit, int? step)
+    {
+        // A month holds at most 31 of the sunniest days, but only a few of the wettest.
+        double seconds = FollowsSun && !unit.IsRate ? step ?? Stamp.SecondsPerDay : 1;
+        double days = !unit.IsPerMonth ? 1 : FollowsSun ? 31 : 5;
+        return (FollowsSun && step is null ? 0 : seconds * Bounds.Least, seconds * days * (step is null ? Bounds.MostDaily : Bounds.Most));
     }
 
     public bool IsOn(Observation day) => (Of(day) ?? Share?.Of(day)) is not null;

@@ -27,7 +27,7 @@ internal static class Vocabulary
             (3, words.Have(Term.Radiation, Term.RadiationCode) || symbol is "H" or "G" or "Hm" or "Hg" or "Rg" or "RG" or "rg"),
             (2, words.Have(Term.Solar) && (hasUnit || StatedUnit.OfSunshine(column) is null)),
             (1.25, words.Have(Term.RadiationGuess)),
-            (1, symbol is "h" || (hasUnit && symbol is "Q" or "R")));
+            (1, symbol is "h" || (hasUnit && (symbol is "Q" or "R" || words.List.Sum(word => word.Length) <= 5))));
         return rank == 0 || IsOtherRadiation(column, Term.Diffuse, Term.Difference, Term.Par) || NamesSunshine(column) ? 0 : rank;
     }
 
@@ -72,8 +72,11 @@ internal static class Vocabulary
     public static Func<Column, double> Naming(Term term, params Term[] unless) =>
         column => column.Words.Have(term) && IsWeather(column, unless) ? 2 : 0;
 
-    public static Func<Column, double> Temperature(Term symbol, Term extreme, Term opposite) => column =>
+    public static Func<Column, double> Mean(Term term, Term unless) => Naming(term, Term.Greatest, Term.Least, unless);
+
+    public static Func<Column, double> Temperature(Term extreme) => column =>
     {
+        (Term symbol, Term opposite) = extreme == Term.Greatest ? (Term.HighestTemperature, Term.Least) : (Term.LowestTemperature, Term.Greatest);
         bool isTemperature = column.Words.Have(Term.Temperature) || column.Stem.Are(Term.Temperature);
         double rank = Highest(
             (3, column.Words.Have(symbol) || column.Stem.Are(symbol) || (isTemperature && column.Words.Have(extreme))),

@@ -12,16 +12,24 @@ internal sealed record Doubt(Quantity Quantity, string Problem, string WayOut, p
 
     public Impasse In(RawTable table) => new(table.At(Problem, 0), WayOut, Remedies);
 
-    /// <summary>A doubt that another unit may settle. Temperatures share theirs.</summary>
-    public static Doubt OfUnit(Recipe recipe, Quantity quantity, string problem, IEnumerable<Unit> units)
+    /// <summary>Lines that each settle all of some doubts: those that keep to one system of units first, and then the likeliest.</summary>
+    /// <param name="doubts">Several may share their remedies.</param>
+    /// <param name="settled">The unit of the temperatures, if that is known.</param>
+    public static Remedy[] Together(IEnumerable<Doubt> doubts, string? settled)
     {
-        bool IsAlike(Quantity other) =>
-            other.Units == quantity.Units && recipe[other] is { } values && (values.UnitAssumed || values.Unit is null);
-        Quantity[] alike = [.. Quantity.Weather.Where(other => other == quantity || IsAlike(other))];
-        Column[] columns = [.. alike.Select(each => recipe[each]!.Column).Distinct()];
-        IEnumerable<Remedy> remedies = units.Select(unit => new Remedy(
-            $"{string.Join(" and ", columns.AsEnumerable())} {(columns.Length > 1 ? "are" : "is")} in {unit.Name}",
-            [.. alike.Select(each => new GivenOption($"--{each.Option}-unit", unit.Name))]));
-        return new Doubt(quantity, problem, $"Give its unit with --{quantity.Option}-unit.", remedies);
+        const int MostLines = 4, MostKept = 100;
+        bool MixesSystems(Remedy line) =>
+            line.Options.Select(option => option.Text).Append(settled ?? "").Select(WeatherUnits.SystemOf).OfType<string>().Distinct().Count() > 1;
+
+        (Remedy? Line, int Odds)[] lines = [(null, 0)];
+        foreach (Doubt doubt in doubts.Where(doubt => doubt.Remedies.Any()).DistinctBy(doubt => doubt.Remedies.First().Options[0].Name))
+        {
+            var longer = from before in lines
+                         from next in doubt.Remedies.Index()
+                         select (Line: before.Line?.Then(next.Item) ?? next.Item, Odds: before.Odds + next.Index);
+            lines = [.. longer.OrderBy(each => MixesSystems(each.Line)).ThenBy(each => each.Odds).Take(MostKept)];
+        }
+
+        return [.. lines.Take(MostLines).Select(each => each.Line).OfType<Remedy>()];
     }
 }

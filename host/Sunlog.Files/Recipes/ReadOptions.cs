@@ -144,5 +144,6 @@ internal sealed record ReadOptions
 
     public ReadOptions At(Place place) => this with { Place = place.Or(Place) };
 
-    public ReadOptions With(Quantity quantity, ValueOptions value) => this with { Values = new Dictionary<Quantity, ValueOptions>(Values) { [quantity] = value } };
+    public ReadOptions With(Quantity quantity, ValueOptions value) =>
+        this with { Values = new Dictionary<Quantity, ValueOptions>(Values) { [quantity] = value } };
 }

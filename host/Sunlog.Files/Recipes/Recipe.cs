@@ -34,9 +34,7 @@ internal sealed record ValueColumn(Column Column, Unit? Unit)
     /// <summary>Codes for no value in this column alone.</summary>
     public IReadOnlyList<string> Missing { get; init; } = [];
 
-    public bool EmptyIsZero { get; init; }
-
-    /// <summary>A sign for none of the thing, which would otherwise be taken for no value.</summary>
+    /// <summary>A sign for none of the thing, or the empty cell, which would otherwise be taken for no value.</summary>
     public string? Zero { get; init; }
 
     /// <summary>Whether each row holds the total so far.</summary>
@@ -88,8 +86,8 @@ internal sealed record Recipe(Grid Grid)
     /// <summary>Seconds by which stamps without a zone are ahead of UTC.</summary>
     public int? StampOffset { get; init; }
 
-    /// <summary>Whether daily stamps at 23:00 of the station's standard time are midnight in summer time.</summary>
-    public bool HasSummerMidnights { get; init; }
+    /// <summary>Seconds by which daily stamps may come before the midnight that they stand for.</summary>
+    public int DayShift { get; init; }
 
     /// <summary>Values whose heading does not say what they are.</summary>
     public ValueColumn? Unnamed { get; init; }
@@ -194,9 +192,9 @@ internal sealed record Recipe(Grid Grid)
         IEnumerable<string> time = Time?.Used.Zip(Time.Form).Where(part => part.First == column).Select(part => part.Second.Word()) ?? [];
         IEnumerable<string> values = Quantities.Where(quantity => isSpread || this[quantity]!.Column == column)
             .Select(quantity => this[quantity]!.Unit is { } unit ? $"{quantity.Name} in {unit.Name}" : quantity.Name);
-        (Column? Column, string Role)[] others =
-            [(StationId ?? StationName, "station"), (Latitude, "latitude"), (Longitude, "longitude"), (Altitude, "altitude"), (Coverage, "coverage"), (Flags, "flags")];
-        return string.Join("; ", [.. time, .. values, .. others.Where(other => other.Column == column).Select(other => other.Role)]);
+        Column?[] others = [StationId ?? StationName, Latitude, Longitude, Altitude, Coverage, Flags];
+        string[] roles = ["station", "latitude", "longitude", "altitude", "coverage", "flags"];
+        return string.Join("; ", [.. time, .. values, .. roles.Where((_, index) => others[index] == column)]);
     }
 
     public string Describe()
@@ -211,7 +209,8 @@ internal sealed record Recipe(Grid Grid)
         ValueColumn values = this[quantity]!;
         string from = Time!.Spread.Count > 0 ? "" : $" from {values.Column}";
         string scale = values.Scale == 1 ? "" : $" times {values.Scale}";
-        string height = values.Height == 2 ? "" : $" at {values.Height} m";
-        return $"{quantity.Name}{from}{height}{scale} in {values.Unit!.Name}{(values.UnitAssumed ? " (assumed)" : "")}{(values.IsRunning ? ", a running total" : "")}";
+        string height = quantity != Quantity.Wind || values.Height == 2 ? "" : $" at {values.Height} m";
+        string assumed = values.UnitAssumed ? " (assumed)" : "";
+        return $"{quantity.Name}{from}{height}{scale} in {values.Unit!.Name}{assumed}{(values.IsRunning ? ", a running total" : "")}";
     }
 }

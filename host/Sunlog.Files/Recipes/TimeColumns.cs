@@ -83,7 +83,10 @@ internal sealed record TimeColumns
     public int? HourAheadUntil { get; init; }
 
     private (Column? Column, TimePart Part)[] Parts =>
-        [(Date, DateForm), (Year, TimePart.Year), (Month, TimePart.Month), (Day, TimePart.Day), (DayOfYear, TimePart.Doy), (Clock, ClockForm), (Minute, TimePart.Minute)];
+    [
+        (Date, DateForm), (Year, TimePart.Year), (Month, TimePart.Month), (Day, TimePart.Day), (DayOfYear, TimePart.Doy),
+        (Clock, ClockForm), (Minute, TimePart.Minute),
+    ];
 
     public static TimeColumns Of(IEnumerable<(TimePart Part, Column? Column)> parts) =>
         parts.Aggregate(new TimeColumns(), (time, each) => each.Column is null ? time : time.With(each.Part, each.Column));

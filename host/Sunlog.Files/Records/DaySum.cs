@@ -8,10 +8,14 @@ internal sealed class DayValue(Quantity quantity)
     // A mean or an extreme bears a gap of a few hours; a sum does not.
     private const double LeastCoveredForMean = 0.85;
 
-    private double _value = quantity.Combination switch { Combination.Least => double.MaxValue, Combination.Greatest => double.MinValue, _ => 0 };
+    private double _sum;
     private double _tooHigh;
     private double _covered;
     private double _coveredTooHigh;
+
+    public double Least { get; private set; } = double.MaxValue;
+
+    public double Greatest { get; private set; } = double.MinValue;
 
     /// <summary>In a sum, a negative reading counts as zero.</summary>
     public void Add(double amount, double seconds, double sunShare, bool possible)
@@ -20,13 +24,8 @@ internal sealed class DayValue(Quantity quantity)
         if (possible)
         {
             _covered += covered;
-            _value = quantity.Combination switch
-            {
-                Combination.Sum => _value + Math.Max(0, amount),
-                Combination.Mean => _value + (amount / Stamp.SecondsPerDay),
-                Combination.Least => Math.Min(_value, amount / seconds),
-                _ => Math.Max(_value, amount / seconds),
-            };
+            _sum += quantity.Combination == Combination.Sum ? Math.Max(0, amount) : amount / Stamp.SecondsPerDay;
+            (Least, Greatest) = (Math.Min(Least, amount / seconds), Math.Max(Greatest, amount / seconds));
         }
         else if (amount > 0 && quantity.Combination == Combination.Sum)
         {
@@ -36,9 +35,10 @@ internal sealed class DayValue(Quantity quantity)
 
     public double? Total(bool withImpossible, double completeness)
     {
-        (double total, double covered) = withImpossible ? (_value + _tooHigh, _covered + _coveredTooHigh) : (_value, _covered);
+        (double total, double covered) = withImpossible ? (_sum + _tooHigh, _covered + _coveredTooHigh) : (_sum, _covered);
         double needed = quantity.Combination == Combination.Sum ? completeness : Math.Min(completeness, LeastCoveredForMean);
-        return covered > 0 && covered >= needed - 1e-9 ? total / (quantity.Combination == Combination.Mean ? covered : 1) : null;
+        double value = quantity.Combination switch { Combination.Sum => total, Combination.Mean => total / covered, Combination.Least => Least, _ => Greatest };
+        return covered > 0 && covered >= needed - 1e-9 ? value : null;
     }
 }
 

@@ -14,6 +14,9 @@ internal sealed record Source(IReadOnlyList<StationRecord> Stations, IReadOnlyLi
     /// <summary>How each table was read; none for an archive.</summary>
     public IReadOnlyList<Recipe> Tables { get; init; } = [];
 
+    /// <summary>Ways to read the weather that was left out, each of which settles all of it.</summary>
+    public IReadOnlyList<Remedy> Advice { get; init; } = [];
+
     /// <summary>Whether any day was logged under a sky that the simulator made up.</summary>
     public bool Synthetic => Flags.Values.Any(days => days.Values.Any(flags => flags.HasFlag(RecordFlags.Synthetic)));
 
@@ -54,7 +57,7 @@ internal sealed class Intake(ReadOptions options)
     {
         foreach (IGrouping<Quantity, OddPeriod> poor in checks.PoorPeriods.GroupBy(period => period.Quantity))
         {
-            SortedSet<DateOnly> dates = [.. poor.SelectMany(period => period.Rows).Select(day => day.Date)];
+            SortedSet<DateOnly> dates = [.. poor.SelectMany(period => period.Dates)];
             string outcome = options.AcceptImplausible ? "" : " It is doubtful, and left out; --accept-implausible keeps it.";
             string when = dates.Count == 1 ? dates.Min.Iso() : $"{Spelling.Count(dates.Count, "row")} from {dates.Min.Iso()} to {dates.Max.Iso()}";
             _findings.Add(new("doubtful-period", station, $"{station}: the {poor.Key.Name} of {when} fits no sky, though the rest does.{outcome}")
@@ -95,7 +98,8 @@ internal sealed class Intake(ReadOptions options)
 
         if (_unplaced.Count == 0)
         {
-            Note("no-latitude", station, "Without --lat the values are not held against the sun, so a wrong unit goes unseen, and H0 is taken as at the equator.");
+            const string Unchecked = "Without --lat the values are not held against the sun, so a wrong unit goes unseen";
+            Note("no-latitude", station, $"{Unchecked}, and H0 is taken as at the equator.");
         }
 
         _unplaced.Add(station);
@@ -120,14 +124,16 @@ internal sealed class Intake(ReadOptions options)
         IReadOnlyList<Observation> chosen = options.Dates.Of(record.Observations, record.Resolution);
         if (chosen.Count == 0 && record.Observations is [var first, ..] all)
         {
-            LeaveOut(record.Name, $"{origin}: {record.Name} has {first.Date.Iso()} to {all[^1].Date.Iso()}, and --from, --to and --exclude leave none of that.");
+            string period = $"{first.Date.Iso()} to {all[^1].Date.Iso()}";
+            LeaveOut(record.Name, $"{origin}: {record.Name} has {period}, and --from, --to and --exclude leave none of that.");
             return;
         }
 
         // Only an estimate can take sunshine from days; a fit to that would find its own model again.
         if (options.DeriveSunshine && !record.SunshineDerived && options.Needs.Sets != SourceNeeds.Radiation.Sets)
         {
-            LeaveOut(record.Name, $"{origin}: --derive-sunshine needs radiation in rows of ten minutes or less. For longer rows and days, give it to sunlog estimate with a model.");
+            LeaveOut(record.Name, $"{origin}: --derive-sunshine needs radiation in rows of ten minutes or less. "
+                + "For longer rows and days, give it to sunlog estimate with a model.");
             return;
         }
 

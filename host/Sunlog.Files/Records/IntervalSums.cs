@@ -64,6 +64,9 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
     /// <summary>The complete days. Impossible readings are gaps, unless they are let in so that a wrong unit shows in the sums.</summary>
     public List<Entry> Days(bool withImpossible)
     {
+        // Fine readings of humidity give its extremes too, unless those have columns or are switched off.
+        bool givesExtremes = recipe.Step <= Rivals.LongestStepForExtremes
+            && new[] { Quantity.MaxHumidity, Quantity.MinHumidity }.All(extreme => recipe[extreme] is null && options[extreme].Column is null);
         List<Entry> days = [];
         foreach ((int number, DaySum sum) in _days.OrderBy(pair => pair.Key))
         {
@@ -77,13 +80,19 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
                 day = quantity.With(day, log.IsWeather && total is { } value ? Math.Round(value, 3) : total);
             }
 
+            if (givesExtremes && day.Humidity is not null)
+            {
+                DayValue humidity = sum.Values[log.ColumnOf(Quantity.Humidity)];
+                day = day with { MaxHumidity = Math.Round(humidity.Greatest, 3), MinHumidity = Math.Round(humidity.Least, 3) };
+            }
+
             days.AddRange(log.Columns.All(column => column.Quantity.Of(day) is null) ? [] : [new Entry(day, 0, recipe.Table)]);
         }
 
         return days;
     }
 
-    /// <summary>Where the night is left blank, rows that are placed one step late leave the morning uncovered. Null unless the other stamp would complete far more days.</summary>
+    /// <summary>Where nights are blank, rows placed a step late leave the morning uncovered. Null unless the other stamp completes far more days.</summary>
     public string? DoubtOfStamp(int complete)
     {
         if (recipe is not { Stamp: null, Step: >= 1800 } || complete >= 0.8 * _days.Count)
@@ -102,8 +111,9 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
         bool sunny = days.Exists(day => day.Values.Sunshine is not null);
         int whole = days.Count(day => (recipe[Quantity.Radiation] is null || day.Values.Radiation is not null) && (!sunny || day.Values.Sunshine is not null));
         string assumed = recipe.Stamp is null ? " (assumed; see --stamp)" : "";
-        return $"Rows of {Wording.Duration(recipe.Step!.Value)}, stamped at their {position.ToString().ToLowerInvariant()}{assumed}, are summed to {clock.Description}: "
-            + $"{Spelling.Count(whole, "day")} complete, {_days.Count - whole} with less than {options.Completeness * 100:0.#} % of H0 covered (see --completeness)."
+        return $"Rows of {Wording.Duration(recipe.Step!.Value)}, stamped at their {position.Word()}{assumed}, are summed to {clock.Description}: "
+            + $"{Spelling.Count(whole, "day")} complete, "
+            + $"{_days.Count - whole} with less than {options.Completeness * 100:0.#} % of H0 covered (see --completeness)."
             + (_repeats == 0 ? "" : $" {Spelling.Count(_repeats, "repeated row")} counted once.")
             + (_conflicts == 0 ? "" : $" {Spelling.Count(_conflicts, "stamp")} with conflicting values left out.")
             + (_impossible == 0 ? "" : $" {Spelling.Count(_impossible, "impossible reading")} taken as gaps, the first {_firstImpossible}.");

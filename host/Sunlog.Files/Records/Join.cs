@@ -5,44 +5,29 @@ internal static class Join
 {
     public static List<Observation> ByDate(List<Entry> entries, string station, Intake intake, Series table)
     {
-        entries = IsInOrder(entries) ? entries : [.. entries.OrderBy(entry => entry.Values.Date.DayNumber)];
-        List<Observation> joined = new(entries.Count);
+        if (Enumerable.Range(0, entries.Count).All(index => index == 0 || entries[index - 1].Values.Date < entries[index].Values.Date))
+        {
+            return entries.ConvertAll(entry => entry.Values);
+        }
+
+        List<Observation> joined = [];
         List<string> conflicts = [];
         IEnumerable<Remedy> tables = table.SecondHeader is { } line ? Series.EitherTable(line) : StationColumn.Remedies(table.Recipe);
         string? wayOut = null;
         int repeats = 0;
-        List<(DateOnly Date, Quantity Quantity)> disputed = [];
-        for (int first = 0, next; first < entries.Count; first = next)
+        List<DateOnly> disputed = [];
+        Entry[] sorted = [.. entries.OrderBy(entry => entry.Values.Date.DayNumber)];
+        foreach (Entry[] same in Means.Runs(sorted.Length, index => sorted[index].Values.Date.DayNumber).Select(run => sorted[run]))
         {
-            Observation day = entries[first].Values;
-            string? conflict = null;
-            int undisputed = disputed.Count;
-            for (next = first + 1; next < entries.Count && entries[next].Values.Date == day.Date; next++)
+            if (Quantity.Daily.Select(quantity => Conflict(same, quantity)).FirstOrDefault(found => found is not null) is not { } conflict)
             {
-                Entry entry = entries[next];
-                if (conflict is null && Disagreement(day, entry.Values) is not null)
-                {
-                    conflict = Describe(entries[first..next].Find(earlier => Disagreement(earlier.Values, entry.Values) is not null), entry);
-                }
-
-                repeats += entry.Values == day && day.IsSolar ? 1 : 0;
-                day = Merge(day, entry.Values, disputed);
+                repeats += same.Skip(1).Count(entry => entry.Values.IsSolar && entry.Values == same[0].Values);
+                joined.Add(Merge(same, disputed));
+                continue;
             }
 
-            for (int index = undisputed; index < disputed.Count; index++)
-            {
-                day = disputed[index].Quantity.With(day, null);
-            }
-
-            if (conflict is null)
-            {
-                joined.Add(day);
-            }
-            else
-            {
-                wayOut ??= WayOut(entries[first].Table != entries[next - 1].Table);
-                conflicts.Add(intake.Options.SkipBadRows ? conflict : throw new Impasse(conflict, wayOut, [.. tables, Remedy.SkipBadRows]).Refusal());
-            }
+            wayOut ??= WayOut(same[0].Table != same[^1].Table);
+            conflicts.Add(intake.Options.SkipBadRows ? conflict : throw new Impasse(conflict, wayOut, [.. tables, Remedy.SkipBadRows]).Refusal());
         }
 
         if (BadRows.AreMost(conflicts.Count, joined.Count) && !intake.Options.AcceptImplausible)
@@ -53,7 +38,8 @@ internal static class Join
 
         if (conflicts.Count > 0)
         {
-            intake.Note("conflicting-dates", station, $"{station}: left out {Spelling.Count(conflicts.Count, "date")} with conflicting values. The first: {conflicts[0]}");
+            string count = Spelling.Count(conflicts.Count, "date");
+            intake.Note("conflicting-dates", station, $"{station}: left out {count} with conflicting values. The first: {conflicts[0]}");
         }
 
         if (repeats > 0)
@@ -63,44 +49,51 @@ internal static class Join
 
         if (disputed.Count > 0)
         {
-            string count = Spelling.Count(disputed.Distinct().Count(), "weather value");
-            entries[^1].Table.Input.Account.Add($"Left out: {count} on which two rows disagree, the first on {disputed[0].Date.Iso()}.");
+            string count = Spelling.Count(disputed.Count, "weather value");
+            entries[^1].Table.Input.Account.Add($"Left out: {count} on which two rows disagree, the first on {disputed[0].Iso()}.");
         }
 
         return joined;
     }
 
-    private static bool IsInOrder(List<Entry> entries) =>
-        Enumerable.Range(0, entries.Count).All(index => index == 0 || entries[index - 1].Values.Date <= entries[index].Values.Date);
-
     private static string WayOut(bool twoTables) => twoTables
         ? "If the files are of different stations, give each its site with --site FILE=LAT."
-        : "If the rows are of different stations, use --station-column or --where; if of different days or hours, name all the columns of time in --date-column.";
+        : "If the rows are of different stations, use --station-column or --where; "
+            + "if of different days or hours, name all the columns of time in --date-column.";
 
-    private static Quantity? Disagreement(Observation first, Observation second) =>
-        Quantity.Daily.FirstOrDefault(quantity => quantity.Of(first) - quantity.Of(second) is < -1e-6 or > 1e-6);
-
-    /// <summary>The first, with what it lacks from the second.</summary>
-    private static Observation Merge(Observation first, Observation second, List<(DateOnly, Quantity)> disputed)
+    /// <summary>The first row that has a quantity, and the first that has another value of it; -1 for none.</summary>
+    private static (int First, int Other) Find(Entry[] same, Quantity quantity)
     {
-        first = first.HasFurther ? first : first with { Further = second.Further };
-        foreach (Quantity quantity in Quantity.Daily.Concat(first.Further.Equals(second.Further) ? [] : Quantity.Weather))
-        {
-            disputed.AddRange(quantity.IsWeather
-                && quantity.Of(first) - quantity.Of(second) is < -1e-3 or > 1e-3 ? [(first.Date, quantity)] : []);
-            first = quantity.Of(first) is null ? quantity.With(first, quantity.Of(second)) : first;
-        }
-
-        return first with { Coverage = second.Coverage < first.Coverage ? second.Coverage : first.Coverage ?? second.Coverage };
+        int first = Array.FindIndex(same, entry => quantity.Of(entry.Values) is not null);
+        double? value = first < 0 ? null : quantity.Of(same[first].Values);
+        return (first, Array.FindIndex(same, entry => Math.Abs((quantity.Of(entry.Values) - value) ?? 0) > (quantity.IsWeather ? 1e-3 : 1e-6)));
     }
 
-    private static string Describe(Entry first, Entry second)
+    /// <summary>The first row, with what it lacks from the others.</summary>
+    private static Observation Merge(Entry[] same, List<DateOnly> disputed)
     {
+        Observation day = same[0].Values with { Coverage = same.Min(entry => entry.Values.Coverage) };
+        foreach (Quantity quantity in same.Length == 1 ? [] : Quantity.Daily.Concat(Quantity.Weather))
+        {
+            (int first, int other) = Find(same, quantity);
+            disputed.AddRange(other < 0 ? [] : [day.Date]);
+            day = other >= 0 || first > 0 ? quantity.With(day, other < 0 ? quantity.Of(same[first].Values) : null) : day;
+        }
+
+        return day;
+    }
+
+    private static string? Conflict(Entry[] same, Quantity quantity)
+    {
+        if (same.Length == 1 || Find(same, quantity) is not (var first, >= 0 and var other))
+        {
+            return null;
+        }
+
         static string Where(Entry entry) => entry.Table.Name + (entry.Line == 0 ? "" : $", line {entry.Line}");
-        (Observation a, Observation b) = (first.Values, second.Values);
-        Quantity quantity = Disagreement(a, b)!;
+        (Observation a, Observation b) = (same[first].Values, same[other].Values);
         string values = $"{quantity.Name} {quantity.Of(b):0.####} {quantity.Symbol}".TrimEnd() + $" here, but {quantity.Of(a):0.####}";
         string date = a.Date.Year == Stamp.NoYear ? $"month {a.Date.Month}" : a.Date.Iso();
-        return $"{Where(second)}: the duplicate date {date} has {values} in {Where(first)}.";
+        return $"{Where(same[other])}: the duplicate date {date} has {values} in {Where(same[first])}.";
     }
 }

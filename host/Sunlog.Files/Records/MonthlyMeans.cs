@@ -38,10 +38,9 @@ internal static class MonthlyMeans
         {
             var doubt = new Doubt(
                 Quantity.Rain,
-                $"{rain.Column} could be each month's total or its mean day, and is left out after all.",
+                $"{rain.Column} could be each month's total or its mean day.",
                 $"For totals, give --rain-unit {unit.PerMonth().Name}.");
             table.ForEach(series => series.Drop(doubt));
-            recipe.Table.Input.Account.Add(doubt.Note);
         }
     }
 

@@ -5,13 +5,11 @@ internal static class StationChoice
 {
     public static List<StationTables> Group(List<Series> all, ReadOptions options)
     {
-        List<StationTables> stations = options.OneStation ? [new StationTables(all.Find(part => part.Name is not null)?.Name ?? Stem(all[0]), all)] : Separate(all, options);
-        foreach (IGrouping<string, StationTables> namesakes in stations.GroupBy(station => station.Name, StationName.Comparer).Where(group => group.Count() > 1).ToList())
+        List<StationTables> stations = options.OneStation ? [new(all.Find(part => part.Name is not null)?.Name ?? Stem(all[0]), all)] : Separate(all, options);
+        ILookup<string, StationTables> byName = stations.ToLookup(station => station.Name, StationName.Comparer);
+        foreach (StationTables station in byName.Where(namesakes => namesakes.Count() > 1).SelectMany(namesakes => namesakes))
         {
-            foreach (StationTables station in namesakes)
-            {
-                station.Name += $" ({station.Series[0].Id ?? station.Files})";
-            }
+            station.Name += $" ({station.Series[0].Id ?? station.Files})";
         }
 
         if (options.Station is not { } wanted)
@@ -20,7 +18,8 @@ internal static class StationChoice
         }
 
         // Where no column tells stations apart there is nothing to pick from, and the option gives the name.
-        if (stations is [var only] && !only.IsCalled(wanted) && (options.OneStation || options.StationRenames || only.Series.TrueForAll(part => part.Recipe is { StationId: null, StationName: null })))
+        bool mayRename = options.OneStation || options.StationRenames || all.TrueForAll(part => part.Recipe is { StationId: null, StationName: null });
+        if (mayRename && stations is [var only] && !only.IsCalled(wanted))
         {
             only.Name = wanted;
         }
@@ -74,7 +73,8 @@ internal static class StationChoice
         string? Key(Series part) => part.Id ?? (scattered || options.Sites.Keys.Any(part.IsInFile) ? part.Recipe.Table.Name : null);
 
         List<StationTables> stations = [.. all.Where(part => Key(part) is not null).GroupBy(part => Key(part)!, StationName.Comparer)
-            .Select(group => new StationTables(group.FirstOrDefault(part => part.Name != part.Id)?.Name ?? group.First().Id ?? Stem(group.First()), [.. group]))];
+            .Select(group => group.ToList())
+            .Select(parts => new StationTables(parts.Find(part => part.Name != part.Id)?.Name ?? parts[0].Id ?? Stem(parts[0]), parts))];
         List<Series> nameless = all.FindAll(part => Key(part) is null);
         if (nameless.Count > 0 && stations is [{ Series: [{ Id: not null }, ..] } only])
         {

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Sunlog.Files;
 
 /// <summary>How the stamps of sub-daily rows relate to the station's day and to the sun.</summary>
@@ -60,35 +62,29 @@ internal sealed record StationClock(int Shift, double Noon, string Description)
     private static double? BrightestSecond(IntervalLog log)
     {
         const int Slots = 96;
-        double[] radiation = new double[Slots], sunshine = new double[Slots];
-        int litDays = 0;
-        foreach ((_, DayRows rows) in log.Days())
+        (Complex Direction, double Total, int Days) Gather(Quantity quantity)
         {
-            bool Gather(double[] slots, Quantity quantity)
+            int column = log.ColumnOf(quantity);
+            (double[] slots, int litDays) = (new double[Slots], 0);
+            foreach ((_, DayRows rows) in column < 0 ? [] : log.Days())
             {
-                int column = log.ColumnOf(quantity);
-                bool lit = false;
-                for (int row = 0; row < rows.Count && column >= 0; row++)
+                bool isLit = false;
+                for (int row = 0; row < rows.Count; row++)
                 {
-                    if (rows[row][column] is > 0 and float value)
-                    {
-                        slots[rows.Second(row) * Slots / Stamp.SecondsPerDay] += value;
-                        lit = true;
-                    }
+                    slots[rows.Second(row) * Slots / Stamp.SecondsPerDay] += rows[row][column] > 0 ? rows[row][column] : 0;
+                    isLit |= rows[row][column] > 0;
                 }
 
-                return lit;
+                litDays += isLit ? 1 : 0;
             }
 
-            litDays += Gather(radiation, Quantity.Radiation) | Gather(sunshine, Quantity.Sunshine) ? 1 : 0;
+            return (slots.Select((weight, slot) => Complex.FromPolarCoordinates(weight, Math.Tau * slot / Slots)).Aggregate(Complex.Add), slots.Sum(), litDays);
         }
 
         // Sunshine can keep to the mornings for weeks; radiation follows the sun through any cloud.
-        (double[] weights, int needed) = radiation.Sum() > 0 ? (radiation, 3) : (sunshine, 30);
-        double x = weights.Select((weight, slot) => weight * Math.Cos(2 * Math.PI * slot / Slots)).Sum();
-        double y = weights.Select((weight, slot) => weight * Math.Sin(2 * Math.PI * slot / Slots)).Sum();
+        var (gathered, needed) = Gather(Quantity.Radiation) is { Total: > 0 } radiation ? (radiation, 3) : (Gather(Quantity.Sunshine), 30);
 
         // Near a pole the sun hardly rises and falls, and the values gather nowhere.
-        return litDays >= needed && double.Hypot(x, y) > 0.3 * weights.Sum() ? Math.Atan2(y, x) / (2 * Math.PI) * Day : null;
+        return gathered.Days >= needed && gathered.Direction.Magnitude > 0.3 * gathered.Total ? gathered.Direction.Phase / Math.Tau * Day : null;
     }
 }

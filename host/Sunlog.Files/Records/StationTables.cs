@@ -67,7 +67,8 @@ internal sealed class StationTables(string name, List<Series> series)
         Dictionary<DateOnly, RecordFlags> flags = [];
         foreach (Series part in series)
         {
-            Check(checks, part.Logs.Length == 0 ? part.Entries : [], part);
+            // A table that is the station's only one has become its days, and need not be copied.
+            Check(checks, part.Logs.Length > 0 ? [] : series.Count == 1 ? observations : InOrder(part.Entries), part);
             part.Entries.Clear();
             part.Entries.TrimExcess();
             part.Recipe.Table.Input.Stations.Add(Name);
@@ -79,7 +80,7 @@ internal sealed class StationTables(string name, List<Series> series)
 
         if (Holding(Quantity.Radiation) is { } radiation && Holding(Quantity.Sunshine) is { } sunshine && radiation != sunshine)
         {
-            checks.Check(observations.FindAll(day => day.IsSolar), radiation, sunshine, Files);
+            checks.Check(observations, radiation, sunshine, Files);
         }
 
         bool lostItsMeasurements =
@@ -124,13 +125,14 @@ internal sealed class StationTables(string name, List<Series> series)
         bool hasDailyRain = part is { Resolution: Resolution.Daily, Logs: [] } && part.Recipe[Quantity.Rain] is { IsRunning: false };
         if (hasDailyRain && RunningTotals.LookRunning(part.Entries.Select(entry => entry.Values), Quantity.Rain))
         {
-            DropRunning(part, Quantity.Rain);
+            part.Drop(Running(part, Quantity.Rain));
         }
 
         RunningTotals.Difference(part);
         if (part.Recipe[Quantity.Radiation] is { Unit.IsClearness: true })
         {
-            ClearnessValues.ToRadiation(part, site);
+            var course = new SunCourse(site.Latitude);
+            part.Change(row => row with { Radiation = row[Element.Clearness] * course.MeanExtraterrestrial(row.Date, part.Resolution) });
         }
     }
 
@@ -139,12 +141,6 @@ internal sealed class StationTables(string name, List<Series> series)
         $"{part.Recipe[quantity]!.Column} only rises until it starts again, as a running total does, so its rows cannot be summed.",
         "See --running-total.",
         RunningTotals.RemedyFor(quantity));
-
-    private static void DropRunning(Series part, Quantity quantity)
-    {
-        part.Drop(Running(part, quantity));
-        part.Recipe.Table.Input.Account.Add(part.Doubts[^1].Note);
-    }
 
     /// <summary>Sums a log to days, which go to the first of the tables that it came from.</summary>
     private void Sum(IntervalLog log, Series first, Input last, Site site, Intake intake, Plausibility checks)
@@ -167,11 +163,11 @@ internal sealed class StationTables(string name, List<Series> series)
         if (log.IsWeather)
         {
             first.Entries.AddRange(days);
-            Array.ForEach(running, quantity => DropRunning(first, quantity));
+            Array.ForEach(running, quantity => first.Drop(Running(first, quantity)));
             return;
         }
 
-        Check(checks, sums.Days(withImpossible: true), first);
+        Check(checks, InOrder(sums.Days(withImpossible: true)), first);
         if (sums.Misgiving is { } misgiving)
         {
             intake.Doubt(Name, $"{Label(first)}: {misgiving}");
@@ -193,11 +189,11 @@ internal sealed class StationTables(string name, List<Series> series)
         first.Entries.AddRange(days);
     }
 
-    private void Check(Plausibility checks, List<Entry> entries, Series part)
+    private static List<Observation> InOrder(List<Entry> entries) => [.. entries.Select(entry => entry.Values).OrderBy(day => day.Date.DayNumber)];
+
+    private void Check(Plausibility checks, List<Observation> days, Series part)
     {
-        List<Observation> days = entries.ConvertAll(entry => entry.Values);
-        days.RemoveAll(day => !day.IsSolar);
-        if (days.Count > 0)
+        if (days.Exists(day => day.IsSolar))
         {
             checks.Check(days, part, part, Label(part));
         }

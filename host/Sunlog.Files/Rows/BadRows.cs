@@ -3,21 +3,9 @@ namespace Sunlog.Files;
 /// <summary>A way in which a row can be bad.</summary>
 /// <param name="Reason">Completes "3 rows skipped: …".</param>
 /// <param name="Options">What is set wrongly if most rows are bad in this way.</param>
-internal sealed record RowFault(string Reason, string Options)
+internal sealed record RowFault(string Reason, string Options = RowFault.OfTime)
 {
-    private const string TimeOptions = "--date-column, --date-form and --date-order";
-
-    public static RowFault Width { get; } = new("with values out of their columns", "--separator and --header-row");
-
-    public static RowFault NoStation { get; } = new("without a station", "--station-column");
-
-    public static RowFault NoNumber { get; } = new("with a value that is not a number", "--radiation-column, --sunshine-column and their units");
-
-    public static RowFault NoSuchDate { get; } = new("with a date that does not exist", TimeOptions);
-
-    public static RowFault NoDate { get; } = new("with a date that cannot be read", TimeOptions);
-
-    public static RowFault OtherDate { get; } = new("with a date of another kind", $"--rows-from, --rows-to, {TimeOptions}");
+    public const string OfTime = "--date-column, --date-form and --date-order";
 }
 
 /// <summary>Refuses a bad row or, if the user says so, counts it. Rows that are mostly bad are a file that is read wrongly.</summary>
@@ -49,7 +37,8 @@ internal sealed class BadRows(RawTable table, ReadOptions options, Tally skipped
         if (_first is var (problem, fault, line) && (AreMost(_count, used) || used == 0) && !options.AcceptImplausible)
         {
             string extent = $"{_count} of {_count + used} rows cannot be read, so it is the way of reading that is wrong.";
-            throw new Impasse(table.At($"{problem}. {extent}", line), $"Check {fault.Options}; sunlog inspect shows what is taken.") { IsRootCause = _count > 1 }.Refusal();
+            string wayOut = $"Check {fault.Options}; sunlog inspect shows what is taken.";
+            throw new Impasse(table.At($"{problem}. {extent}", line), wayOut) { IsRootCause = _count > 1 }.Refusal();
         }
     }
 }

@@ -1,19 +1,5 @@
 namespace Sunlog.Files;
 
-/// <summary>A usual code for no value that could also be a measurement, but stands out in its column.</summary>
-internal sealed record StrayCode(Quantity Quantity, double Number, int Count)
-{
-    public Recipe LeaveOutOf(Recipe recipe)
-    {
-        ValueColumn values = recipe[Quantity]!;
-        string code = Number.ToString(CultureInfo.InvariantCulture);
-        string finding = $"{values.Column} has {code} in {Spelling.Count(Count, "row")}, and too few values near that for it to be a measurement.";
-        return recipe
-            .With(Quantity, values with { Missing = [.. values.Missing, code] })
-            .Warning("missing-code", $"{finding} It is taken for no value; --accept-implausible keeps it.");
-    }
-}
-
 /// <summary>What stands for no value in one column: the codes that are given, and those that its values give away.</summary>
 internal sealed class MissingCodes
 {
@@ -47,11 +33,19 @@ internal sealed class MissingCodes
         _isWatched = !recipe.ValuesKnown && !pilesUp;
     }
 
-    /// <summary>Among the numbers that were shown to <see cref="Watch"/>.</summary>
-    public IEnumerable<StrayCode> Strays =>
-        from suspect in _counts
-        where Numbers.IsMissingCode(suspect.Key) && StandsOut(suspect.Key, suspect.Value)
-        select new StrayCode(_quantity, suspect.Key, suspect.Value);
+    /// <summary>The recipe with the usual codes that could be measurements, but stand out among the numbers that were watched.</summary>
+    public Recipe AddStrays(Recipe recipe)
+    {
+        foreach ((double code, int count) in _counts.Where(suspect => Numbers.IsMissingCode(suspect.Key) && StandsOut(suspect.Key, suspect.Value)))
+        {
+            ValueColumn values = recipe[_quantity]!;
+            string finding = $"{values.Column} has {code} in {Spelling.Count(count, "row")}, and too few values near that for it to be a measurement.";
+            recipe = recipe.With(_quantity, values with { Missing = [.. values.Missing, code.ToString(CultureInfo.InvariantCulture)] })
+                .Warning("missing-code", $"{finding} It is taken for no value; --accept-implausible keeps it.");
+        }
+
+        return recipe;
+    }
 
     public bool Include(ReadOnlySpan<char> cell) => cell.IsOneOf(_words);
 

@@ -120,7 +120,7 @@ internal sealed class RowClock(Recipe recipe)
     private bool TryCount(RowReader row, int year, out Stamp stamp)
     {
         string[] cells = row.ToArray();
-        bool isData = cells.Any(cell => Numbers.TryParse(cell, out _) || Numbers.TryParseDuration(cell, out _))
+        bool isData = cells.Any(Numbers.IsValue)
             && (_counted == 0 || !new Phrase(cells[0]).Are(Term.Summary, Term.Total, Term.Mean));
         _counted += isData ? 1 : 0;
         stamp = _time.Counted switch

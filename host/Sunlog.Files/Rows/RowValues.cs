@@ -135,13 +135,14 @@ internal sealed class RowValues
         Recipe recipe = _readers.Select(DoubtOf).OfType<Doubt>().Aggregate(_recipe, (revised, doubt) => revised.Doubting(doubt));
         bool keepsCodes = recipe.Options.AcceptImplausible;
         return _readers.Where(reader => !keepsCodes && recipe[reader.Quantity] is not null)
-            .SelectMany(reader => reader.Missing.Strays)
-            .Aggregate(recipe, (revised, code) => code.LeaveOutOf(revised));
+            .Aggregate(recipe, (revised, reader) => reader.Missing.AddStrays(revised));
     }
 
-    public IEnumerable<string> Account()
+    /// <summary>Of the weather that is still kept once the days have been checked.</summary>
+    public IEnumerable<string> Account(Func<Quantity, bool> isKept)
     {
-        string[] weather = [.. _readers.Skip(_solar).Where(reader => reader.HasValues).Select(reader => _recipe.Describe(reader.Quantity))];
+        string[] weather = [.. _readers.Skip(_solar).Where(reader => reader.HasValues && isKept(reader.Quantity))
+            .Select(reader => _recipe.Describe(reader.Quantity))];
         IEnumerable<string> losses = _readers.Select(reader => reader.Losses).OfType<string>();
         return weather.Length > 0 ? losses.Prepend($"Weather: {string.Join("; ", weather)}.") : losses;
     }
@@ -158,7 +159,7 @@ internal sealed class RowValues
         Quantity quantity = reader.Quantity;
         bool isDoubted = _recipe.AssumesMetric(quantity) && _readers.Any(IsForeign);
         string problem = $"{reader.Column} has no unit, and the file's temperatures are not in °C.";
-        return reader.Doubt() ?? (isDoubted ? Doubt.OfUnit(_recipe, quantity, problem, quantity.Units) : null);
+        return reader.Doubt() ?? (isDoubted ? UnitTrial.Doubt(_recipe, quantity, problem) : null);
     }
 
     private double OfDay(int index)

@@ -64,7 +64,8 @@ internal sealed class Series(Recipe recipe, string? id)
         Change(day => doubt.Quantity.With(day, null));
     }
 
-    public bool IsCalled(string text) => Same(text, Id) || Same(text, Name) || Same(text, $"{Name} ({Id})") || Same(text.TrimStart('0'), Id) || (Id is null && IsInFile(text));
+    public bool IsCalled(string text) =>
+        Same(text, Id) || Same(text, Name) || Same(text, $"{Name} ({Id})") || Same(text.TrimStart('0'), Id) || (Id is null && IsInFile(text));
 
     /// <summary>Whether this is its file's path or name, with or without the extension, or its sheet's name.</summary>
     public bool IsInFile(string text) =>

@@ -50,7 +50,8 @@ internal sealed class StationsOfTable(Recipe recipe, RowValues values, ReadOptio
             throw new InputException($"{recipe.Table.Name} has more than the limit of {Limits.Stations} stations. Pick some with --where.");
         }
 
-        string? id = _lastCell.Length == 0 ? recipe.Station : Numbers.IsDigits(_lastCell) && recipe.Directory is not null ? _lastCell.TrimStart('0') : _lastCell;
+        string written = Numbers.IsDigits(_lastCell) && recipe.Directory is not null ? _lastCell.TrimStart('0') : _lastCell;
+        string? id = _lastCell.Length == 0 ? recipe.Station : written;
         ListedStation? listed = id is null ? null : recipe.Directory?.Invoke(id);
         var series = new Series(recipe, id)
         {
@@ -60,6 +61,10 @@ internal sealed class StationsOfTable(Recipe recipe, RowValues values, ReadOptio
         };
         series.Wanted = options.Station is null || options.OneStation || _lastCell.Length == 0 || (options.StationRenames && All.Count == 0)
             || series.IsCalled(options.Station);
+
+        // A list that grows copies its days again and again. A station is likely as long as the one before it, or else as its file.
+        int likely = StationColumn is null ? recipe.Grid.LikelyRows : _last?.Entries.Count ?? 0;
+        series.Entries.Capacity = series.Wanted && recipe.Step is null ? Math.Min(likely, Limits.SurveyedRows) : 0;
         Notes.AddRange(listed?.Note is { } note ? [note] : []);
         All.Add(_byCell[_lastCell] = series);
         return series;

@@ -23,16 +23,20 @@ internal sealed class TableReader
     // A row that is harmless below the data, and is refused if more data follow.
     private InputException? _doubtfulRow;
 
-    public TableReader(Recipe recipe, ReadOptions options)
+    public TableReader(Recipe recipe)
     {
-        (_recipe, _options) = (recipe, options);
+        (_recipe, _options) = (recipe, recipe.Options);
         _clock = new(recipe);
         _values = new(recipe);
-        _bad = new(recipe.Table, options, _skipped);
-        _stations = new(recipe, _values, options);
+        _bad = new(recipe.Table, _options, _skipped);
+        _stations = new(recipe, _values, _options);
     }
 
     public RowValues Values => _values;
+
+    public Input Input => _recipe.Table.Input;
+
+    private string Skipped => _skipped.Total == 0 ? "none skipped" : $"{_skipped.Total} skipped: {_skipped}";
 
     private OpenQuestion? Question => _clock.Question ?? _values.Question;
 
@@ -48,40 +52,33 @@ internal sealed class TableReader
         return Question;
     }
 
-    /// <summary>Gives the account of the reading to the input, and returns what was read.</summary>
+    /// <summary>What was read, unless that is too little.</summary>
     public List<Series> Finish()
     {
         _bad.RequireFew(_used + _weatherAlone);
-        string skipped = _skipped.Total == 0 ? "none skipped" : $"{_skipped.Total} skipped: {_skipped}";
-        if (_used == 0 && _stations.All.Count == 0)
-        {
-            throw _doubtfulRow ?? new InputException(_recipe.Table.Name + (_skipped.Total == 0 ? " has no rows of data." : $" has no row that can be used; {skipped}."));
-        }
+        string nothing = _skipped.Total == 0 ? "has no rows of data." : $"has no row that can be used; {Skipped}.";
+        _stations.All.ForEach(series => (series.LooksLikeHoursPointMinutes, series.SecondHeader) = (_values.LooksLikeHoursPointMinutes, _secondHeader));
+        return _used > 0 || _stations.All.Count > 0 ? _stations.All : throw _doubtfulRow ?? new InputException($"{_recipe.Table.Name} {nothing}");
+    }
 
-        List<string> account = _recipe.Table.Input.Account;
-        account.Add(_recipe.Describe());
+    /// <summary>Ask once the days have been checked, since that may drop a column.</summary>
+    public IEnumerable<string> Account()
+    {
+        Series[] wanted = [.. _stations.All.Where(series => series.Wanted)];
+        bool IsKept(Quantity quantity) => wanted.Any(series => series.Doubts.TrueForAll(doubt => doubt.Quantity != quantity));
+        IEnumerable<string> notes = wanted.SelectMany(series => series.Doubts)
+            .Where(doubt => !(doubt.Quantity.IsWeather && _options.SkipWeather))
+            .Select(doubt => doubt.Note);
         string weather = _weatherAlone == 0 ? "" : $", {_weatherAlone} more with weather alone";
-        account.Add($"{Spelling.Count(_used, "row")} used{weather}, {skipped}.");
-        if ((_options.RowsFrom ?? _options.RowsTo) is not null)
-        {
-            account.Add($"Only lines {_options.RowsFrom ?? _recipe.Grid.FirstDataLine} to {_options.RowsTo?.ToString(CultureInfo.InvariantCulture) ?? "the end"} are read.");
-        }
-
-        if (_values.LeftOut.Total > 0)
-        {
-            account.Add($"Values left out: {_values.LeftOut}.");
-        }
-
-        IEnumerable<string> dropped =
-            _recipe.Doubts.Where(doubt => !(doubt.Quantity.IsWeather && _options.SkipWeather)).Select(doubt => doubt.Note);
-        account.AddRange([.. _values.Account(), .. dropped, .. _recipe.Notes, .. _stations.Notes]);
-        foreach (Series series in _stations.All)
-        {
-            series.LooksLikeHoursPointMinutes = _values.LooksLikeHoursPointMinutes;
-            series.SecondHeader = _secondHeader;
-        }
-
-        return _stations.All;
+        string last = _options.RowsTo is { } line ? $"{line}" : "the end";
+        string?[] account =
+        [
+            _recipe.Describe(),
+            $"{Spelling.Count(_used, "row")} used{weather}, {Skipped}.",
+            (_options.RowsFrom ?? _options.RowsTo) is null ? null : $"Only lines {_options.RowsFrom ?? _recipe.Grid.FirstDataLine} to {last} are read.",
+            _values.LeftOut.Total == 0 ? null : $"Values left out: {_values.LeftOut}.",
+        ];
+        return account.OfType<string>().Concat([.. _values.Account(IsKept), .. notes.Distinct(), .. _recipe.Notes, .. _stations.Notes]);
     }
 
     private void Take(RowReader row)
@@ -104,11 +101,11 @@ internal sealed class TableReader
         }
         else if ((row.Fault ?? WidthFault(row)) is { } fault)
         {
-            Reject(row, fault, RowFault.Width);
+            Reject(row, fault, new("with values out of their columns", "--separator and --header-row"));
         }
         else if (_stations.Of(row) is not { } series)
         {
-            Reject(row, "it names no station", RowFault.NoStation);
+            Reject(row, "it names no station", new("without a station", "--station-column"));
         }
         else if (!series.Wanted)
         {
@@ -140,7 +137,10 @@ internal sealed class TableReader
             if (fault is not null || (_values.HasSolar && !when.Exists && (time.Spread.Count == 0 || !stamp.Exists)))
             {
                 series.Entries.RemoveRange(entries, series.Entries.Count - entries);
-                Reject(row, fault ?? $"the date {Wording.Quote(_clock.Written(row))} does not exist", fault is null ? RowFault.NoSuchDate : RowFault.NoNumber);
+                RowFault kind = fault is null
+                    ? new("with a date that does not exist")
+                    : new("with a value that is not a number", "--radiation-column, --sunshine-column and their units");
+                Reject(row, fault ?? $"the date {Wording.Quote(_clock.Written(row))} does not exist", kind, _values.Unreadable);
                 return;
             }
 
@@ -187,7 +187,8 @@ internal sealed class TableReader
         }
         else if (series.Entries.Count > 0 && stamp.Resolution != series.Resolution && _values.HasSolar)
         {
-            Reject(row, $"{Wording.Quote(_clock.Written(row))} is not a date of the same kind as those above it", RowFault.OtherDate);
+            RowFault kind = new("with a date of another kind", $"--rows-from, --rows-to, {RowFault.OfTime}");
+            Reject(row, $"{Wording.Quote(_clock.Written(row))} is not a date of the same kind as those above it", kind);
         }
         else if ((_values.HasSolar || _values.HasWeather) && (series.Entries.Count == 0 || stamp.Resolution == series.Resolution))
         {
@@ -204,13 +205,14 @@ internal sealed class TableReader
             return stamp.Date;
         }
 
-        long moment = stamp.Moment + (_recipe.HasSummerMidnights ? 3600 : 0);
+        long moment = stamp.Moment + _recipe.DayShift;
         if ((stamp.Offset ?? _recipe.StampOffset) is { } offset && _options.UtcOffsetHours is { } station && stamp.Second > 0)
         {
             moment += (long)(station * 3600) - offset;
         }
 
-        return DateOnly.FromDayNumber((int)((moment - (_recipe.Stamp == StampPosition.End ? (_recipe.Step ?? Stamp.SecondsPerDay) / 2 : 0)) / Stamp.SecondsPerDay));
+        moment -= _recipe.Stamp == StampPosition.End ? (_recipe.Step ?? Stamp.SecondsPerDay) / 2 : 0;
+        return DateOnly.FromDayNumber((int)(moment / Stamp.SecondsPerDay));
     }
 
     /// <summary>Notes, totals and repeated headers pass. A row that has values but a broken date does not.</summary>
@@ -232,7 +234,8 @@ internal sealed class TableReader
         else if (!hasValues && cells.Any(Vocabulary.NamesTime) && cells.Select(cell => new Column(0, cell))
             .Any(cell => Vocabulary.NamesMeasurement(cell) || _values.Columns.Any(column => column.Name == cell.Name)))
         {
-            _doubtfulRow ??= _recipe.Table.Refusal("a second table starts here, with other columns.", "Pick one with --rows-from and --rows-to.", Series.EitherTable(row.Line), row.Line);
+            const string Problem = "a second table starts here, with other columns.";
+            _doubtfulRow ??= _recipe.Table.Refusal(Problem, "Pick one with --rows-from and --rows-to.", Series.EitherTable(row.Line), row.Line);
             _skipped.Add(Note, row.Line);
         }
         else if (!hasValues || cells[0].StartsWith('#') || cells.Any(cell => new Phrase(cell).Have(Term.Summary, Term.Total, Term.Mean)))
@@ -241,7 +244,7 @@ internal sealed class TableReader
         }
         else if (_options.SkipBadRows || written.Any(char.IsAsciiDigit))
         {
-            Reject(row, $"{Wording.Quote(written)} is not a date that can be read; write it as 2024-01-31", RowFault.NoDate);
+            Reject(row, $"{Wording.Quote(written)} is not a date that can be read; write it as 2024-01-31", new("with a date that cannot be read"));
         }
         else
         {
@@ -281,11 +284,11 @@ internal sealed class TableReader
     }
 
     // A row that was read with a question open is read again once that is answered.
-    private void Reject(RowReader row, string problem, RowFault fault)
+    private void Reject(RowReader row, string problem, RowFault fault, string? cell = null)
     {
         if (Question is null)
         {
-            _bad.Add(problem, fault, row.Line, fault == RowFault.NoNumber ? _values.Unreadable : null);
+            _bad.Add(problem, fault, row.Line, cell);
         }
     }
 }

@@ -3,8 +3,6 @@ namespace Sunlog.Files;
 /// <summary>Turns the cells of one quantity into sums (J/m², seconds, mm) or rates (W/m², shares, °C). NaN stands for no value.</summary>
 internal sealed class ValueReader
 {
-    // More wrong values than this are a wrong unit or column, and those that happen to be in range are wrong as well.
-    private const double MostImpossibleShare = 0.02;
     private const double MostUnreadableShare = 0.2;
 
     private static readonly string[] TraceWords = ["T", "tr", "trace", "Ip"];
@@ -31,14 +29,9 @@ internal sealed class ValueReader
     {
         (_recipe, Quantity, _source, _leftOut) = (recipe, quantity, recipe[quantity]!, leftOut);
         (Unit, Missing, _isWeather) = (_source.Unit!, new(recipe, quantity), quantity.IsWeather);
-        _factor = Unit.Factor * _source.Scale * WeatherUnits.WindAtTwoMetres(_source.Height);
+        _factor = Unit.Factor * _source.Scale * (quantity == Quantity.Wind ? WeatherUnits.WindAtTwoMetres(_source.Height) : 1);
         _readsDurations = quantity == Quantity.Sunshine && !Unit.IsRate;
-
-        // A month holds at most 31 of the sunniest days, but only a few of the wettest.
-        double seconds = quantity.FollowsSun && !Unit.IsRate ? recipe.Step ?? Stamp.SecondsPerDay : 1;
-        double days = !Unit.IsPerMonth ? 1 : quantity.FollowsSun ? 31 : 5;
-        _most = seconds * days * (recipe.Step is null ? quantity.Bounds.MostDaily : quantity.Bounds.Most);
-        _least = quantity.FollowsSun && recipe.Step is null ? 0 : seconds * quantity.Bounds.Least;
+        (_least, _most) = quantity.Limits(Unit, recipe.Step);
     }
 
     public Quantity Quantity { get; }
@@ -61,7 +54,7 @@ internal sealed class ValueReader
     public bool IsMostlyCoded => BadRows.AreMost(_coded, _good);
 
     /// <summary>Whether so many values cannot be that the unit must be another.</summary>
-    public bool IsOutOfRange => _impossible > MostImpossibleShare * _good && _impossible > Math.Min(_good, 2);
+    public bool IsOutOfRange => _impossible > UnitTrial.MostImpossibleShare * _good && _impossible > Math.Min(_good, 2);
 
     /// <summary>What is left out of a column that is kept; null if nothing is.</summary>
     public string? Losses =>
@@ -73,10 +66,7 @@ internal sealed class ValueReader
         if (IsOutOfRange)
         {
             string count = $"{_impossible} of {_impossible + _good} values of {Column}";
-            string problem = $"{count} cannot be {Quantity.Name} in {Unit.Name}, such as {_firstFault}.";
-            return Files.Doubt.OfUnit(_recipe, Quantity, problem, _source.UnitAssumed ? OtherUnits() : [])
-                with
-            { WayOut = $"Check --{Quantity.Option}-unit and --missing." };
+            return UnitTrial.Doubt(_recipe, Quantity, $"{count} cannot be {Quantity.Name} in {Unit.Name}, such as {_firstFault}.", unless: Unit);
         }
 
         bool isUnreadable = _unreadable > MostUnreadableShare * _good && _unreadable > Math.Min(_good, 2);
@@ -115,17 +105,9 @@ internal sealed class ValueReader
         return isRead;
     }
 
-    /// <summary>Tenths are whole numbers, and are offered only where they go beyond what the other units reach.</summary>
-    private IEnumerable<Unit> OtherUnits()
-    {
-        double[] numbers = _recipe.Grid.NumbersIn(Column);
-        bool mayBeTenths = numbers.All(double.IsInteger) && numbers.Any(number => number > 135);
-        return [.. Quantity.Units.Skip(1), .. mayBeTenths ? [Unit.Times(0.1)] : (Unit[])[]];
-    }
-
     private bool TryParse(ReadOnlySpan<char> cell, int line, out double value)
     {
-        value = cell.IsEmpty && _source.EmptyIsZero ? 0 : double.NaN;
+        value = cell.IsEmpty && _source.Zero is "" ? 0 : double.NaN;
         if (cell.IsEmpty || Missing.Include(cell))
         {
             _coded += cell.IsEmpty ? 0 : 1;

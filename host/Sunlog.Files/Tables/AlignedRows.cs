@@ -29,7 +29,8 @@ internal sealed class AlignedRows(TextLines lines, int gap, string path) : RowRe
             }
 
             Clear();
-            Fault = $"it has {Spelling.Count(_words.Count, "value")} for {_header.Length} columns, and they do not line up with the header. Mark each gap with NA";
+            string count = Spelling.Count(_words.Count, "value");
+            Fault = $"it has {count} for {_header.Length} columns, and they do not line up with the header. Mark each gap with NA";
         }
 
         foreach ((int start, int end) in _words)
@@ -51,7 +52,7 @@ internal sealed class AlignedRows(TextLines lines, int gap, string path) : RowRe
             }
 
             int start = at;
-            int closing = line[at] switch { '"' => line[(at + 1)..].IndexOf('"'), '(' => line[(at + 1)..].IndexOf(')'), '[' => line[(at + 1)..].IndexOf(']'), _ => -1 };
+            int closing = "\"([".IndexOf(line[at]) is >= 0 and int pair ? line[(at + 1)..].IndexOf("\")]"[pair]) : -1;
             for (at += closing + 1; at < line.Length && line[at] is not (' ' or '\t'); at++)
             {
             }

@@ -19,6 +19,9 @@ internal sealed class DelimitedRows(TextLines lines, char separator, string path
             return false;
         }
 
+        // A spreadsheet that took each line for one cell saves it in quotes.
+        bool isQuotedWhole = rest is ['"', .., '"'] && ClosingQuote(rest[1..]) == rest.Length - 2 && (rest.Count(separator) > 1 || rest.Count('"') > 2);
+        rest = isQuotedWhole ? Unescape(rest[1..^1]) : rest;
         Line = lines.Number;
         while (true)
         {

@@ -25,6 +25,9 @@ internal sealed class Grid(RawTable table, Row? header, IReadOnlyList<Column> co
     /// <summary>Some of the first rows of data, down to the next header if there is one.</summary>
     public IReadOnlyList<Row> Sample => field ??= [.. Head.TakeWhile(row => !row.IsHeader).Where(row => row.IsData).Take(12)];
 
+    /// <summary>A little more than a text file has, by the length of its first rows.</summary>
+    public int LikelyRows => table.Decoding is null || Sample.Count == 0 ? 0 : (int)(1.05 * table.Input.Length / Head.Average(row => row.Text.Length + 1));
+
     /// <summary>One reader, at each row below the header and its units in turn.</summary>
     public IEnumerable<RowReader> Rows()
     {

@@ -21,7 +21,8 @@ internal static class JsonRows
             {
                 [var root] when Cell(Child(root, "format")) == ExportTable.JsonFormat => OfExport(input, root),
                 [var root] when Child(root, "timestamps").ValueKind == JsonValueKind.Array => OfTimeSeries(root),
-                [{ ValueKind: JsonValueKind.Object } root] => OfRecords(root.EnumerateObject().Select(part => part.Value).Single(IsListOfRecords).EnumerateArray()),
+                [{ ValueKind: JsonValueKind.Object } root] =>
+                    OfRecords(root.EnumerateObject().Select(part => part.Value).Single(IsListOfRecords).EnumerateArray()),
                 var values => OfRecords(values.SelectMany(Flatten)),
             };
             IEnumerable<Row> rows = table.Select((cells, index) => new Row(index + 1, cells));
@@ -56,7 +57,8 @@ internal static class JsonRows
     {
         if (root.GetProperty("version").GetInt32() is var version and not ExportTable.JsonVersion)
         {
-            throw new InputException($"{input.Path} is an export of version {version}, and this sunlog reads version {ExportTable.JsonVersion}. Update sunlog.");
+            throw new InputException(
+                $"{input.Path} is an export of version {version}, and this sunlog reads version {ExportTable.JsonVersion}. Update sunlog.");
         }
 
         static string[] Detail(JsonProperty detail) => [detail.Name == "name" ? "station" : detail.Name, Cell(detail.Value)];

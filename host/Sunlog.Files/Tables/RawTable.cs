@@ -35,7 +35,7 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
     /// <summary>The sheets of a workbook, or the ways to split a text file with the least ambiguous first.</summary>
     public static IReadOnlyList<RawTable> Candidates(Input input, string? encodingName)
     {
-        byte[] sample = TextDecoding.Sample(input);
+        byte[] sample = input.Start();
         switch (sample)
         {
             case []:
@@ -50,7 +50,7 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
                 throw new InputException($"{input.Path} is a database. If it is a Sunlog archive, name it with --archive.");
         }
 
-        var decoding = TextDecoding.Detect(sample, encodingName, input.Path);
+        var decoding = TextDecoding.Detect(sample, encodingName, input.Path, Phrase.CountKnown);
         string text = decoding.Encoding.GetString(sample.AsSpan(decoding.MarkLength));
         if (text.AsSpan().TrimStart() is ['<', ..]
             && (text.Contains("<table", StringComparison.OrdinalIgnoreCase) || text.Contains("office:spreadsheet")))
@@ -66,23 +66,14 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
 
         TextLines Lines() => new(decoding.Open(input), input.Path);
 
-        List<RawTable> tables = [];
-        foreach (char separator in "\t;,|")
+        RawTable Split(char? separator, int gap)
         {
-            if (text.Contains(separator))
-            {
-                string name = separator switch { '\t' => "tabs", ';' => "semicolons", ',' => "commas", _ => "bars" };
-                tables.Add(new RawTable(input, $"{decoding.Name}, {name}", () => new DelimitedRows(Lines(), separator, input.Path))
-                {
-                    Separator = separator,
-                    Decoding = decoding,
-                });
-            }
+            string name = separator switch { '\t' => "tabs", ';' => "semicolons", ',' => "commas", '|' => "bars", _ => "spaces" };
+            RowReader Open() => separator is { } mark ? new DelimitedRows(Lines(), mark, input.Path) : new AlignedRows(Lines(), gap, input.Path);
+            return new(input, $"{decoding.Name}, {name}", Open) { Separator = separator, Decoding = decoding };
         }
 
-        RawTable Aligned(int gap) =>
-            new(input, $"{decoding.Name}, spaces", () => new AlignedRows(Lines(), gap, input.Path)) { Decoding = decoding };
-        return [.. tables, Aligned(1), Aligned(2)];
+        return [.. "\t;,|".Where(text.Contains).Select(separator => Split(separator, 0)), Split(null, gap: 1), Split(null, gap: 2)];
     }
 
     public RowReader Open() => open();
@@ -127,25 +118,18 @@ internal sealed class RawTable(Input input, string description, Func<RowReader> 
 
     public InputException Refusal(string problem, int line = 0) => new(At(problem, line));
 
-    public InputException Refusal(string problem, string wayOut, IEnumerable<Remedy> remedies, int line = 0) => new Impasse(At(problem, line), wayOut, remedies).Refusal();
+    public InputException Refusal(string problem, string wayOut, IEnumerable<Remedy> remedies, int line = 0) =>
+        new Impasse(At(problem, line), wayOut, remedies).Refusal();
 
     public string At(string problem, int line) => $"{Name}{(line == 0 ? "" : $", line {line}")}: {problem}";
 
     private List<Row> ReadHead()
     {
         const int RowsAbove = 5;
-        using RowReader rows = open();
-        List<Row> head = [];
+        static bool IsAtTop((int Index, Row Item) row) => row.Index < Limits.HeadRows && row.Item.Line <= 10 * Limits.HeadRows;
         int last = _landmarks.Length == 0 ? 0 : _landmarks.Max() + Limits.HeadRows;
-        bool IsAtTop() => head.Count < Limits.HeadRows && rows.Line < 10 * Limits.HeadRows;
-        while ((IsAtTop() || rows.Line < last) && rows.Read())
-        {
-            if (!rows.IsBlank && (IsAtTop() || _landmarks.Any(line => rows.Line - line is >= -RowsAbove and <= Limits.HeadRows)))
-            {
-                head.Add(new Row(rows.Line, rows.ToArray()));
-            }
-        }
-
-        return head;
+        bool IsNearLandmark(Row row) => _landmarks.Any(line => row.Line - line is >= -RowsAbove and <= Limits.HeadRows);
+        var rows = Rows().Index().TakeWhile(row => IsAtTop(row) || row.Item.Line <= last);
+        return [.. rows.Where(row => IsAtTop(row) || IsNearLandmark(row.Item)).Select(row => row.Item)];
     }
 }

@@ -25,15 +25,13 @@ internal sealed partial class WorkbookRows : RowReader
 
     public static IReadOnlyList<RawTable> Sheets(Input input, bool zipped)
     {
-        Input readable = zipped ? Readable(input) : input;
+        Input readable = zipped ? Readable(input.InMemory()) : input.InMemory();
         using IExcelDataReader workbook = OpenWorkbook(readable);
         List<RawTable> sheets = [];
         do
         {
             int sheet = sheets.Count;
-            sheets.Add(new RawTable(input, $"sheet {Wording.Quote(workbook.Name)}", () =>
-                new WorkbookRows(readable, sheet))
-            { Sheet = workbook.Name ?? "" });
+            sheets.Add(new(input, $"sheet {Wording.Quote(workbook.Name)}", () => new WorkbookRows(readable, sheet)) { Sheet = workbook.Name ?? "" });
         }
         while (Guard(input.Path, workbook.NextResult));
         return sheets;
@@ -81,18 +79,7 @@ internal sealed partial class WorkbookRows : RowReader
     {
         // ExcelDataReader asks for Windows-1252 whatever the workbook holds.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Stream stream = input.Open();
-        try
-        {
-            return stream.Length <= Limits.HeldBytes
-                ? Guard(input.Path, () => ExcelReaderFactory.CreateReader(stream))
-                : throw new InputException($"{input.Path} is larger than the limit of {Limits.HeldBytes >> 20} MiB for a workbook. Save the sheet as CSV.");
-        }
-        catch
-        {
-            stream.Dispose();
-            throw;
-        }
+        return Guard(input.Path, () => ExcelReaderFactory.CreateReader(input.Open()));
     }
 
     /// <summary>The workbook as the library reads it rightly, or a refusal that names its kind.</summary>
@@ -117,7 +104,7 @@ internal sealed partial class WorkbookRows : RowReader
             _ when !Has("xl/") =>
                 throw new InputException($"{input.Path} is packed twice, or is no Excel workbook. Unpack it, or save it as .xlsx or CSV."),
             _ when settings.Contains("purl.oclc.org/ooxml/spreadsheetml") => throw OtherKind(input, "a Strict Open XML workbook"),
-            _ when From1904().IsMatch(settings) => WithSettings(input, From1904().Replace(settings, "date1904=\"1\"")),
+            _ when From1904().IsMatch(settings) => Guard(input.Path, () => WithSettings(input, From1904().Replace(settings, "date1904=\"1\""))),
             _ => input,
         };
     }
@@ -133,23 +120,15 @@ internal sealed partial class WorkbookRows : RowReader
     private static Input WithSettings(Input input, string settings)
     {
         var copy = new MemoryStream();
-        using (Stream original = input.InMemory().Open())
+        input.Open().CopyTo(copy);
+        using (var package = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
         {
-            original.CopyTo(copy);
+            package.GetEntry(Settings)!.Delete();
+            using var text = new StreamWriter(package.CreateEntry(Settings).Open());
+            text.Write(settings);
         }
 
-        byte[] bytes = Guard(input.Path, () =>
-        {
-            using (var package = new ZipArchive(copy, ZipArchiveMode.Update, leaveOpen: true))
-            {
-                package.GetEntry(Settings)!.Delete();
-                using var text = new StreamWriter(package.CreateEntry(Settings).Open());
-                text.Write(settings);
-            }
-
-            return copy.ToArray();
-        });
-        return new Input(input.Path, () => new MemoryStream(bytes, writable: false));
+        return new Input(input.Path, () => new MemoryStream(copy.GetBuffer(), 0, (int)copy.Length, writable: false));
     }
 
     [GeneratedRegex("""date1904\s*=\s*["']\s*true\s*["']""")]

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Sunlog.Files;
 
 /// <summary>The length and CRC-32 by which zip and gzip files show that they are whole. System.IO.Compression does not insist on either.</summary>
@@ -9,32 +7,20 @@ internal readonly record struct Checksum(long Length, uint Crc)
 
     private static readonly uint[] Remainders = [.. Enumerable.Range(0, 256).Select(RemainderOf)];
 
-    /// <summary>Of the rest of a stream.</summary>
-    public static Checksum Of(Stream stream)
+    public static Checksum Of(IEnumerable<ArraySegment<byte>> blocks)
     {
-        byte[] block = ArrayPool<byte>.Shared.Rent(1 << 16);
-        long length = 0;
-        uint crc = uint.MaxValue;
-        for (int count; (count = stream.Read(block)) > 0; length += count)
+        (long length, uint crc) = (0, uint.MaxValue);
+        foreach (ArraySegment<byte> block in blocks)
         {
-            foreach (byte value in block.AsSpan(0, count))
+            length += block.Count;
+            foreach (byte value in block.AsSpan())
             {
                 crc = Remainders[(byte)(crc ^ value)] ^ (crc >> 8);
             }
         }
 
-        ArrayPool<byte>.Shared.Return(block);
         return new Checksum(length, ~crc);
     }
 
-    private static uint RemainderOf(int value)
-    {
-        uint remainder = (uint)value;
-        for (int bit = 0; bit < 8; bit++)
-        {
-            remainder = (remainder >> 1) ^ ((remainder & 1) * Polynomial);
-        }
-
-        return remainder;
-    }
+    private static uint RemainderOf(int value) => Enumerable.Range(0, 8).Aggregate((uint)value, (rest, _) => (rest >> 1) ^ ((rest & 1) * Polynomial));
 }

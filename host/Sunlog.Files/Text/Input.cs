@@ -47,29 +47,52 @@ internal sealed class Input(string path, Func<Stream> open)
     /// <summary>For a workbook whose sheet was not named: those with rows of data.</summary>
     public IReadOnlyList<string> Sheets { get; set; } = [];
 
-    public bool HasTooManyLines => _hasTooManyLines ??= Length > Limits.Rows && CountLines() > Limits.Rows;
+    public bool HasTooManyLines => _hasTooManyLines ??= Length > Limits.Rows && Count(Start().Contains((byte)'\n') ? '\n' : '\r') > Limits.Rows;
 
     /// <summary>Lower-case hexadecimal. Worked out on first use, because most commands never show it.</summary>
     public string Sha256 => field ??= Packing?.Sha256 ?? Hash();
 
     public Stream Open() => open();
 
-    public bool StartsWith(ReadOnlySpan<byte> signature)
+    /// <summary>Its first bytes, or all if it has fewer.</summary>
+    public byte[] Start(int count = TextDecoding.SampleBytes)
     {
         using Stream stream = open();
-        Span<byte> start = stackalloc byte[signature.Length];
-        return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) == start.Length && start.SequenceEqual(signature);
+        byte[] start = new byte[count];
+        return start[..stream.ReadAtLeast(start, count, throwOnEndOfStream: false)];
+    }
+
+    /// <summary>Its bytes from some place on. Each block is valid until the next.</summary>
+    public IEnumerable<ArraySegment<byte>> Blocks(long from = 0)
+    {
+        using Stream stream = open();
+        byte[] block = new byte[1 << 14];
+        if (from > 0)
+        {
+            stream.Position = from;
+        }
+
+        for (int count; (count = stream.Read(block)) > 0;)
+        {
+            yield return new(block, 0, count);
+        }
     }
 
     /// <summary>The files of some names that were named with this one, or lie in the same zip file or folder.</summary>
     public IEnumerable<Input> Beside(Func<string, bool> isWanted) =>
         Companions.Where(companion => isWanted(companion.Name)).Concat((Siblings ?? InFolder)(isWanted));
 
-    public Input InMemory()
+    /// <summary>A copy in memory, of a workbook unless the refusal of a large one says otherwise.</summary>
+    public Input InMemory(string? refusal = null)
     {
-        using Stream stream = open();
-        byte[] bytes = Hold(stream, $"{path} is larger than the limit of {Limits.HeldBytes >> 20} MiB for a workbook. Save the sheet as CSV.");
-        return new Input(path, () => new MemoryStream(bytes, writable: false)) { Packing = Packing };
+        refusal ??= $"{path} is larger than the limit of {Limits.HeldBytes >> 20} MiB for a workbook. Save the sheet as CSV.";
+        var held = new MemoryStream();
+        foreach (ArraySegment<byte> block in Blocks())
+        {
+            held.Write(held.Length + block.Count <= Limits.HeldBytes ? block : throw new InputException(refusal));
+        }
+
+        return new Input(path, () => new MemoryStream(held.GetBuffer(), 0, (int)held.Length, writable: false)) { Packing = Packing };
     }
 
     /// <summary>Checks that the file exists and is within the limits. A pipe is taken into memory, since files are read more than once.</summary>
@@ -83,8 +106,7 @@ internal sealed class Input(string path, Func<Stream> open)
         using FileStream stream = OpenFile(path);
         if (!stream.CanSeek)
         {
-            byte[] bytes = Hold(stream, $"{path}: a pipe may bring at most {Limits.HeldBytes >> 20} MiB. Save the data as a file.");
-            return new Input(path, () => new MemoryStream(bytes, writable: false));
+            return new Input(path, () => stream).InMemory($"{path}: a pipe may bring at most {Limits.HeldBytes >> 20} MiB. Save the data as a file.");
         }
 
         return stream.Length <= Limits.FileBytes
@@ -109,23 +131,6 @@ internal sealed class Input(string path, Func<Stream> open)
         }
     }
 
-    private static byte[] Hold(Stream pipe, string refusal)
-    {
-        using var held = new MemoryStream();
-        byte[] block = new byte[1 << 16];
-        for (int count; (count = pipe.Read(block)) > 0;)
-        {
-            if (held.Length + count > Limits.HeldBytes)
-            {
-                throw new InputException(refusal);
-            }
-
-            held.Write(block, 0, count);
-        }
-
-        return held.ToArray();
-    }
-
     private IEnumerable<Input> InFolder(Func<string, bool> isWanted)
     {
         var folder = new DirectoryInfo(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(path))!);
@@ -137,19 +142,7 @@ internal sealed class Input(string path, Func<Stream> open)
             .Select(file => Of(file.FullName));
     }
 
-    private long CountLines()
-    {
-        using Stream stream = open();
-        byte[] block = new byte[1 << 16];
-        (long feeds, long returns) = (0, 0);
-        for (int count; feeds <= Limits.Rows && (count = stream.Read(block)) > 0;)
-        {
-            feeds += block.AsSpan(0, count).Count((byte)'\n');
-            returns += block.AsSpan(0, count).Count((byte)'\r');
-        }
-
-        return feeds > 0 ? feeds : returns;
-    }
+    private long Count(char end) => Blocks().Sum(block => (long)block.AsSpan().Count((byte)end));
 
     private string Hash()
     {

@@ -6,16 +6,14 @@ using System.IO.Enumeration;
 namespace Sunlog.Files;
 
 /// <summary>Opens gzip and zip files. They are measured and checked first, and then unpacked as they are read, never to the disk.</summary>
-internal sealed class Packed
+internal sealed class Packed(string file)
 {
     // A zip file's list of members is held in memory, and its own count of them may be a lie.
     private const int ListingBytes = 4 << 20;
     private const int GzipTrailerBytes = 8;
+    private const int GzipFrameBytes = 18;
 
-    private readonly string _path;
     private long _room = Limits.UnpackedBytes;
-
-    private Packed(string path) => _path = path;
 
     /// <summary>The file itself, what a gzip file holds, or the members of a zip file. A path such as data.zip/SS_*.txt picks members.</summary>
     public static List<Input> Open(string path)
@@ -55,9 +53,7 @@ internal sealed class Packed
         return File.Exists(above) ? above : null;
     }
 
-    private static bool IsZip(Input input) => input.StartsWith("PK\x03\x04"u8) || input.StartsWith("PK\x05\x06"u8);
-
-    private static bool IsGzip(Input input) => input.StartsWith([0x1F, 0x8B]);
+    private static bool IsZip(Input input) => input.Start(4) is [(byte)'P', (byte)'K', 3, 4] or [(byte)'P', (byte)'K', 5, 6];
 
     private static bool IsWorkbook(string name) => Path.GetExtension(name).ToLowerInvariant() is ['.', 'x', 'l', 's', ..] or ".ods";
 
@@ -82,23 +78,15 @@ internal sealed class Packed
         if (chosen.Length == 0)
         {
             string names = Wording.List([.. files.Select(entry => entry.FullName)]);
-            throw new InputException(files.Length == 0 ? $"{_path} is empty." : $"{_path} has no member {Wording.Quote(pattern)}. It has {names}.");
+            throw new InputException(files.Length == 0 ? $"{file} is empty." : $"{file} has no member {Wording.Quote(pattern)}. It has {names}.");
         }
 
         // The declared sizes can be trusted: a member is cut off at its own, and then fails its checksum.
-        Array.ForEach(chosen, entry => Reserve(entry.Length));
-        List<Input> members = [.. chosen.Select(entry => Member(entry, bytes))];
-
-        Input SideFile(ZipArchiveEntry entry)
-        {
-            Reserve(entry.Length);
-            return Member(entry, bytes);
-        }
-
+        List<Input> members = [.. Array.ConvertAll(chosen, Reserved).Select(entry => Member(entry, bytes))];
         Dictionary<ZipArchiveEntry, Input> opened = chosen.Zip(members).ToDictionary();
         IEnumerable<Input> Beside(Func<string, bool> isWanted) => files
             .Where(entry => isWanted(Path.GetFileName(entry.FullName)))
-            .Select(entry => opened.GetValueOrDefault(entry) ?? (opened[entry] = SideFile(entry)));
+            .Select(entry => opened.GetValueOrDefault(entry) ?? (opened[entry] = Member(Reserved(entry), bytes)));
 
         members.ForEach(member => (member.IsMember, member.Siblings) = (true, Beside));
         return members;
@@ -120,12 +108,12 @@ internal sealed class Packed
         bytes.Allowance = long.MaxValue;
         return entries?.Count <= Limits.Members
             ? entries
-            : throw new InputException($"{_path} has more than the limit of {Limits.Members} members. Unpack it, and name the files that you need.");
+            : throw new InputException($"{file} has more than the limit of {Limits.Members} members. Unpack it, and name the files that you need.");
     }
 
     private Input Member(ZipArchiveEntry entry, Stream zip)
     {
-        string path = $"{_path}/{string.Concat(entry.FullName.Select(letter => char.IsControl(letter) ? '?' : letter))}";
+        string path = $"{file}/{string.Concat(entry.FullName.Select(letter => char.IsControl(letter) ? '?' : letter))}";
         if (entry.IsEncrypted)
         {
             throw new InputException($"{path} is locked with a password. Unpack it first.");
@@ -134,7 +122,7 @@ internal sealed class Packed
         var member = new Input(path, () => new ReopeningStream(entry.Open, entry.Length, zip));
         if (!IsWhole(member, new Checksum(entry.Length, entry.Crc32)))
         {
-            throw new InputException($"{path} is damaged: it does not match its checksum. Fetch {_path} again.");
+            throw new InputException($"{path} is damaged: it does not match its checksum. Fetch {file} again.");
         }
 
         // A workbook is read back and forth.
@@ -145,8 +133,7 @@ internal sealed class Packed
     {
         try
         {
-            using Stream bytes = member.Open();
-            return Checksum.Of(bytes) == declared;
+            return Checksum.Of(member.Blocks()) == declared;
         }
         catch (InvalidDataException exception)
         {
@@ -156,15 +143,16 @@ internal sealed class Packed
 
     private Input WithoutGzip(Input input)
     {
-        if (!IsGzip(input))
+        if (input.Start(2) is not [0x1F, 0x8B])
         {
             return input;
         }
 
+        // A gzip file gives its unpacked length only at its end, and only below 4 GiB.
         Stream Unpack() => new GZipStream(input.Open(), CompressionMode.Decompress);
-        long length = Measure(Unpack);
+        long length = new Input(input.Path, Unpack).Blocks().Sum(block => Reserve(block.Count));
         var unpacked = new Input(input.Path, () => new ReopeningStream(Unpack, length)) { Packing = input };
-        if (!EndsWhole(input, unpacked))
+        if (input.Length < GzipFrameBytes || !EndsWhole(input, unpacked))
         {
             throw new InputException($"{input.Path} is cut off before its end. Fetch it again.");
         }
@@ -172,46 +160,25 @@ internal sealed class Packed
         return IsWorkbook(unpacked.Name) ? unpacked.InMemory() : unpacked;
     }
 
-    /// <summary>A gzip file gives its unpacked length only at its end, and only below 4 GiB.</summary>
-    private long Measure(Func<Stream> open)
-    {
-        using Stream stream = open();
-        byte[] block = new byte[1 << 16];
-        long length = 0;
-        for (int count; (count = stream.Read(block)) > 0; length += count)
-        {
-            Reserve(count);
-        }
-
-        return length;
-    }
-
     /// <summary>The last bytes are the checksum and length of the last part; files that were joined with cat have several parts.</summary>
     private static bool EndsWhole(Input gzip, Input unpacked)
     {
-        Span<byte> trailer = stackalloc byte[GzipTrailerBytes];
-        using Stream packed = gzip.Open();
-        packed.Seek(-GzipTrailerBytes, SeekOrigin.End);
-        packed.ReadExactly(trailer);
-        var last = new Checksum(BinaryPrimitives.ReadUInt32LittleEndian(trailer[4..]), BinaryPrimitives.ReadUInt32LittleEndian(trailer));
-
-        using Stream bytes = unpacked.Open();
-        if (last.Length >= bytes.Length)
-        {
-            return last.Length == bytes.Length;
-        }
-
-        bytes.Seek(-last.Length, SeekOrigin.End);
-        return last.Length > 0 && Checksum.Of(bytes) == last;
+        byte[] trailer = [.. gzip.Blocks(from: gzip.Length - GzipTrailerBytes).SelectMany(block => block)];
+        var last = new Checksum(BinaryPrimitives.ReadUInt32LittleEndian(trailer.AsSpan(4)), BinaryPrimitives.ReadUInt32LittleEndian(trailer));
+        long before = unpacked.Length - last.Length;
+        return before == 0 || (before > 0 && last.Length > 0 && Checksum.Of(unpacked.Blocks(from: before)) == last);
     }
 
-    private void Reserve(long bytes)
+    private ZipArchiveEntry Reserved(ZipArchiveEntry entry)
     {
-        if (bytes < 0 || bytes > _room)
-        {
-            throw new InputException($"{_path} unpacks to more than the limit of {Limits.UnpackedBytes >> 30} GiB. Unpack it, and name the files that you need.");
-        }
+        Reserve(entry.Length);
+        return entry;
+    }
 
+    private long Reserve(long bytes)
+    {
         _room -= bytes;
+        return bytes >= 0 && _room >= 0 ? bytes : throw new InputException(
+            $"{file} unpacks to more than the limit of {Limits.UnpackedBytes >> 30} GiB. Unpack it, and name the files that you need.");
     }
 }

@@ -23,9 +23,13 @@ internal sealed record Remedy(string Condition, params GivenOption[] Options)
     /// <summary>Whether it says what the file means, so that of two such remedies one is wrong; the others only leave something out.</summary>
     public bool IsReading { get; init; } = true;
 
+    /// <summary>What would then still settle the weather, in one way or another.</summary>
+    public IReadOnlyList<Remedy> Further { get; init; } = [];
+
     public static Remedy Of(string condition, string option, string text) => new(condition, new GivenOption(option, text));
 
-    public Remedy Then(Remedy next) => new($"{Condition} and {next.Condition}", [.. Options, .. next.Options]) { IsReading = IsReading || next.IsReading };
+    public Remedy Then(Remedy next) =>
+        next with { Condition = $"{Condition} and {next.Condition}", Options = [.. Options, .. next.Options], IsReading = IsReading || next.IsReading };
 
     public override string ToString() => $"If {Condition}, add {string.Join(' ', Options.AsEnumerable())}.";
 }

@@ -12,38 +12,9 @@ internal static class StationName
     private const int Vowels = 21;
     private const int Finals = 28;
 
-    /// <summary>For each mark, pairs of a letter with it and the same letter without it.</summary>
-    private static readonly (char Mark, string Pairs)[] Marked =
-    [
-        ('\u0300', "ÀAÈEÌIÒOÙUǛÜǸNЀЕЍИḔĒṐŌẀWẦÂẰĂỀÊỒÔỜƠỪƯỲY"),
-        ('\u0301', "ÁAÉEÍIÓOÚUÝYĆCĹLŃNŔRŚSŹZǗÜǴGǺÅǼÆǾØΆΑΈΕΉΗΊΙΌΟΎΥΏΩΐϊΰϋϓϒЃГЌКḈÇḖĒḮÏḰKḾMṌÕṒŌṔPṸŨẂWẤÂẮĂẾÊỐÔỚƠỨƯ"),
-        ('\u0302', "ÂAÊEÎIÔOÛUĈCĜGĤHĴJŜSŴWŶYẐZẬẠỆẸỘỌ"),
-        ('\u0303', "ÃAÑNÕOĨIŨUṼVẪÂẴĂẼEỄÊỖÔỠƠỮƯỸY"),
-        ('\u0304', "ĀAĒEĪIŌOŪUǕÜǞÄǠȦǢÆǬǪȪÖȬÕȰȮȲYӢИӮУḠGḸḶṜṚ"),
-        ('\u0306', "ĂAĔEĞGĬIŎOŬUЎУЙИӁЖӐАӖЕḜȨẶẠ"),
-        ('\u0307', "ĊCĖEĠGİIŻZȦAȮOḂBḊDḞFḢHṀMṄNṖPṘRṠSṤŚṦŠṨṢṪTẆWẊXẎY"),
-        ('\u0308', "ÄAËEÏIÖOÜUŸYΪΙΫΥϔϒЁЕЇІӒАӚӘӜЖӞЗӤИӦОӪӨӬЭӰУӴЧӸЫḦHṎÕṺŪẄWẌXẗt"),
-        ('\u0309', "ẢAẨÂẲĂẺEỂÊỈIỎOỔÔỞƠỦUỬƯỶY"),
-        ('\u030A', "ÅAŮUẘwẙy"),
-        ('\u030B', "ŐOŰUӲУ"),
-        ('\u030C', "ČCĎDĚEĽLŇNŘRŠSŤTŽZǍAǏIǑOǓUǙÜǦGǨKǮƷǰjȞH"),
-        ('\u030F', "ȀAȄEȈIȌOȐRȔUѶѴ"),
-        ('\u0311', "ȂAȆEȊIȎOȒRȖU"),
-        ('\u031B', "ƠOƯU"),
-        ('\u0323', "ḄBḌDḤHḲKḶLṂMṆNṚRṢSṬTṾVẈWẒZẠAẸEỊIỌOỢƠỤUỰƯỴY"),
-        ('\u0324', "ṲU"),
-        ('\u0325', "ḀA"),
-        ('\u0326', "ȘSȚT"),
-        ('\u0327', "ÇCĢGĶKĻLŅNŖRŞSŢTȨEḐDḨH"),
-        ('\u0328', "ĄAĘEĮIŲUǪO"),
-        ('\u032D', "ḒDḘEḼLṊNṰTṶU"),
-        ('\u032E', "ḪH"),
-        ('\u0330', "ḚEḬIṴU"),
-        ('\u0331', "ḆBḎDḴKḺLṈNṞRṮTẔZẖh"),
-        ('\u3099', "がかぎきぐくげけごこざさじしずすぜせぞそだたぢちづつでてどとばはびひぶふべへぼほゔうゞゝガカギキグクゲケゴコザサジシズス"),
-        ('\u3099', "ゼセゾソダタヂチヅツデテドトバハビヒブフベヘボホヴウヷワヸヰヹヱヺヲヾヽ"),
-        ('\u309A', "ぱはぴひぷふぺへぽほパハピヒプフペヘポホ"),
-    ];
+    private static readonly Lazy<Dictionary<char, (char Bare, char Mark)>> Marked = new(() => Resources.In("Text").Single().Lines
+        .SelectMany(line => line[6..].Chunk(2), (line, pair) => (pair[0], (pair[1], (char)Convert.ToInt32(line[..4], 16))))
+        .ToDictionary());
 
     public static IEqualityComparer<string> Comparer { get; } =
         EqualityComparer<string>.Create(Same, name => Key(name).GetHashCode(StringComparison.Ordinal));
@@ -75,23 +46,16 @@ internal static class StationName
             (int open, int final) = Math.DivRem(letter - FirstSyllable, Finals);
             key.Append((char)(0x1100 + (open / Vowels))).Append((char)(0x1161 + (open % Vowels)));
             key.Append((char)(0x11A7 + final), final > 0 ? 1 : 0);
-            return;
         }
-
-        foreach ((char mark, string pairs) in Marked)
+        else if (Marked.Value.TryGetValue(letter, out (char Bare, char Mark) parts))
         {
-            for (int at = 0; at < pairs.Length; at += 2)
-            {
-                if (pairs[at] == letter)
-                {
-                    Decompose(pairs[at + 1], key);
-                    AppendInOrder(mark, key);
-                    return;
-                }
-            }
+            Decompose(parts.Bare, key);
+            AppendInOrder(parts.Mark, key);
         }
-
-        AppendInOrder(letter, key);
+        else
+        {
+            AppendInOrder(letter, key);
+        }
     }
 
     /// <summary>The marks on one letter may be typed in any order.</summary>

@@ -12,24 +12,11 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
     /// <summary>How many of a file's first bytes <see cref="Detect"/> should be shown.</summary>
     public const int SampleBytes = 1 << 16;
 
-    // A code page is taken only where it turns the bytes into the heading for sunshine or radiation in its language.
-    private static readonly (int CodePage, string[] Headings)[] TelltaleHeadings =
-    [
-        (949, ["일조", "일사"]),
-        (932, ["日照時間", "日射量", "ダウンロード"]),
-        (936, ["日照时数", "总辐射"]),
-        (950, ["日照時數", "日射量"]),
-    ];
-
-    public static byte[] Sample(Input input, int bytes = SampleBytes)
-    {
-        using Stream stream = input.Open();
-        byte[] sample = new byte[bytes];
-        return sample[..stream.ReadAtLeast(sample, sample.Length, throwOnEndOfStream: false)];
-    }
+    // Western first, since another is taken only where it gives more words that are known.
+    private static readonly int[] CodePages = [1252, 1250, 1251, 1253, 1254, 949, 932, 936, 950];
 
     /// <summary>A byte-order mark decides; then the name that the user gave; then the bytes.</summary>
-    public static TextDecoding Detect(ReadOnlySpan<byte> sample, string? encodingName, string path)
+    public static TextDecoding Detect(ReadOnlySpan<byte> sample, string? encodingName, string path, Func<string, int> knownWords)
     {
         TextDecoding? named = encodingName is null ? null : Named(encodingName);
         return sample switch
@@ -43,7 +30,7 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
             [0, not 0, 0, not 0, ..] => new(Encoding.BigEndianUnicode, "UTF-16"),
             _ when IsBinary(sample[..Math.Min(sample.Length, 256)]) =>
                 throw new InputException($"{path} is neither text nor an Excel workbook. Save it as CSV."),
-            _ => Unmarked(sample),
+            _ => Unmarked(sample, knownWords),
         };
     }
 
@@ -66,7 +53,7 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
     private static bool IsBinary(ReadOnlySpan<byte> start) =>
         start.IndexOf((byte)0) is >= 0 and int nul && (!start[..nul].Contains((byte)'\n') || start.ContainsAnyInRange((byte)1, (byte)8));
 
-    private static TextDecoding Unmarked(ReadOnlySpan<byte> sample)
+    private static TextDecoding Unmarked(ReadOnlySpan<byte> sample, Func<string, int> knownWords)
     {
         // The sample may end in the middle of a character.
         ReadOnlySpan<byte> lines = sample.Length < SampleBytes ? sample : sample[..(sample.LastIndexOfAnyInRange((byte)0, (byte)127) + 1)];
@@ -76,17 +63,10 @@ internal sealed record TextDecoding(Encoding Encoding, string Name, int MarkLeng
             return new(lenient, "UTF-8");
         }
 
-        foreach ((int codePage, string[] headings) in TelltaleHeadings)
-        {
-            Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
-            string text = encoding.GetString(lines);
-            if (headings.Any(heading => text.Contains(heading, StringComparison.Ordinal)))
-            {
-                return new(encoding, $"CP{codePage}");
-            }
-        }
-
-        return new(lenient, "Windows-1252 where not UTF-8", Guessed: true);
+        byte[] start = lines[..Math.Min(lines.Length, SampleBytes / 8)].ToArray();
+        Encoding best = CodePages.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!)
+            .MaxBy(page => knownWords((page.CodePage == CodePages[0] ? lenient : page).GetString(start)))!;
+        return best.CodePage == CodePages[0] ? new(lenient, "Windows-1252 where not UTF-8", Guessed: true) : new(best, $"CP{best.CodePage}", Guessed: true);
     }
 
     private static TextDecoding Named(string name)

@@ -1,0 +1,70 @@
+using Sunlog.Analysis;
+
+namespace Sunlog.Files.Tests;
+
+/// <summary>Made-up files as web services and their client libraries write them.</summary>
+public sealed class DownloadTests : PublishedTest
+{
+    [Fact]
+    public void Open_meteo_days_start_at_their_stamp_in_utc()
+    {
+        Source source = Read(
+            "date,temperature_2m_max,cloud_cover_mean,shortwave_radiation_sum\n2021-06-11 21:00:00+00:00,24.5,5,21.6\n2021-06-12 21:00:00+00:00,22,7,18\n",
+            Placed);
+
+        Has(source.Stations[0], "2021-06-12", 21.6, tmax: 24.5, cloud: 0.4);
+        Assert.NotNull(Computed(source));
+    }
+
+    [Fact]
+    public void Other_days_that_may_be_stamped_at_midnight_are_asked_about_unless_they_move_with_summer_time()
+    {
+        const string Text = "date,sunshine_h\n2021-03-26T23:00Z,4\n2021-03-27T23:00Z,5\n";
+
+        Refused(() => Read(Text.Replace("T23", "T21", StringComparison.Ordinal), Placed), "add --utc-offset 3.", "add --utc-offset 0.");
+        Assert.Equal([27, 28, 29], Station(Text + "2021-03-28T22:00Z,6\n", Placed).Observations.Select(day => day.Date.Day));
+    }
+
+    [Theory]
+    [InlineData("STATION,DATE,TSUN\nXX01,2021-06-12,450\n", null)]
+    [InlineData("date,tavg,prcp,wspd,wpgt,tsun\n2021-06-12,15,,7.2,30,450\n", 2 * FromTenMetres)]
+    public void Noaa_and_meteostat_have_sunshine_in_minutes(string text, double? wind) => Has(Station(text, Placed), "2021-06-12", sunshine: 7.5, wind: wind);
+
+    [Fact]
+    public void Nasa_power_needs_no_legend_for_its_weather() => Has(
+        Station("YEAR,MO,DY,ALLSKY_SFC_SW_DWN,T2M_MAX,T2M_MIN,WS2M\n2021,1,12,5.2,4,-3,2.5\n", Placed), "2021-01-12", 5.2, tmax: 4, tmin: -3, wind: 2.5);
+
+    [Fact]
+    public void Visual_crossings_windiest_hour_is_not_the_days_wind() => Assert.Empty(
+        Read("datetime,tempmax,feelslike,windspeed,solarradiation,solarenergy\n2021-06-12,21,15,19.1,250,21.6\n", Placed).Advice);
+
+    [Fact]
+    public void Inta_has_fixed_widths() => Has(
+        Station("5099920210612 21.5 -1.5  3.419999-99.9-99.9-99.9-99.911.2 7112.0 71-99.99-99  7.221.6-9.9\n", Placed),
+        "2021-06-12", 21.6, 11.2, 21.5, -1.5, 3.4, 71, wind: 2);
+
+    [Theory]
+    [InlineData("element,value,unit,date\n")]
+    [InlineData("")]
+    public void A_table_with_one_value_to_a_row_is_read_by_its_labels(string header)
+    {
+        const string Rows = "sum(duration_of_sunshine),450,min,2021-06-12\nmax(air_temperature),77,degF,2021-06-12\nsnow_depth,3,cm,2021-06-12\n"
+            + "sum(duration_of_sunshine),30,min,2021-06-13\n";
+
+        StationRecord station = Station(header + Rows, Placed);
+
+        Has(station, "2021-06-12", sunshine: 7.5, tmax: 25);
+        Has(station, "2021-06-13", sunshine: 0.5);
+    }
+
+    [Theory]
+    [InlineData("\"date,\"\"Global radiation [W/m2]\"\"\"\n\"2021-06-12,\"\"250\"\"\"\n", "station.csv")]
+    [InlineData("date,W/m²\n2021-06-12,250\n", "station.csv")]
+    [InlineData("20210612,21.6\n20210613,18.1\n", "radiation.csv")]
+    public void Radiation_is_found_in_lines_quoted_whole_under_a_bare_unit_and_by_the_files_name(string text, string name) =>
+        Has(Station(text, Placed, name), "2021-06-12", 21.6);
+
+    [Fact]
+    public void A_column_of_the_stations_time_names_no_stations() => Assert.Empty(
+        Read("date,sunshine_h,Station Local Standard Time\n2021-06-12,7,06/12/2021 11:00 PM\n2021-06-13,8,06/13/2021 11:00 PM\n", Placed).Findings);
+}
