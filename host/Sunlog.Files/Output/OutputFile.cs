@@ -11,7 +11,7 @@ internal static class OutputFile
     /// <summary>UTF-8 without a byte-order mark, with line feeds.</summary>
     public static Action<Stream> AsText(Action<TextWriter> write) => stream =>
     {
-        using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        using var text = new StreamWriter(stream, bufferSize: 1 << 13, leaveOpen: true) { NewLine = "\n" };
         write(text);
     };
 

@@ -1,6 +1,3 @@
-using System.Security;
-using System.Text;
-
 namespace Sunlog.Reports;
 
 /// <summary>Panels in a grid under one legend, exported as SVG.</summary>
@@ -45,32 +42,14 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
         OxyRect[] areas = Areas(legend.Height);
         double height = Math.Ceiling(areas[^1].Bottom + (2 * TextLine) + 6);
 
-        // This measures text from built-in tables: no font need be installed, and every machine gives the same layout.
-        var ruler = new PdfRenderContext(Width, Width, OxyColors.White);
-        using var stream = new MemoryStream();
-        using (var canvas = new SvgRenderContext(
-            stream, Width, height, isDocument: false, ruler, OxyColors.White, useVerticalTextAlignmentWorkaround: true))
+        var canvas = new SvgCanvas(name, description, new OxySize(Width, height));
+        legend.Draw(canvas);
+        for (int index = 0; index < Panels.Count; index++)
         {
-            legend.Draw(canvas);
-            for (int index = 0; index < Panels.Count; index++)
-            {
-                Draw(canvas, index, areas, height);
-            }
-
-            canvas.Complete();
-            canvas.Flush();
+            Draw(canvas, index, areas, height);
         }
 
-        // The export has no viewBox, so it would not scale; it names no fallback font; and it numbers its clip paths from 1 in every figure.
-        string svg = Encoding.UTF8.GetString(stream.ToArray());
-        string body = svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
-            .Replace($" font-family=\"{Font}\" font-size=", " font-size=")
-            .Replace("<clipPath id=\"clipPath", $"<clipPath id=\"{name}-")
-            .Replace("<g clip-path=\"url(#clipPath", $"<g clip-path=\"url(#{name}-");
-        string size = FormattableString.Invariant($"width=\"{Width}\" height=\"{height}\" viewBox=\"0 0 {Width} {height}\"");
-        string title = SecurityElement.Escape(Prose.Printable(description));
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size} font-family=\"{Font}, Arial, sans-serif\" role=\"img\">"
-            + $"<title>{title}</title>{body.ReplaceLineEndings("\n")}\n";
+        return canvas.Complete();
     }
 
     internal static void Write(
@@ -133,7 +112,7 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
     private void ShadeDensities()
     {
         Panel[] dense = [.. Panels.Where(panel => panel.Counts is not null)];
-        int most = dense.SelectMany(panel => panel.Counts!.Cast<int>()).DefaultIfEmpty().Max();
+        int most = dense.Select(panel => panel.MostInCell).DefaultIfEmpty().Max();
         int ratio = Math.Max(2, (int)Math.Round(Math.Pow(most, 1.0 / Shades.Length)));
         int[] least = [.. Enumerable.Range(0, Shades.Length).Select(shade => (int)Math.Pow(ratio, shade)).Where(count => count <= most)];
         string Label(int count, int shade) => least.ElementAtOrDefault(shade + 1) switch
@@ -147,7 +126,7 @@ internal sealed record Chart(double PanelHeight, params IReadOnlyList<Panel> Pan
         foreach (Panel panel in dense)
         {
             int[,] counts = panel.Counts!;
-            int ShadeAt(int column, int row) => Array.FindLastIndex(least, count => count <= counts[column, row]);
+            int ShadeAt(int column, int row) => least.AsSpan().LastIndexOfAnyInRange(0, counts[column, row]);
             panel.Shade(counts.GetLength(0), counts.GetLength(1), ShadeAt, inks);
         }
     }

@@ -28,6 +28,8 @@ internal sealed class Panel
     /// <summary>The counts that <see cref="Density"/> made. The chart shades them, on one scale for all its panels.</summary>
     public int[,]? Counts { get; private set; }
 
+    public int MostInCell { get; private set; }
+
     public PlotModel Plot { get; } = new()
     {
         DefaultFont = Chart.Font,
@@ -111,7 +113,7 @@ internal sealed class Panel
         Counts = new int[columns, rows];
         foreach ((double x, double y) in points)
         {
-            Counts[Cell(x, X, columns), Cell(y, Y, rows)]++;
+            MostInCell = Math.Max(MostInCell, ++Counts[Cell(x, X, columns), Cell(y, Y, rows)]);
         }
 
         return this;
