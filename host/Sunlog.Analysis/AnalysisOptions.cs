@@ -73,6 +73,11 @@ public sealed record AnalysisOptions
     /// <summary>Also removes stuck values and outliers.</summary>
     internal bool DropDoubtful { get; init; }
 
+    internal bool Fits(int year) => FitYears?.Contains(year) ?? ValidationYears?.Contains(year) != true;
+
+    /// <summary>False for every year where neither kind is chosen, as each is then held out in turn.</summary>
+    internal bool Validates(int year) => ValidationYears?.Contains(year) ?? FitYears?.Contains(year) == false;
+
     /// <summary>Checks what can be wrong with the options whatever the data.</summary>
     internal void RequireSound()
     {

@@ -88,15 +88,26 @@ internal static class Means
 
     public static Point OfMonth(ReadOnlySpan<Point> days) => Of(days, days[0].Date.FirstOfMonth());
 
-    /// <summary>Whether fewer than 11 days of a month are missing, and fewer than 5 in a row (WMO-No. 1203).</summary>
     public static bool IsComplete(ReadOnlySpan<Point> daysOfOneMonth)
     {
-        int length = DateTime.DaysInMonth(daysOfOneMonth[0].Year, daysOfOneMonth[0].Month);
-        int eve = daysOfOneMonth[0].Date.FirstOfMonth().DayNumber - 1;
-        int previous = 0, longestGap = 0;
-        foreach (ref readonly Point point in daysOfOneMonth)
+        Span<DateOnly> dates = stackalloc DateOnly[daysOfOneMonth.Length];
+        for (int index = 0; index < dates.Length; index++)
         {
-            int day = point.Date.DayNumber - eve;
+            dates[index] = daysOfOneMonth[index].Date;
+        }
+
+        return IsComplete(dates);
+    }
+
+    /// <summary>Whether fewer than 11 days of a month are missing, and fewer than 5 in a row (WMO-No. 1203).</summary>
+    public static bool IsComplete(ReadOnlySpan<DateOnly> daysOfOneMonth)
+    {
+        int length = DateTime.DaysInMonth(daysOfOneMonth[0].Year, daysOfOneMonth[0].Month);
+        int eve = daysOfOneMonth[0].FirstOfMonth().DayNumber - 1;
+        int previous = 0, longestGap = 0;
+        foreach (DateOnly date in daysOfOneMonth)
+        {
+            int day = date.DayNumber - eve;
             longestGap = Math.Max(longestGap, day - previous - 1);
             previous = day;
         }

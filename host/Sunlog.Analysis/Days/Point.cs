@@ -25,16 +25,11 @@ internal readonly record struct Point(DateOnly Date, double Radiation, double Su
     /// <summary>The mean s of the day before and the day after; the point's own s where it has neither.</summary>
     public double Neighbours { get; init; }
 
-    /// <summary>How many days it is the mean of.</summary>
-    public int Days { get; init; } = 1;
+    public int Days => Sky.Days;
 
-    /// <summary>The station's place among those that were screened together.</summary>
-    public int Station { get; init; }
+    public int Station => Sky.Station;
 
-    /// <summary>Where its weather stands.</summary>
-    public WeatherTable WeatherTable { get; init; } = WeatherTable.None;
-
-    public DayWeather Weather => new(WeatherTable, WeatherTable.RowOf(Date));
+    public DayWeather Weather => new(Sky.Weather, Sky.Weather.RowOf(Date));
 
     /// <summary>What it has to estimate from.</summary>
     public Predictors Measured => (double.IsNaN(Sunshine) ? Predictors.None : Predictors.Sunshine) | Weather.Measured;
@@ -44,12 +39,15 @@ internal readonly record struct Point(DateOnly Date, double Radiation, double Su
 
     /// <summary>K = H/H0.</summary>
     public double Clearness => Radiation / Sky.Extraterrestrial;
+
+    /// <summary>With any sunshine beyond N taken as N.</summary>
+    public Point WithinDayLength() => this with { Sunshine = Math.Min(Sunshine, Sky.DayLength) };
 }
 
 /// <summary>Averages points of one station day by day, so that the ratios of the mean are ratios of means.</summary>
 internal struct MeanPoint
 {
-    private Point _last;
+    private Sky? _last;
     private MeanWeather? _weather;
     private double _radiation, _sunshine, _extraterrestrial, _dayLength, _clearSky, _height, _cosine, _sine;
 
@@ -58,7 +56,7 @@ internal struct MeanPoint
     public void Add(in Point point)
     {
         int days = point.Days;
-        _last = point;
+        _last = point.Sky;
         Days += days;
         _radiation += days * point.Radiation;
         _sunshine += days * point.Sunshine;
@@ -76,13 +74,17 @@ internal struct MeanPoint
 
     public readonly Point At(DateOnly date)
     {
-        var sky = new Sky(_last.Sky.Site, _extraterrestrial / Days, _dayLength / Days, _clearSky / Days, _height / Days, _cosine / Days, _sine / Days);
-        return new Point(date, _radiation / Days, _sunshine / Days, sky)
+        Sky sky = _last! with
         {
+            Extraterrestrial = _extraterrestrial / Days,
+            DayLength = _dayLength / Days,
+            ClearSky = _clearSky / Days,
+            SunHeight = _height / Days,
+            SeasonCosine = _cosine / Days,
+            SeasonSine = _sine / Days,
             Days = Days,
-            Station = _last.Station,
-            Neighbours = _sunshine / _dayLength,
-            WeatherTable = _weather?.Over(Days) ?? WeatherTable.None,
+            Weather = _weather?.Over(Days) ?? WeatherTable.None,
         };
+        return new Point(date, _radiation / Days, _sunshine / Days, sky) { Neighbours = _sunshine / _dayLength };
     }
 }

@@ -81,6 +81,17 @@ internal readonly struct Points : IReadOnlyCollection<Point>
         return kept;
     }
 
+    public T[] ConvertAll<T>(Func<Point, T> convert)
+    {
+        var converted = new T[Length];
+        for (int index = 0; index < converted.Length; index++)
+        {
+            converted[index] = convert(this[index]);
+        }
+
+        return converted;
+    }
+
     public IEnumerator<Point> GetEnumerator() => new ArraySegment<Point>(_array, _start, Length).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

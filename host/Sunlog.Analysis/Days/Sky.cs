@@ -13,7 +13,10 @@ public enum Geometry
     Fao56,
 }
 
-/// <summary>What the sun offers at a site on one day, or on average over several.</summary>
+/// <summary>
+/// What the sun offers at a station on one day of the year, or on average over several days.
+/// It also holds whatever else all the years of that day share, since a network has millions of points and few skies.
+/// </summary>
 /// <param name="Site">Where.</param>
 /// <param name="Extraterrestrial">H0, MJ/m² per day.</param>
 /// <param name="DayLength">N, hours.</param>
@@ -26,6 +29,15 @@ internal sealed record Sky(
 {
     /// <summary>Below this H0 the light before sunrise and after sunset, which H0 leaves out, is a large part of H.</summary>
     public const double TwilightMegajoules = 1;
+
+    /// <summary>How many days it is the mean of.</summary>
+    public int Days { get; init; } = 1;
+
+    /// <summary>The station's place among those that were screened together.</summary>
+    public int Station { get; init; }
+
+    /// <summary>Where its points find their weather.</summary>
+    public WeatherTable Weather { get; init; } = WeatherTable.None;
 
     /// <summary>In polar night or beside it.</summary>
     public bool IsTwilight => Extraterrestrial < TwilightMegajoules;

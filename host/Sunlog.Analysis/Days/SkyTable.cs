@@ -7,11 +7,13 @@ internal sealed class SkyTable
 {
     private readonly Sky[] _days = new Sky[366];
     private readonly StationRecord _record;
+    private readonly WeatherTable _weather;
 
     /// <param name="record">The station.</param>
     /// <param name="geometry">The convention for H0 and N.</param>
     /// <param name="climate">Hottel's climate; without one, the record's own Hc is used, or else the climate of its latitude.</param>
-    public SkyTable(StationRecord record, Geometry geometry, HottelClimate? climate)
+    /// <param name="station">Its place among those that are screened together.</param>
+    public SkyTable(StationRecord record, Geometry geometry, HottelClimate? climate, int station = 0)
     {
         Site site = record.Site;
         if (!(Math.Abs(site.Latitude) <= 90))
@@ -20,6 +22,7 @@ internal sealed class SkyTable
         }
 
         _record = record;
+        _weather = WeatherTable.Of(record);
         Climate = climate ?? (record.Observations.Any(row => row.ClearSky is not null) ? null : Hottel.ClimateAt(site.Latitude));
         Convention convention = geometry switch { Geometry.Spencer => Convention.Spencer, Geometry.Fao56 => Convention.Fao56, _ => Convention.Cooper };
         var sun = new SunDay();
@@ -30,7 +33,11 @@ internal sealed class SkyTable
                 ? Hottel.DailyMegajoules(sun, altitude, known)
                 : double.NaN;
             (double sine, double cosine) = Math.SinCos(2 * Math.PI * day / 365.25);
-            _days[day - 1] = new Sky(site, sun.ExtraterrestrialMegajoules, sun.DayLengthHours, clearSky, sun.SineElevation(0), cosine, sine);
+            _days[day - 1] = new Sky(site, sun.ExtraterrestrialMegajoules, sun.DayLengthHours, clearSky, sun.SineElevation(0), cosine, sine)
+            {
+                Station = station,
+                Weather = record.Resolution == Resolution.Daily ? _weather : WeatherTable.None,
+            };
         }
     }
 
@@ -41,14 +48,13 @@ internal sealed class SkyTable
     public Point[] Points()
     {
         var points = new Point[_record.Observations.Count];
-        Fill(points, station: 0);
+        Fill(points);
         return points;
     }
 
     /// <summary>Writes <see cref="Points"/> into room of the record's length.</summary>
-    public void Fill(Span<Point> points, int station)
+    public void Fill(Span<Point> points)
     {
-        var weather = WeatherTable.Of(_record);
         Row before = default;
         Row row = RowAt(0);
         for (int index = 0; index < points.Length; index++)
@@ -59,13 +65,7 @@ internal sealed class SkyTable
                 throw new InputException($"{_record.Name}: {after.Date.Iso()} follows {row.Date.Iso()}. Give each date once, in order.");
             }
 
-            points[index] = new Point(row.Date, row.Radiation, row.Sunshine, row.Sky!)
-            {
-                Days = _record.Resolution == Resolution.Daily ? 1 : DateTime.DaysInMonth(row.Date.Year, row.Date.Month),
-                Station = station,
-                Neighbours = NeighboursOf(row, before, after),
-                WeatherTable = weather,
-            };
+            points[index] = new Point(row.Date, row.Radiation, row.Sunshine, row.Sky!) { Neighbours = NeighboursOf(row, before, after) };
             (before, row) = (row, after);
         }
     }
@@ -111,7 +111,7 @@ internal sealed class SkyTable
             mean.Add(new Point(date, 0, 0, sky));
         }
 
-        return mean.At(date).Sky;
+        return mean.At(date).Sky with { Weather = _weather };
     }
 
     private readonly record struct Row(DateOnly Date, double Radiation, double Sunshine, Sky? Sky)

@@ -3,84 +3,44 @@ namespace Sunlog.Analysis;
 /// <summary>Applies a model to one record.</summary>
 internal sealed class Estimator
 {
-    // N leaves out refraction, so a cloudless day's sunshine can pass it by a little.
-    public const double SunshineSlackHours = 0.5;
-
     private const double FarDegrees = 3;
 
     private readonly SunshineModel _model;
     private readonly StationRecord _record;
     private readonly List<Finding> _findings = [];
+    private readonly Points _rows;
+    private readonly bool _keepsMeasured;
 
-    /// <summary>The rows, with NaN for each value that cannot be used.</summary>
-    private readonly Point[] _rows;
-
-    public Estimator(
-        SunshineModel model, StationRecord record, bool keepMeasured, double minimumCoverage = AnalysisOptions.DefaultCoverage, bool measuredWillDo = false)
+    public Estimator(SunshineModel model, SoundRows rows, bool keepMeasured, bool measuredWillDo = false)
     {
-        record = model.UsesWeather ? record.WithAllDays() : record;
-        (_model, _record) = (model, record);
-        var skies = new SkyTable(record, model.Geometry, model.Climate);
-        if (model.NeedsGivenClearSky && skies.Climate is not null)
+        (_model, _record, _rows, _keepsMeasured) = (model, rows.Record, rows.Points, keepMeasured);
+        if (model.NeedsGivenClearSky && !rows.HasOwnClearSky)
         {
             throw new InputException(
-                $"The model was fitted on the record's own clear-sky column, and {record.Name} has none. "
+                $"The model was fitted on the record's own clear-sky column, and {_record.Name} has none. "
                 + "Add one, or calibrate with --climate.");
         }
 
-        _rows = skies.Points();
-        RecorderFaults = RecorderFaultsIn(record, _rows);
-        int badRadiation = 0, badSunshine = 0;
-        for (int index = 0; index < _rows.Length; index++)
-        {
-            Point row = _rows[index];
-            Observation given = record.Observations[index];
-            bool measured = keepMeasured && HasSoundRadiation(row, given, minimumCoverage);
-            bool sunny = HasSoundSunshine(row, given, minimumCoverage);
-            badRadiation += keepMeasured && !measured && !double.IsNaN(row.Radiation) && !row.Sky.IsDark ? 1 : 0;
-            badSunshine += !sunny && !double.IsNaN(row.Sunshine) ? 1 : 0;
-            _rows[index] = row with { Radiation = measured ? row.Radiation : double.NaN, Sunshine = sunny ? row.Sunshine : row.Sky.IsDark ? 0 : double.NaN };
-        }
-
-        if (!_rows.Any(row => CanEstimate(row) || (measuredWillDo && !double.IsNaN(row.Radiation))))
+        if (!_rows.Any(row => CanEstimate(row) || (measuredWillDo && IsKept(row))))
         {
             throw NothingToEstimateFrom();
         }
 
-        if (badRadiation > 0)
+        if (keepMeasured && rows.BadRadiation > 0)
         {
-            Warn("unusable-radiation", $"Radiation that breaks the quality rules is treated as a gap, in {Spelling.Count(badRadiation, "row")}.");
+            Warn("unusable-radiation", $"Radiation that breaks the quality rules is treated as a gap, in {Spelling.Count(rows.BadRadiation, "row")}.");
         }
 
-        if (badSunshine > 0 && model.Parts[^1].Relation.Model.CanUse(Predictors.Sunshine))
+        if (rows.BadSunshine > 0 && model.Parts[^1].Relation.Model.CanUse(Predictors.Sunshine))
         {
             string outcome = model.UsesWeather ? "is not used" : "gives no estimate";
-            Warn("unusable-sunshine", $"Sunshine that breaks the quality rules {outcome}, in {Spelling.Count(badSunshine, "row")}.");
+            Warn("unusable-sunshine", $"Sunshine that breaks the quality rules {outcome}, in {Spelling.Count(rows.BadSunshine, "row")}.");
         }
 
         if (_rows.Any(row => row.Sky.IsDark))
         {
             Warn("dark-days", "In polar night the radiation is given as 0.");
         }
-    }
-
-    /// <summary>Signs that the sunshine itself is wrong.</summary>
-    public Finding[] RecorderFaults { get; }
-
-    public static Finding[] RecorderFaultsIn(StationRecord record, Points rows) => record.Resolution == Resolution.Daily
-        ? [.. new[] { LowSunshine.Find(record.Name, rows), DeadRecorder.Find(record.Name, rows) }.OfType<Finding>()]
-        : [];
-
-    public static bool HasSoundRadiation(in Point row, Observation given, double minimumCoverage)
-    {
-        double? coverage = given.Sensors is { } each ? each.Radiation : given.Coverage;
-        return !(coverage < minimumCoverage) && row.Radiation > 0 && row.Radiation < row.Sky.Extraterrestrial && !MisleadingData.IsDead(row);
-    }
-
-    public static bool HasSoundSunshine(in Point row, Observation given, double minimumCoverage)
-    {
-        double? coverage = given.Sensors is { } each ? each.Sunshine : given.Coverage;
-        return !(coverage < minimumCoverage) && row.Sunshine >= 0 && row.Sunshine <= row.Sky.DayLength + SunshineSlackHours;
     }
 
     public Estimates Run(bool monthly)
@@ -102,7 +62,7 @@ internal sealed class Estimator
         }
 
         if (_model.Months is { } fitted
-            && _rows.Where(row => double.IsNaN(row.Radiation) && CanEstimate(row) && !row.Sky.IsTwilight)
+            && _rows.Where(row => !IsKept(row) && CanEstimate(row) && !row.Sky.IsTwilight)
                 .Select(row => row.Date.Month)
                 .Except(fitted).ToList() is [_, ..] unseen)
         {
@@ -110,7 +70,9 @@ internal sealed class Estimator
                 + "The relation changes with the season, so neither it nor its band need hold there.");
         }
 
-        Estimate[] values = averaging ? [.. Means.Months(_rows).Select(month => OfMonth(_rows[month]))] : Array.ConvertAll(_rows, row => OfRow(row, step));
+        Estimate[] values = averaging
+            ? [.. Means.Months(_rows).Select(month => OfMonth([.. _rows.AsSpan(month)]))]
+            : _rows.ConvertAll(row => OfRow(row, step));
         return new Estimates(values, _findings.Messages()) { Findings = _findings };
     }
 
@@ -136,13 +98,15 @@ internal sealed class Estimator
         return new($"{_record.Name} has no day that the model can estimate. {needed}, and the record has {found}. Temperature means both extremes.");
     }
 
+    private bool IsKept(Point row) => _keepsMeasured && !double.IsNaN(row.Radiation);
+
     private Predictors RestsOn(Point point) => _model.PartFor(point).Relation.RestsOn(point);
 
     private bool CanEstimate(Point point) => point.Sky.IsDark || _model.PartFor(point).Relation.CanEstimate(point);
 
     private Estimate OfRow(Point row, TimeStep step)
     {
-        if (!double.IsNaN(row.Radiation))
+        if (IsKept(row))
         {
             return new Estimate(row.Date, Known(row.Sunshine), row.Radiation, null, ValueSource.Measured);
         }
@@ -153,7 +117,7 @@ internal sealed class Estimator
     private Estimate OfMonth(Point[] days)
     {
         Point? sunny = MeanOf(Array.FindAll(days, day => !double.IsNaN(day.Sunshine)));
-        if (MeanOf(Array.FindAll(days, day => !double.IsNaN(day.Radiation))) is { } measured)
+        if (MeanOf(Array.FindAll(days, IsKept)) is { } measured)
         {
             return new Estimate(measured.Date, sunny?.Sunshine, measured.Radiation, null, ValueSource.Measured);
         }
@@ -197,7 +161,7 @@ internal sealed class Estimator
 
     private LocalEstimate Predict(Point point)
     {
-        point = point with { Sunshine = Math.Min(point.Sunshine, point.Sky.DayLength) };
+        point = point.WithinDayLength();
         double radiation = _model.PartFor(point).Relation.Predict(point);
         return _model.Local is { } local && !point.Sky.IsDark ? local.Refine(point, radiation) : new LocalEstimate(radiation, Evidence.None);
     }

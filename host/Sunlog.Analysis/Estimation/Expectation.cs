@@ -11,7 +11,7 @@ namespace Sunlog.Analysis;
 internal sealed record Expectation(
     Predictors RestsOn, Evidence Evidence, double MeanRadiation, double? DailyRmse, double MonthlyRmse, double LevelDeviation, string Reason)
 {
-    private const double DeviationsTo90Percent = 1.645;
+    public const double DeviationsTo90Percent = 1.645;
 
     // The errors of a year's months follow the season and each other, and are worth about this many independent ones.
     private const double IndependentMonthsInYear = 4;

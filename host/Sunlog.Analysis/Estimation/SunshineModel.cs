@@ -58,7 +58,8 @@ public sealed class SunshineModel
     /// <param name="record">It needs no radiation.</param>
     /// <param name="monthly">Whether to turn a daily record into monthly means.</param>
     /// <exception cref="InputException">No row of the record has what the model needs.</exception>
-    public Estimates Estimate(StationRecord record, bool monthly = false) => new Estimator(this, record, keepMeasured: true).Run(monthly);
+    public Estimates Estimate(StationRecord record, bool monthly = false) =>
+        new Estimator(this, SoundRows.For(this, record), keepMeasured: true).Run(monthly);
 
     /// <summary>A published set, or a form with the user's own coefficients.</summary>
     internal static SunshineModel Uncalibrated(AnalysisOptions options)

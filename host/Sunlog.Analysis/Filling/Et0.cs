@@ -30,8 +30,6 @@ internal readonly record struct Et0(double Millimetres, HumidityForm Humidity, b
 /// <param name="PerMetrePerSecond">For wind that much stronger; 0 where it is measured.</param>
 internal sealed record Et0Error(double OfRadiation, double PerRadiationShare, double PerDegree, double PerMetrePerSecond)
 {
-    public const double DeviationsTo90Percent = 1.645;
-
     // The root mean square errors of FAO-56's two assumptions at the world stations, which the benchmark et0 prints.
     public const double DailyDewPointError = 2.8;
     public const double LastingDewPointError = 1.7;
@@ -53,13 +51,13 @@ internal sealed record Et0Error(double OfRadiation, double PerRadiationShare, do
             ? PenmanMonteith.Millimetres(climate with { VapourPressure = Vapour.Saturation(climate.MinTemperature - 1) })
             : et0.Millimetres;
         double windier = et0.AssumesWind ? PenmanMonteith.Millimetres(climate with { Wind = climate.Wind + 1 }) : et0.Millimetres;
-        double ofRadiation = Math.Abs(atHigh - atLow) / (2 * DeviationsTo90Percent);
+        double ofRadiation = Math.Abs(atHigh - atLow) / (2 * Expectation.DeviationsTo90Percent);
         return new Et0Error(ofRadiation, perMegajoule * climate.Radiation, drier - et0.Millimetres, windier - et0.Millimetres);
     }
 
     public Interval Around(double millimetres)
     {
-        double reach = DeviationsTo90Percent * Deviation;
+        double reach = Expectation.DeviationsTo90Percent * Deviation;
         return new Interval(Math.Max(0, millimetres - reach), millimetres + reach);
     }
 }
@@ -92,6 +90,6 @@ internal sealed record Et0Expectation(double Mean, double RowRmse, double LongTe
         double lasting = double.Hypot(ofRadiation, double.Hypot(ofHumidity, ofWind));
         double rmse = Math.Sqrt(rows.Average(row => row.Error!.Deviation * row.Error.Deviation));
         bool hasAssumptions = rows.Any(row => row.AssumesHumidity || row.AssumesWind);
-        return new Et0Expectation(mean, rmse, Et0Error.DeviationsTo90Percent * lasting / mean, hasAssumptions);
+        return new Et0Expectation(mean, rmse, Expectation.DeviationsTo90Percent * lasting / mean, hasAssumptions);
     }
 }

@@ -75,7 +75,7 @@ internal sealed record FilledRecord(
     public Expectation? Expected { get; init; }
 
     /// <exception cref="InputException">The record lacks what the model or the options need.</exception>
-    public static FilledRecord Of(SunshineModel model, StationRecord station, FillOptions options)
+    public static FilledRecord Of(SunshineModel model, StationRecord station, FillOptions options, SoundRows? known = null)
     {
         if (options is { DeriveSunshine: true, KeepMeasured: false })
         {
@@ -83,36 +83,27 @@ internal sealed record FilledRecord(
         }
 
         Dictionary<DateOnly, double> derived = options.DeriveSunshine ? InverseModel.Sunshine(model, station, options.MinimumCoverage) : [];
-        StationRecord completed = derived.Count == 0 ? station : station with
-        {
-            Observations = [.. station.Observations.Select(day => derived.TryGetValue(day.Date, out double hours) ? day with { Sunshine = hours } : day)],
-        };
-
-        bool measuredWillDo = options.KeepMeasured && options.MeasuredWillDo;
-        var estimator = new Estimator(model, completed, options.KeepMeasured, options.MinimumCoverage, measuredWillDo);
-        Estimates estimates = estimator.Run(options.Monthly);
+        bool isKnown = derived.Count == 0 && known?.MinimumCoverage == options.MinimumCoverage;
+        SoundRows sound = isKnown ? known! : SoundRows.For(model, WithSunshine(station, derived), options.MinimumCoverage);
+        Estimates estimates = new Estimator(model, sound, options.KeepMeasured, options.MeasuredWillDo).Run(options.Monthly);
 
         bool averaged = options.Monthly && station.Resolution == Resolution.Daily;
-        IReadOnlyList<Observation> weather = averaged ? [.. MonthlyWeather(station.AllDays)] : station.AllDays;
+        IReadOnlyList<Estimate> values = estimates.Values;
+        IReadOnlyList<Observation> days = model.UsesWeather ? station.AllDays : station.Observations;
+        IReadOnlyList<Observation> weather = averaged ? MonthlyWeather(station.AllDays, values) : days;
         HashSet<DateOnly> derivedRows = [.. derived.Keys.Select(date => averaged ? date.FirstOfMonth() : date)];
-        var rows = new FilledRow[estimates.Values.Count];
-        for (int index = 0, place = 0; index < rows.Length; index++)
+        FilledRow RowAt(int index)
         {
-            Estimate value = estimates.Values[index];
-            while (weather[place].Date < value.Date)
-            {
-                place++;
-            }
-
+            Estimate value = values[index];
             bool isDerived = value.Sunshine is not null && (station.SunshineDerived || derivedRows.Contains(value.Date));
-            rows[index] = new FilledRow(value, weather[place]) { SunshineDerived = isDerived };
+            return new FilledRow(value, weather[index]) { SunshineDerived = isDerived };
         }
 
         Resolution resolution = averaged ? Resolution.Monthly : station.Resolution;
-        IEnumerable<Finding> onSunshine = derived.Count == 0 ? estimator.RecorderFaults : OnDerivedSunshine(model, station, derived.Count);
+        IEnumerable<Finding> onSunshine = derived.Count == 0 ? sound.RecorderFaults : OnDerivedSunshine(model, station, derived.Count);
         List<Finding> findings = [.. estimates.Findings, .. onSunshine];
         var label = new ModelLabel(model.Name, model.UsesWeather, IsRecommended: model.Local is not null);
-        var filled = new FilledRecord(station, label, options, resolution, rows, findings);
+        var filled = new FilledRecord(station, label, options, resolution, new ComputedList<FilledRow>(values.Count, RowAt), findings);
         return options.Et0 ? filled.WithEt0() : filled;
     }
 
@@ -136,22 +127,46 @@ internal sealed record FilledRecord(
         return days;
     }
 
+    /// <summary>The rows that have radiation, month by month. A month that lacks too many days is left out.</summary>
+    public IEnumerable<IReadOnlyList<FilledRow>> CompleteMonths()
+    {
+        foreach (Range month in Means.SortedRuns(Rows.Count, index => Rows[index].Date.FirstOfMonth().DayNumber))
+        {
+            IEnumerable<int> places = Enumerable.Range(month.Start.Value, month.End.Value - month.Start.Value);
+            int[] known = [.. places.Where(place => Rows[place].Value.Radiation is not null)];
+            if (known.Length > 0 && (Resolution != Resolution.Daily || Means.IsComplete(Array.ConvertAll(known, place => Rows[place].Date))))
+            {
+                yield return new ComputedList<FilledRow>(known.Length, index => Rows[known[index]]);
+            }
+        }
+    }
+
+    private static StationRecord WithSunshine(StationRecord station, Dictionary<DateOnly, double> derived)
+    {
+        Observation Completed(Observation day) => derived.TryGetValue(day.Date, out double hours) ? day with { Sunshine = hours } : day;
+        return derived.Count == 0 ? station : station with { Observations = [.. station.Observations.Select(Completed)] };
+    }
+
     /// <summary>The recorder is judged by what it measured, without the derived hours.</summary>
     private static IEnumerable<Finding> OnDerivedSunshine(SunshineModel model, StationRecord station, int derived)
     {
         string message = $"Sunshine in {Spelling.Count(derived, "row")} is derived from the radiation by the model, and marked so. "
             + "It is no measurement: never calibrate on it.";
-        Finding[] faults = Estimator.RecorderFaultsIn(station, new SkyTable(station, model.Geometry, null).Points());
+        Finding[] faults = new SoundRows(station, model.Geometry, null, AnalysisOptions.DefaultCoverage).RecorderFaults;
         return [.. faults, new Finding(RecordFindings.DerivedKind, station.Name, message)];
     }
 
-    private static IEnumerable<Observation> MonthlyWeather(IReadOnlyList<Observation> days)
+    /// <summary>The mean weather of each of these months.</summary>
+    private static Observation[] MonthlyWeather(IReadOnlyList<Observation> days, IReadOnlyList<Estimate> months)
     {
-        foreach (IGrouping<DateOnly, Observation> month in days.GroupBy(day => day.Date.FirstOfMonth()))
-        {
-            int fewest = DateTime.DaysInMonth(month.Key.Year, month.Key.Month) - MostMissingDays;
-            double? Mean(Element element) => month.Count(day => day[element] is not null) >= fewest ? month.Average(day => day[element]) : null;
-            yield return Enum.GetValues<Element>().Aggregate(new Observation(month.Key, null, null), (mean, each) => mean.With(each, Mean(each)));
-        }
+        ILookup<DateOnly, Observation> byMonth = days.ToLookup(day => day.Date.FirstOfMonth());
+        return [.. months.Select(month => MeanWeatherOf(month.Date, byMonth[month.Date]))];
+    }
+
+    private static Observation MeanWeatherOf(DateOnly month, IEnumerable<Observation> days)
+    {
+        int fewest = DateTime.DaysInMonth(month.Year, month.Month) - MostMissingDays;
+        double? Mean(Element element) => days.Count(day => day[element] is not null) >= fewest ? days.Average(day => day[element]) : null;
+        return Enum.GetValues<Element>().Aggregate(new Observation(month, null, null), (mean, each) => mean.With(each, Mean(each)));
     }
 }

@@ -14,7 +14,7 @@ internal static class InverseModel
         Dictionary<DateOnly, double> hours = [];
         foreach ((Point row, Observation given) in rows.Zip(record.Observations))
         {
-            if (double.IsNaN(row.Sunshine) && Estimator.HasSoundRadiation(row, given, minimumCoverage))
+            if (double.IsNaN(row.Sunshine) && SoundRows.HasSoundRadiation(row, given, minimumCoverage))
             {
                 hours[row.Date] = Solve(line ?? model.PartFor(row with { Sunshine = 0 }).Relation, row);
             }
@@ -38,8 +38,8 @@ internal static class InverseModel
 
     private static double Solve(Relation relation, Point day)
     {
-        Point With(double fraction) =>
-            day with { Sunshine = fraction * day.Sky.DayLength, Neighbours = fraction, WeatherTable = WeatherTable.None };
+        Sky sky = day.Sky with { Weather = WeatherTable.None };
+        Point With(double fraction) => day with { Sunshine = fraction * sky.DayLength, Neighbours = fraction, Sky = sky };
         bool IsTooBright(double fraction) => relation.Predict(With(fraction)) >= day.Radiation;
 
         if (IsTooBright(0))

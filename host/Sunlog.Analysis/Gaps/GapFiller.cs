@@ -143,7 +143,7 @@ internal sealed class GapFiller
             }
 
             double Radiation(double clearness) => tops[day] * Math.Clamp(clearness, DullestClearness, ClearestClearness);
-            double reach = double.Hypot(Et0Error.DeviationsTo90Percent * filled.Deviation, ReachAround(day, tops));
+            double reach = double.Hypot(Expectation.DeviationsTo90Percent * filled.Deviation, ReachAround(day, tops));
             Interval? band = double.IsNaN(reach) ? null : new Interval(Radiation(filled.Value - reach), Radiation(filled.Value + reach));
             Estimate estimate = _days[day].Value with { Radiation = Radiation(filled.Value), Band = band, Source = ValueSource.Estimated };
             _days[day] = _days[day] with { Value = estimate };

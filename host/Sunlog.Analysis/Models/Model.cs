@@ -68,8 +68,8 @@ internal abstract class Relation(Model model, Basis basis)
     /// <summary>The measurements that a point's estimate would use; none if it has too few for one.</summary>
     public virtual Predictors RestsOn(in Point point) => point.Measured & Predictors.Sunshine;
 
-    /// <summary>The same with nothing left to fit, so that it need not keep the sums that it was fitted from.</summary>
-    public virtual Relation Settled() => this;
+    /// <summary>The same without the sums that it was fitted from. It fits again if more than its coefficients are ever asked for.</summary>
+    public virtual Relation Settled(Func<Relation> refit) => this;
 
     public virtual bool CanEstimate(in Point point) => RestsOn(point) != Predictors.None;
 

@@ -6,8 +6,8 @@ namespace Sunlog.Analysis;
 /// </summary>
 internal static class Cholesky
 {
-    // Below this share of its own size, a column is only the earlier ones over again.
-    private const double LeastIndependentShare = 1e-10;
+    /// <summary>Below this share of its own size, a column is only the earlier ones over again.</summary>
+    public const double LeastIndependentShare = 1e-10;
 
     /// <summary>Where a row begins; also the length of a triangle of so many rows.</summary>
     public static int Start(int row) => row * (row + 1) / 2;

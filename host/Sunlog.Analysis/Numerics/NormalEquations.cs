@@ -88,20 +88,29 @@ internal sealed class NormalEquations(int size)
         Count += sign * other.Count;
     }
 
-    /// <summary>Adds some terms of larger sums, which must be in rising order.</summary>
-    public void AddTermsOf(NormalEquations larger, int[] columns)
+    /// <summary>The same with some terms of larger sums, which must be in rising order.</summary>
+    public void AddTermsOf(NormalEquations larger, ReadOnlySpan<int> columns, int sign)
     {
-        Count += larger.Count;
-        for (int row = 0, next = 0; row <= size; row++)
+        if (size == larger.Size)
+        {
+            Add(larger, sign);
+            return;
+        }
+
+        Count += sign * larger.Count;
+        double factor = sign;
+        for (int row = 0; row <= size; row++)
         {
             int source = row < size ? columns[row] : larger.Size;
             ReadOnlySpan<double> products = larger._sums.AsSpan(Cholesky.Start(source), source + 1);
-            foreach (int column in columns.AsSpan(0, row))
+            ReadOnlySpan<int> earlier = columns[..row];
+            Span<double> own = _sums.AsSpan(Cholesky.Start(row), earlier.Length);
+            for (int column = 0; column < earlier.Length; column++)
             {
-                _sums[next++] += products[column];
+                own[column] += factor * products[earlier[column]];
             }
 
-            _sums[next++] += products[source];
+            _sums[Cholesky.Start(row) + row] += factor * products[source];
         }
     }
 
@@ -135,16 +144,20 @@ internal sealed class NormalEquations(int size)
     public void Reweigh(NormalEquations part, double weight) => AddScaled(part, weight - 1);
 
     /// <summary>One term's products with every term, and last with the target.</summary>
-    public double[] Row(int term) => [.. Enumerable.Range(0, size + 1).Select(column => this[term, column])];
+    public double[] Row(int term)
+    {
+        double[] row = new double[size + 1];
+        for (int column = 0; column < row.Length; column++)
+        {
+            row[column] = this[term, column];
+        }
+
+        return row;
+    }
 
     /// <summary>The packed lower triangle of some terms, which must be in rising order.</summary>
     public double[] Triangle(int[] columns)
     {
-        if (columns.Length > 0 && columns[^1] == columns.Length - 1)
-        {
-            return _sums[..Cholesky.Start(columns.Length)];
-        }
-
         double[] triangle = new double[Cholesky.Start(columns.Length)];
         for (int row = 0, next = 0; row < columns.Length; row++)
         {
@@ -158,11 +171,19 @@ internal sealed class NormalEquations(int size)
         return triangle;
     }
 
+    /// <summary>The packed lower triangle of the first terms.</summary>
+    public ReadOnlySpan<double> LeadingTriangle(int terms) => _sums.AsSpan(0, Cholesky.Start(terms));
+
+    public void CopyFrom(NormalEquations other)
+    {
+        other._sums.CopyTo(_sums, 0);
+        Count = other.Count;
+    }
+
     public NormalEquations Without(params ReadOnlySpan<NormalEquations> parts)
     {
         var rest = new NormalEquations(size);
-        _sums.CopyTo(rest._sums, 0);
-        rest.Count = Count;
+        rest.CopyFrom(this);
         foreach (NormalEquations part in parts)
         {
             rest.Add(part, -1);

@@ -51,12 +51,12 @@ internal sealed class Screening
     {
         Record = record;
         _months = new(() => IsDaily ? Means.Monthly(Used, options.KeepIncompleteMonths) : Used);
-        var skies = new SkyTable(record, options.Geometry, options.Climate);
+        var skies = new SkyTable(record, options.Geometry, options.Climate, station);
         Climate = skies.Climate;
         DropsDoubtful = options.DropDoubtful;
         ArraySegment<Point> all = room[..record.Observations.Count];
         Span<Point> rows = all;
-        skies.Fill(rows, station);
+        skies.Fill(rows);
         List<FlaggedDay> removed = [];
         bool needsGivenClearSky = options.Basis.ClearSky && Climate is null;
         for (int index = 0; index < rows.Length; index++)

@@ -11,13 +11,14 @@ internal sealed class Departures(World world, WorldEquation equation, Site site)
     public NormalEquations Of(ReadOnlySpan<Point> points)
     {
         var sums = new NormalEquations(equation.Corrected);
+        var terms = new TermRow(equation.Equation.Terms[..equation.Corrected]);
         Span<double> row = stackalloc double[equation.Corrected];
         foreach (ref readonly Point point in points)
         {
             if (world.KinOf(equation, point.Measured) is { } kin)
             {
                 double expected = kin.Equation.Ratio(point.Fraction, point) * point.Sky.Extraterrestrial;
-                WeatherTerm.Fill(row, equation.Equation.Terms.AsSpan(0, row.Length), point.Fraction, point, WorldStation.Top(point) / _typicalTop);
+                terms.Fill(row, point.Fraction, point, WorldStation.Top(point) / _typicalTop);
                 sums.Add(row, (point.Radiation - expected) / _typicalTop);
             }
         }

@@ -7,12 +7,11 @@ internal sealed class Recommendation
 
     private readonly LocalModel _local;
     private readonly AnalysisOptions _options;
-    private readonly Lazy<Points> _rows;
+    private readonly Lazy<SoundRows> _rows;
 
-    public Recommendation(string name, StationRecord station, LocalModel local, AnalysisOptions options)
+    public Recommendation(string name, StationRecord station, Lazy<SoundRows> rows, LocalModel local, AnalysisOptions options)
     {
-        (Name, Station, _local, _options) = (name, station, local, options);
-        _rows = new(EstimableRows);
+        (Name, Station, _rows, _local, _options) = (name, station, rows, local, options);
         Model = ModelOf([], period: null);
     }
 
@@ -26,6 +25,9 @@ internal sealed class Recommendation
 
     /// <summary>How many days of the station's own radiation calibrate it.</summary>
     public int OwnDays => Means.DaysOf(_local.Measured.AsSpan());
+
+    /// <summary>All the station's days or means, one for each row that <see cref="Fill"/> gives at the station's own step.</summary>
+    public Points Rows => _rows.Value.Points;
 
     private SunshineModel Model { get; }
 
@@ -43,10 +45,8 @@ internal sealed class Recommendation
     /// <exception cref="InputException">No row has what the model or the options need.</exception>
     public FilledRecord Fill(FillOptions options)
     {
-        var filled = FilledRecord.Of(Model, Station, options);
-        bool isAveraged = filled.Resolution != Station.Resolution;
-        HashSet<DateOnly> estimated = [.. filled.Rows.Where(row => row.Value.RestsOn != Predictors.None).Select(row => row.Date)];
-        if (estimated.Count == 0 || ExpectedOn(date => estimated.Contains(isAveraged ? date.FirstOfMonth() : date)) is not { } expected)
+        var filled = FilledRecord.Of(Model, Station, options, _rows.Value);
+        if (ExpectedOn(EstimatedIn(filled)) is not { } expected)
         {
             return filled;
         }
@@ -74,10 +74,24 @@ internal sealed class Recommendation
             Local = _local,
         };
 
-    private Expectation? ExpectedOn(Func<DateOnly, bool> isWanted)
+    /// <summary>Whether one of <see cref="Rows"/> was estimated, itself or as a part of its month.</summary>
+    private Func<int, bool> EstimatedIn(FilledRecord filled)
     {
-        Points rows = _rows.Value;
-        int[] wanted = [.. Enumerable.Range(0, rows.Length).Where(index => isWanted(rows[index].Date))];
+        static bool IsEstimated(FilledRow row) => row.Value.RestsOn != Predictors.None;
+        if (filled.Resolution == Station.Resolution)
+        {
+            return index => IsEstimated(filled.Rows[index]);
+        }
+
+        HashSet<DateOnly> months = [.. filled.Rows.Where(IsEstimated).Select(month => month.Date)];
+        return index => months.Contains(Rows[index].Date.FirstOfMonth());
+    }
+
+    private Expectation? ExpectedOn(Func<int, bool> isWanted)
+    {
+        Points rows = Rows;
+        bool IsEstimable(int index) => !rows[index].Sky.IsDark && WeatherModel.Instance.CanUse(rows[index].Measured);
+        int[] wanted = [.. Enumerable.Range(0, rows.Length).Where(index => isWanted(index) && IsEstimable(index))];
         if (wanted.Length == 0)
         {
             return null;
@@ -86,7 +100,7 @@ internal sealed class Recommendation
         Predictors commonest = MeasuredDays.Commonest(wanted.Select(index => rows[index].Measured));
         int[] alike = Array.FindAll(wanted, index => rows[index].Measured == commonest);
         int count = Math.Min(RowsForExpectation, alike.Length);
-        Point[] sample = [.. Enumerable.Range(0, count).Select(place => rows[alike[(int)((long)place * alike.Length / count)]])];
+        Point[] sample = [.. Enumerable.Range(0, count).Select(place => rows[alike[(int)((long)place * alike.Length / count)]].WithinDayLength())];
         LocalEstimate[] estimates = Array.ConvertAll(sample, row => _local.Refine(row, _local.Relation.Predict(row)));
 
         LocalEquation equation = _local.For(commonest)!;
@@ -102,22 +116,5 @@ internal sealed class Recommendation
             accuracy.Level,
             Reason: "");
         return expected with { Reason = Reasons.For(expected, this) };
-    }
-
-    private Points EstimableRows()
-    {
-        StationRecord record = Station.WithAllDays();
-        Point[] rows = new SkyTable(record, _options.Geometry, null).Points();
-        int count = 0;
-        for (int index = 0; index < rows.Length; index++)
-        {
-            Point row = MeasuredDays.WithSoundSunshine(rows[index], record.Observations[index], _options);
-            if (!row.Sky.IsDark && WeatherModel.Instance.CanUse(row.Measured))
-            {
-                rows[count++] = row;
-            }
-        }
-
-        return new ArraySegment<Point>(rows, 0, count);
     }
 }

@@ -33,15 +33,15 @@ internal sealed class Recommender
     public Recommendation For(StationRecord station)
     {
         Lender[] others = Array.FindAll(IsDaily(station) ? _ofDays : _ofMeans.Value, lender => lender.Record.Name != station.Name);
-        var local = new LocalModel(
-            station,
-            _world.For(station.Resolution),
-            new Neighbourhood(station.Site, others),
-            () => IsWorldAlone ? [] : MeasuredDays.Of(station, _options))
+        var rows = new Lazy<SoundRows>(() => SoundRows.Of(station, _options));
+        bool usesOwn = !IsWorldAlone && station.HasRadiation;
+        Points Measured() => usesOwn ? MeasuredDays.Of(rows.Value, _options) : [];
+
+        var local = new LocalModel(station, _world.For(station.Resolution), new Neighbourhood(station.Site, others), Measured)
         {
-            HasOwnRadiation = !IsWorldAlone && station.HasRadiation,
+            HasOwnRadiation = usesOwn,
         };
-        return new Recommendation(IsWorldAlone ? World.Name : Best, station, local, _options);
+        return new Recommendation(IsWorldAlone ? World.Name : Best, station, rows, local, _options);
     }
 
     private static bool IsDaily(StationRecord station) => station.Resolution == Resolution.Daily;

@@ -29,7 +29,7 @@ internal sealed record ApproximateLine(StationRecord Station, int Days, double D
     public static ApproximateLine Of(StationRecord station, AnalysisOptions options)
     {
         Point[] rows = new SkyTable(station, options.Geometry, null).Points();
-        bool IsSound(Point row, int index) => Estimator.HasSoundRadiation(row, station.Observations[index], options.MinimumCoverage);
+        bool IsSound(Point row, int index) => SoundRows.HasSoundRadiation(row, station.Observations[index], options.MinimumCoverage);
         Point[] days = [.. rows.Where((row, index) => !row.Sky.IsTwilight && IsSound(row, index))];
         if (station.Resolution != Resolution.Daily || days.Length < FewestDays)
         {

@@ -145,7 +145,7 @@ public sealed class Comparison
         own._validation.Shed();
         foreach (RankedModel model in own.Ranking)
         {
-            model.Relation = model.Relation.Settled();
+            model.Relation = model.Relation.Settled(() => own._validation.Refit(model.Entry));
         }
 
         return own;

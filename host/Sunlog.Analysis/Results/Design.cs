@@ -18,11 +18,10 @@ internal sealed class Design
         Step = options.Step ?? coarsest.Step();
         RequireFitting(coarsest);
 
-        var units = Points.Join([.. Stations.Select(station => UnitStep == TimeStep.Daily ? station.Used : station.Months)]);
-        HashSet<int>? fit = options.FitYears?.ToHashSet(), validate = options.ValidationYears?.ToHashSet();
-        Fitting = fit is null && validate is null ? units : units.FindAll(point => fit?.Contains(point.Year) ?? !validate!.Contains(point.Year));
-        Validating = fit is null && validate is null ? [] : units.FindAll(point => validate?.Contains(point.Year) ?? !fit!.Contains(point.Year));
-        if (Fitting.Length == 0 || (validate is not null && Validating.Length == 0))
+        Points units = UnitsOf(Stations);
+        Fitting = FittedAmong(units);
+        Validating = HasChosenYears ? units.FindAll(point => Options.Validates(point.Year)) : [];
+        if (Fitting.Length == 0 || (options.ValidationYears is not null && Validating.Length == 0))
         {
             throw new InputException(units.Length == 0
                 ? NothingUsable()
@@ -69,6 +68,8 @@ internal sealed class Design
     /// <summary>What the records' rows are called.</summary>
     public string Rows => Stations.All(station => station.IsDaily) ? "days" : "rows";
 
+    private bool HasChosenYears => (Options.FitYears ?? Options.ValidationYears) is not null;
+
     /// <summary>What <see cref="Fitting"/> and <see cref="Validating"/> hold.</summary>
     private TimeStep UnitStep => Step is TimeStep.Daily or TimeStep.DayOfYear ? TimeStep.Daily : IsDated ? TimeStep.Monthly : TimeStep.Climatology;
 
@@ -90,9 +91,14 @@ internal sealed class Design
     /// <summary>The same points in other groups, with no result for each station alone.</summary>
     public Design Pooled(Grouping grouping) => new(this, Options with { Grouping = grouping, PooledOnly = true });
 
-    /// <summary>Those of a group's points that have sunshine, as the straight line needs.</summary>
-    public Sample SunshineSampleOf(Group group) =>
-        new(Fitting.FindAll(point => group.Holds(point) && point.Measured.Has(Predictors.Sunshine)), Step, Options.FitOn);
+    /// <summary>Those of a group's points that have a measurement, as a simple model of that needs.</summary>
+    public Sample SampleWith(Predictors measurement, Group group)
+    {
+        // A model that can do with sunshine alone has all the days that the line has, and those lie together already.
+        bool isOfLine = measurement == Predictors.Sunshine && _model.CanUse(measurement);
+        Points having = isOfLine ? FittedAmong(UnitsOf(Stations.Select(station => station.OnSunshine))) : Fitting.Having(measurement);
+        return new(group.Among(having), Step, Options.FitOn);
+    }
 
     public Sample SampleOf(Group group) => new(group.Among(Fitting), Step, Options.FitOn);
 
@@ -117,6 +123,11 @@ internal sealed class Design
 
     public ValidationMethod MethodOf(Sample sample) => Validating.Length == 0 ? sample.Method : ValidationMethod.OtherYears;
 
+    private Points UnitsOf(IEnumerable<Screening> stations) =>
+        Points.Join([.. stations.Select(station => UnitStep == TimeStep.Daily ? station.Used : station.Months)]);
+
+    private Points FittedAmong(Points units) => HasChosenYears ? units.FindAll(point => Options.Fits(point.Year)) : units;
+
     private void RequireFitting(Resolution resolution)
     {
         if (resolution != Resolution.Daily && Step != TimeStep.Climatology && Step != resolution.Step())
@@ -126,7 +137,7 @@ internal sealed class Design
                 + $"Use --step {resolution.Step().Word()}.");
         }
 
-        if (!IsDated && (Options.FitYears is not null || Options.ValidationYears is not null || Options.Grouping == Grouping.Year))
+        if (!IsDated && (HasChosenYears || Options.Grouping == Grouping.Year))
         {
             throw new InputException($"{Name} holds long-term means with no years, so --fit, --validate and --group year do not apply.");
         }

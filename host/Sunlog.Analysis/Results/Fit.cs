@@ -20,7 +20,7 @@ public sealed class Fit
         Basis basis = design.Options.Basis;
 
         // A published set can be scored on points that are too few to fit a line to.
-        Sample sunny = model.UsesWeather ? design.SunshineSampleOf(group) : Sample;
+        Sample sunny = model.UsesWeather ? design.SampleWith(Predictors.Sunshine, group) : Sample;
         Line = IsLine && basis == default
             ? Folds.Line
             : Jobs.Try(() => new CrossValidation(Catalogue.Linear, sunny, default, cancellation).Line).Result ?? StraightLine.Unknown;
@@ -142,7 +142,7 @@ public sealed class Fit
     {
         if (_model.IsSlow)
         {
-            Relation = Relation.Settled();
+            Relation = Relation.Settled(() => Folds.Relation);
             _detail?.Shed();
         }
     }

@@ -40,13 +40,15 @@ internal sealed record Totals(string Station, IReadOnlyList<PeriodTotals> Season
             [.. calendar.Select(month => Over(new Season(Spelling.MonthName(month), [month]), months, station.IsDated))]);
     }
 
+    private static Point OfCommonYear(Point month) => month with { Sky = month.Sky with { Days = DateTime.DaysInMonth(1, month.Month) } };
+
     private static PeriodTotals Over(Season season, Points months, bool dated)
     {
         // A season that runs over New Year belongs to the year in which it begins.
         Point[] years = [.. months.Where(month => season.Months.Contains(month.Month))
             .GroupBy(month => month.Year - (dated && month.Month < season.Months[0] ? 1 : 0))
             .Where(year => year.Count() == season.Months.Count)
-            .Select(year => Means.Of([.. year.Select(month => month with { Days = DateTime.DaysInMonth(1, month.Month) })], default))];
+            .Select(year => Means.Of([.. year.Select(OfCommonYear)], default))];
         Spread Of(Func<Point, double> value) => Spread.Of([.. years.Select(value)]);
         return new PeriodTotals(
             season.Name,

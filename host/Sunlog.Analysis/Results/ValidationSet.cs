@@ -96,6 +96,9 @@ internal sealed class ValidationSet
         return new Predictions(_points, calculated, Step);
     }
 
+    /// <summary>A model's fit to <see cref="FirstSample"/>.</summary>
+    public Relation Refit(Model model) => new CrossValidation(model, FirstSample, _design.Options.Basis, CancellationToken.None).Relation;
+
     /// <summary>Lets go of what was kept to save fitting again.</summary>
     public void Shed()
     {

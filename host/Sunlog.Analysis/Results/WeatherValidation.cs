@@ -26,8 +26,7 @@ internal sealed class WeatherValidation(Design design, CrossValidation folds)
     /// <summary>The same for a simple model of one measurement; null where it cannot be fitted.</summary>
     public Predictions? Validated(Model model, Predictors input, CancellationToken cancellation)
     {
-        bool HasInput(Point point) => point.Measured.Has(input);
-        var own = new Sample(design.Fitting.FindAll(HasInput), Sample.Step, Sample.FitOn);
+        Sample own = design.SampleWith(input, Group.All);
         CrossValidation? simple = Jobs.Try(() => new CrossValidation(model, own, design.Options.Basis, cancellation)).Result;
         return simple is null || design.Validating.Length == 0 ? simple?.HeldOut : InOtherYears(simple.Relation);
     }

@@ -121,6 +121,30 @@ internal sealed class DayCourse
 
     public double On(Plane plane, int hour) => On(plane, RaysOf(hour), _isotropic[hour], _global[hour]);
 
+    /// <summary>The part of <see cref="On(Plane)"/> that comes straight from the sun.</summary>
+    public double BeamOn(Plane plane)
+    {
+        double sum = 0;
+        foreach (ref readonly Ray ray in _rays.AsSpan())
+        {
+            sum += plane.FromSun(ray.Sun, ray.Beam);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The most beam on the horizontal that <see cref="Spread"/> places before the highest ray is at its limit.</summary>
+    public double MostBeamInUsualShape()
+    {
+        if (_rays.Length == 0)
+        {
+            return 0;
+        }
+
+        Ray highest = _rays.MaxBy(ray => ray.Sun.Up);
+        return _rays.Sum(ray => Transmitted(ray, UsualDepth)) * Transmitted(highest, LeastDepth) / Transmitted(highest, UsualDepth);
+    }
+
     private static double On(Plane plane, ReadOnlySpan<Ray> rays, double isotropic, double global)
     {
         double sum = plane.FromSkyAndGround(isotropic, global);

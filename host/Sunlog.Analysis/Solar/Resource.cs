@@ -67,8 +67,8 @@ internal sealed record Resource
     {
         double azimuth = Plane.TowardsEquator(record.Station.Site.Latitude);
         Plane[] planes = [.. Enumerable.Range(0, (90 / TiltStep) + 1).Select(step => new Plane(step * TiltStep, azimuth))];
-        var solar = new SolarRecord(record);
-        MeanDay[] months = [.. CompleteMonths(record).Select(rows => MeanDay.Of([.. rows.Select(row => MeanDay.Of(row, solar, planes))]))];
+        var table = new TiltTable(new SolarRecord(record), planes);
+        MeanDay[] months = [.. record.CompleteMonths().Select(rows => MeanDay.Of(rows, table))];
         MeanDay[] normals = [.. months.GroupBy(month => month.Date.Month).OrderBy(same => same.Key).Select(same => MeanDay.Of([.. same]))];
         static double Total(IEnumerable<MeanDay> year, double tilt) => year.Sum(month => month.TotalOn(tilt));
         if (normals.Length < 12 || Total(normals, 0) <= 0)
@@ -104,26 +104,27 @@ internal sealed record Resource
         };
     }
 
-    private static IEnumerable<FilledRow[]> CompleteMonths(FilledRecord record)
-    {
-        FilledRow[] rows = [.. record.Rows.Where(row => row.Value.Radiation is not null)];
-        var dates = new StationRecord("", new Site(record.Station.Site.Latitude), [.. rows.Select(row => new Observation(row.Date, null, null))]);
-        Point[] days = new SkyTable(dates, Geometry.Cooper, null).Points();
-        return Means.Months(days).Where(month => record.Resolution != Resolution.Daily || Means.IsComplete(days[month])).Select(month => rows[month]);
-    }
-
-    /// <summary>A day, or the mean of some days of one calendar month; MJ/m² per day.</summary>
+    /// <summary>The mean of some days of one calendar month; MJ/m² per day.</summary>
     /// <param name="Date">Of the first of them.</param>
     /// <param name="Estimated">The global radiation that is an estimate.</param>
     /// <param name="Diffuse">On the horizontal.</param>
     /// <param name="Tilted">On each plane. The first is the horizontal.</param>
     private sealed record MeanDay(DateOnly Date, double Estimated, double Diffuse, double[] Tilted)
     {
-        public static MeanDay Of(FilledRow row, SolarRecord solar, Plane[] planes)
+        public static MeanDay Of(IReadOnlyList<FilledRow> month, TiltTable table)
         {
-            double[] tilted = new double[planes.Length];
-            double diffuse = solar.PartsOf(row, planes, tilted).Diffuse;
-            return new MeanDay(row.Date, row.Value.Source == ValueSource.Estimated ? tilted[0] : 0, diffuse, tilted);
+            double[] tilted = new double[table.Planes.Length];
+            Span<double> ofDay = stackalloc double[tilted.Length];
+            double estimated = 0;
+            double diffuse = 0;
+            foreach (FilledRow row in month)
+            {
+                diffuse += table.Divide(row, ofDay);
+                estimated += row.Value.Source == ValueSource.Estimated ? ofDay[0] : 0;
+                Vectors.AddScaled(tilted, 1.0 / month.Count, ofDay);
+            }
+
+            return new MeanDay(month[0].Date, estimated / month.Count, diffuse / month.Count, tilted);
         }
 
         public static MeanDay Of(MeanDay[] days)

@@ -14,7 +14,7 @@ internal sealed class SolarRecord(FilledRecord filled)
 
     public SolarClock Clock { get; } = SolarClock.Of(filled.Station, filled.Options.Solar.UtcOffsetHours);
 
-    private DiffuseSplit Split { get; } = new(filled);
+    public DiffuseSplit Split { get; } = new(filled);
 
     /// <summary>Whether the source has the hours of a day that is kept as measured.</summary>
     public bool HasMeasuredHours(FilledRow row) => HoursOf(row) is not null;

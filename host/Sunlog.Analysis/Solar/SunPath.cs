@@ -32,6 +32,9 @@ internal sealed class SunPath
         Declination = declination;
         NormalIrradiance = SolarConstant * eccentricity;
         SunsetAngle = Math.Acos(Math.Clamp(-_latitude.Sin * _declination.Sin / (_latitude.Cos * _declination.Cos), -1, 1));
+        MeanHeight = SunsetAngle > 0
+            ? (_latitude.Sin * _declination.Sin) + (_latitude.Cos * _declination.Cos * Math.Sin(SunsetAngle) / SunsetAngle)
+            : 0;
     }
 
     /// <summary>Degrees north.</summary>
@@ -50,9 +53,7 @@ internal sealed class SunPath
     public double DayLengthHours => 2 * SunsetAngle / RadiansPerHour;
 
     /// <summary>The mean sine of the sun's elevation while it is up.</summary>
-    public double MeanHeight => SunsetAngle > 0
-        ? (_latitude.Sin * _declination.Sin) + (_latitude.Cos * _declination.Cos * Math.Sin(SunsetAngle) / SunsetAngle)
-        : 0;
+    public double MeanHeight { get; }
 
     /// <summary>H0, MJ/m².</summary>
     public double Extraterrestrial => NormalIrradiance * MeanHeight * DayLengthHours * 3600 / 1e6;

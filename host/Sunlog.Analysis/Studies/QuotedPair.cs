@@ -53,10 +53,11 @@ internal sealed record QuotedPair(StraightLine Line, Basis Basis, TimeStep Step,
         for (int index = 0; index < points.Length; index++)
         {
             ref readonly Point point = ref points[index];
-            if (filled.Rows[index].Value.RestsOn.Has(Predictors.Sunshine) && !point.Sky.IsTwilight)
+            Estimate value = filled.Rows[index].Value;
+            if (value.RestsOn.Has(Predictors.Sunshine) && !point.Sky.IsTwilight)
             {
                 double top = point.Sky.Extraterrestrial;
-                equations.Add([top, top * Math.Min(point.Fraction, 1)], point.Radiation);
+                equations.Add([top, top * Math.Min(point.Fraction, 1)], value.Radiation!.Value);
             }
         }
 

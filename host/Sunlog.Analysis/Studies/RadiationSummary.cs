@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Sunlog.Analysis;
 
 /// <summary>The radiation of a calendar month, of one year, or of the mean year.</summary>
@@ -24,11 +22,10 @@ internal sealed record PeriodRadiation(int Number, int Days, int Years, double M
 internal sealed record RadiationSummary(IReadOnlyList<PeriodRadiation> ByMonth, IReadOnlyList<PeriodRadiation> ByYear, PeriodRadiation? MeanYear)
 {
     /// <param name="filled">Days, or the source's own means.</param>
-    /// <param name="points">Its rows with their skies.</param>
-    public static RadiationSummary Of(FilledRecord filled, Points points)
+    public static RadiationSummary Of(FilledRecord filled)
     {
         Expectation? expected = filled.Expected;
-        MonthMean[] months = [.. Means.Months(points).Select(range => MeanOf(filled, points, range)).OfType<MonthMean>()];
+        MonthMean[] months = [.. filled.CompleteMonths().Select(MeanOf)];
 
         PeriodRadiation[] byMonth =
         [
@@ -65,24 +62,17 @@ internal sealed record RadiationSummary(IReadOnlyList<PeriodRadiation> ByMonth, 
     private static PeriodRadiation Period(int number, int days, int years, double radiation, double estimated, double? reachShare) =>
         new(number, days, years, radiation, radiation > 0 ? estimated / radiation : 0, estimated * reachShare.GetValueOrDefault());
 
-    /// <summary>Null for a month that lacks too many days.</summary>
-    private static MonthMean? MeanOf(FilledRecord filled, Points points, Range month)
+    private static MonthMean MeanOf(IReadOnlyList<FilledRow> month)
     {
-        List<Point> known = new(31);
         double radiation = 0;
         double estimated = 0;
-        for (int index = month.Start.Value; index < month.End.Value; index++)
+        foreach ((Estimate value, _) in month)
         {
-            if (filled.Rows[index].Value is { Radiation: double value } row)
-            {
-                known.Add(points[index]);
-                radiation += value;
-                estimated += row.Source == ValueSource.Estimated ? value : 0;
-            }
+            radiation += value.Radiation!.Value;
+            estimated += value.Source == ValueSource.Estimated ? value.Radiation.Value : 0;
         }
 
-        bool isComplete = known.Count > 0 && (filled.Resolution != Resolution.Daily || Means.IsComplete(CollectionsMarshal.AsSpan(known)));
-        return isComplete ? new MonthMean(known[0].Date, radiation / known.Count, estimated / known.Count) : null;
+        return new MonthMean(month[0].Date, radiation / month.Count, estimated / month.Count);
     }
 
     /// <summary>One month of one year, with its radiation and the estimated part of that, MJ/m² per day.</summary>

@@ -47,14 +47,13 @@ internal sealed record StationEstimate
     public string Name => Station.Name;
 
     /// <param name="recommendation">It is not kept.</param>
-    /// <param name="options">The geometry and the least coverage count.</param>
+    /// <param name="options">The least coverage counts.</param>
     /// <param name="isAlone">Whether the study has no other station.</param>
     /// <exception cref="InputException">No row has sound radiation, or anything to estimate it from.</exception>
     public static StationEstimate Of(Recommendation recommendation, AnalysisOptions options, bool isAlone)
     {
         var filling = new FillOptions { MinimumCoverage = options.MinimumCoverage, MeasuredWillDo = true, DoubtsOwnRecord = false };
         FilledRecord filled = recommendation.Fill(filling);
-        Point[] points = PointsOf(filled, options.Geometry);
         var rows = RowCounts.Of(filled.Rows.Select(row => row.Value));
         bool hasNotableGaps = rows.EstimatedShare >= NotableEstimatedShare;
         Expectation? expected = (hasNotableGaps ? filled.Expected : null) ?? recommendation.Expected;
@@ -62,25 +61,17 @@ internal sealed record StationEstimate
         // In a network, a station with a year of radiation has a line of its own, and its days need not all be estimated.
         bool estimatesAll = rows.Measured > 0 && expected is not null && (isAlone || recommendation.OwnDays < 365);
         FilledRecord modelled = estimatesAll ? recommendation.Fill(filling with { KeepMeasured = false }) : filled;
-        Point[] modelledPoints = estimatesAll ? PointsOf(modelled, options.Geometry) : points;
         return new StationEstimate
         {
             Station = recommendation.Station,
             Expected = expected,
-            Period = new DateSpan(points[0].Date, points[^1].Date),
+            Period = new DateSpan(filled.Rows[0].Date, filled.Rows[^1].Date),
             Rows = rows,
-            Radiation = RadiationSummary.Of(filled, points),
-            Modelled = estimatesAll && isAlone ? RadiationSummary.Of(modelled, modelledPoints) : null,
+            Radiation = RadiationSummary.Of(filled),
+            Modelled = estimatesAll && isAlone ? RadiationSummary.Of(modelled) : null,
             Resource = Resource.Of(filled, filled.Expected?.LevelDeviation ?? 0),
-            Quote = QuotedPair.Matching(modelled, modelledPoints),
+            Quote = QuotedPair.Matching(modelled, recommendation.Rows),
             Findings = [.. filled.Findings.Union(expected is null ? [] : recommendation.FindingsOn(expected))],
         };
-    }
-
-    private static Point[] PointsOf(FilledRecord filled, Geometry geometry)
-    {
-        Observation[] rows = [.. filled.Rows.Select(row => new Observation(row.Date, row.Value.Radiation, row.Value.Sunshine))];
-        var record = new StationRecord(filled.Station.Name, new Site(filled.Station.Site.Latitude), rows) { Resolution = filled.Resolution };
-        return new SkyTable(record, geometry, null).Points();
     }
 }

@@ -3,37 +3,19 @@ namespace Sunlog.Analysis;
 /// <summary>The rows of a record whose radiation may calibrate an estimate.</summary>
 internal static class MeasuredDays
 {
-    /// <summary>Sunshine a little over N is taken as N, and other unsound sunshine as missing. Radiation that seems computed is left out.</summary>
-    public static Points Of(StationRecord record, AnalysisOptions options)
+    public static Points Of(StationRecord record, AnalysisOptions options) => record.HasRadiation ? Of(SoundRows.Of(record, options), options) : [];
+
+    /// <summary>Sunshine a little over N is taken as N. Radiation that seems computed is left out.</summary>
+    public static Points Of(SoundRows rows, AnalysisOptions options)
     {
-        if (!record.HasRadiation)
-        {
-            return [];
-        }
+        IReadOnlyList<FlaggedDay> doubts = options.DropDoubtful ? new Screening(rows.Record, options).Doubts : [];
+        HashSet<DateOnly> doubted = [.. doubts.Select(doubt => doubt.Day.Date)];
+        bool Calibrates(Point row) => !double.IsNaN(row.Radiation) && !row.Sky.IsTwilight && options.Fits(row.Year) && !doubted.Contains(row.Date);
 
-        Point[] rows = new SkyTable(record, options.Geometry, null).Points();
-        HashSet<DateOnly> doubted = options.DropDoubtful ? [.. new Screening(record, options).Doubts.Select(doubt => doubt.Day.Date)] : [];
-        int count = 0;
-        for (int index = 0; index < rows.Length; index++)
-        {
-            Point row = rows[index];
-            Observation given = record.Observations[index];
-            bool isSound = !row.Sky.IsTwilight && Estimator.HasSoundRadiation(row, given, options.MinimumCoverage);
-            if (isSound && IsFitted(row.Year, options) && !doubted.Contains(row.Date))
-            {
-                rows[count++] = WithSoundSunshine(row, given, options);
-            }
-        }
-
-        Points sound = new ArraySegment<Point>(rows, 0, count);
-        IReadOnlyList<DateSpan> computed = ComputedRadiation.Find(sound.Having(Predictors.Sunshine), record.Resolution == Resolution.Daily);
+        Points sound = rows.Points.FindAll(Calibrates);
+        sound = sound.Any(row => row.Fraction > 1) ? sound.ConvertAll(row => row.WithinDayLength()) : sound;
+        IReadOnlyList<DateSpan> computed = ComputedRadiation.Find(sound.Having(Predictors.Sunshine), rows.Record.Resolution == Resolution.Daily);
         return computed.Count == 0 ? sound : sound.FindAll(row => !computed.Any(dates => dates.Holds(row.Date)));
-    }
-
-    public static Point WithSoundSunshine(in Point row, Observation given, AnalysisOptions options)
-    {
-        bool isSound = Estimator.HasSoundSunshine(row, given, options.MinimumCoverage);
-        return row with { Sunshine = isSound ? Math.Min(row.Sunshine, row.Sky.DayLength) : double.NaN };
     }
 
     /// <summary>The means of a daily record's complete months, as a publisher would print them.</summary>
@@ -70,6 +52,4 @@ internal static class MeasuredDays
 
         return (Predictors)Array.IndexOf(counts, counts.Max());
     }
-
-    private static bool IsFitted(int year, AnalysisOptions options) => options.FitYears?.Contains(year) ?? options.ValidationYears?.Contains(year) != true;
 }

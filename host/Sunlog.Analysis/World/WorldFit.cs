@@ -36,7 +36,8 @@ internal sealed class WorldFit
         return new WorldModel(Fitted(_days, TimeStep.Daily), Fitted(_means, TimeStep.Monthly));
     }
 
-    private static Points Numbered(Points points, int station) => [.. points.Select(point => point with { Station = station })];
+    private static Points Numbered(Points points, int station) =>
+        [.. points.Select(point => point with { Sky = point.Sky with { Station = station } })];
 
     private static WorldStation[] Gather(WorldForm form, (string Country, Points Points)[] stations, int fewest)
     {

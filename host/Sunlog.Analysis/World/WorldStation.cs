@@ -19,10 +19,11 @@ internal sealed class WorldStation
         (Country, Points, _form) = (country, points, form);
         _scale = Math.Sqrt(points.Sum(point => Math.Pow(Top(point), 2)));
         Sums = new NormalEquations(form.Terms.Length);
+        var terms = new TermRow(form.Terms);
         Span<double> row = stackalloc double[form.Terms.Length];
         foreach (ref readonly Point point in points.AsSpan())
         {
-            WeatherTerm.Fill(row, form.Terms, point.Fraction, point, Top(point) / _scale);
+            terms.Fill(row, point.Fraction, point, Top(point) / _scale);
             Sums.Add(row, point.Radiation / _scale);
         }
     }

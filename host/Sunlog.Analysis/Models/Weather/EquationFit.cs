@@ -9,7 +9,7 @@ namespace Sunlog.Analysis;
 internal sealed record FittedEquation(WeatherEquation Equation, double[] Steady, double Optimism);
 
 /// <summary>Fits one equation to the days of a fold that have its measurements, in as much detail as they support.</summary>
-internal sealed class EquationFit
+internal sealed class EquationFit : IDisposable
 {
     /// <summary>In days of average weight. It keeps near zero a term that the data say little about.</summary>
     public const double Ridge = 0.2;
@@ -37,7 +37,7 @@ internal sealed class EquationFit
     private readonly EquationSums _all;
     private readonly Sample _sample;
     private readonly WeightedBlock[] _blocks;
-    private readonly BlockSums? _heldOut;
+    private readonly EquationBlock? _heldOut;
     private readonly NormalEquations _sums;
     private readonly bool _isYearly;
 
@@ -51,7 +51,8 @@ internal sealed class EquationFit
         double usual = _isYearly ? UsualScatter * Median(kept.Select(place => all.Scatter[place])) : double.NaN;
         _blocks = Array.ConvertAll(kept, place => new WeightedBlock(all.Blocks[place], WeightOf(all.Scatter[place], usual)));
         _heldOut = all.Of(without);
-        _sums = _heldOut is null ? all.Total.Sums.Without() : all.Total.Sums.Without(_heldOut.Sums);
+        _sums = all.BorrowTotal();
+        _heldOut?.AddTo(_sums, sign: -1);
         foreach (WeightedBlock noisy in _blocks.Where(block => block.Weight < 1))
         {
             _sums.Reweigh(noisy.Days.Sums, noisy.Weight);
@@ -72,7 +73,7 @@ internal sealed class EquationFit
         Predictors doubtful = CoversTheYear(rounds: 1) ? Predictors.None : Seasonal;
         double days = IsDaily ? 1 : DaysPerMean;
         double RidgeOf(int column) => ((_all.Terms[column].Needs & doubtful) == Predictors.None ? Ridge : OneSeasonRidge) / days;
-        var fits = new NestedFits(_sums, EquationSums.Leading(supported[^1].Terms), RidgeOf);
+        using var fits = new NestedFits(_sums, supported[^1].Terms, RidgeOf);
         supported = Array.FindAll(supported, size => size.Terms <= fits.Rank);
         if (supported.Length == 0)
         {
@@ -81,14 +82,14 @@ internal sealed class EquationFit
 
         (Detail detail, int size) = supported.MinBy(each => fits.SquaredError(each.Terms) * Optimism(each.Terms));
         double[] steady = fits.Solve(size);
-        (double[] values, Drift? drift) = _isYearly ? new YearlyDrift(_blocks, Drifting(_all.Columns[..size])).Fit(fits, size) : (steady, null);
+        (double[] values, Drift? drift) = _isYearly ? new YearlyDrift(_blocks, Drifting(size)).Fit(fits, steady) : (steady, null);
         double[] amongAll = new double[_all.Source.Terms.Length];
         for (int term = 0; term < size; term++)
         {
             amongAll[_all.Columns[term]] = steady[term];
         }
 
-        return new FittedEquation(new WeatherEquation(detail.Name, _all.Terms[..size], values[..size], drift), amongAll, Optimism(size));
+        return new FittedEquation(new WeatherEquation(detail.Name, _all.Terms[..size], values, drift), amongAll, Optimism(size));
     }
 
     /// <summary>The squared error to expect on these days of an equation with the same terms or fewer, once it is brought to their level.</summary>
@@ -99,6 +100,8 @@ internal sealed class EquationFit
         return (_sums.SquaredError(steady) - (bias * bias / _sums[0, 0])) * fitted.Optimism;
     }
 
+    public void Dispose() => _all.GiveBack(_sums);
+
     private static double Median(IEnumerable<double> values) => ArrayStatistics.MedianInplace([.. values.Where(double.IsFinite)]);
 
     /// <summary>A year that scatters far more than the others has a faulty instrument or misdated days, and counts less.</summary>
@@ -107,10 +110,10 @@ internal sealed class EquationFit
     private double Optimism(int terms) => 1 + (CostOfTerm * terms / _sums.Count);
 
     /// <summary>The constant and the terms of the main measurement, which stand first.</summary>
-    private int Drifting(int[] columns)
+    private int Drifting(int size)
     {
         int most = _all.Inputs.Has(Predictors.Sunshine) ? YearlyDrift.MostTerms : 2;
-        return columns.Take(most).TakeWhile((column, place) => column == place).Count();
+        return _all.Columns.Take(Math.Min(most, size)).TakeWhile((column, place) => column == place).Count();
     }
 
     private bool Varies(int column)
@@ -134,5 +137,5 @@ internal sealed class EquationFit
     private bool CoversTheYear(int rounds) =>
         Sky.CoversTheYear(_sample.Targets[0].Sky.Site.Latitude, DaysIn, rounds);
 
-    private int DaysIn(int month) => _all.Total.DaysByMonth[month - 1] - (_heldOut?.DaysByMonth[month - 1] ?? 0);
+    private int DaysIn(int month) => _all.DaysIn(month) - (_heldOut?.DaysIn(month) ?? 0);
 }

@@ -11,6 +11,8 @@ internal static class WeatherFactors
     /// <summary>The factors from this place on hold the day against the site's usual weather. Only <c>world</c> has them.</summary>
     public const int FirstRelative = 28;
 
+    public const int Count = FirstRelative + 9;
+
     /// <summary>In the order in which <see cref="Fill"/> writes them.</summary>
     private static readonly (Predictors Needs, string[] Names)[] Groups =
     [
@@ -29,10 +31,9 @@ internal static class WeatherFactors
 
     public static Predictors Needs(string name) => Groups.First(group => group.Names.Contains(name)).Needs;
 
-    /// <summary>A factor of a measurement that the day lacks is 0. No equation that is used for the day holds it.</summary>
-    public static void Fill(Span<double> factors, double s, in Point point)
+    /// <summary>The factors must be 0 at first. Those of a measurement that the day lacks, or that is not wanted, stay so.</summary>
+    public static void Fill(Span<double> factors, double s, in Point point, Predictors wanted)
     {
-        factors.Clear();
         double cos = point.Sky.SeasonCosine, sin = point.Sky.SeasonSine;
         Put(factors, 1, point.Sky.SunHeight, cos, sin, (cos * cos) - (sin * sin), 2 * sin * cos);
         if (!double.IsNaN(s))
@@ -41,28 +42,29 @@ internal static class WeatherFactors
         }
 
         DayWeather day = point.Weather;
-        if (day.Measured.Has(Predictors.Temperature))
+        Predictors measured = day.Measured & wanted;
+        if (measured.Has(Predictors.Temperature))
         {
             FillTemperature(factors[10..], day);
         }
 
-        if (day.Measured.Has(Predictors.Rain))
+        if (measured.Has(Predictors.Rain))
         {
             double wet = day.Rain / (day.Rain + 1);
             Put(factors[17..], day.LogRain, wet, day.Before(Predictors.Rain).LogRain, day.After(Predictors.Rain).LogRain);
         }
 
-        if (day.Measured.Has(Predictors.Humidity))
+        if (measured.Has(Predictors.Humidity))
         {
             Put(factors[21..], Humidity(day), Humidity(day.Before(Predictors.Humidity)), Humidity(day.After(Predictors.Humidity)));
         }
 
-        if (day.Measured.Has(Predictors.Cloud))
+        if (measured.Has(Predictors.Cloud))
         {
             Put(factors[24..], Cloud(day), Cloud(day.Before(Predictors.Cloud)), Cloud(day.After(Predictors.Cloud)));
         }
 
-        if (day.Measured.Has(Predictors.Wind))
+        if (measured.Has(Predictors.Wind))
         {
             factors[27] = Math.Sqrt(day.Wind) - 1.5;
         }
@@ -72,11 +74,12 @@ internal static class WeatherFactors
     /// Writes those from <see cref="FirstRelative"/> on, after <see cref="Fill"/>. Each is held within the span that real stations
     /// have shown.
     /// </summary>
-    public static void FillRelative(Span<double> factors, in Point point)
+    public static void FillRelative(Span<double> factors, in Point point, Predictors wanted)
     {
         DayWeather day = point.Weather;
-        UsualWeather usual = point.WeatherTable.UsualAt(point);
-        if (day.Measured.Has(Predictors.Temperature))
+        Predictors measured = day.Measured & wanted;
+        UsualWeather usual = point.Sky.Weather.UsualAt(point);
+        if (measured.Has(Predictors.Temperature))
         {
             double site = Math.Max(1, usual.SiteRootRange);
             double Relative(double root) => Math.Clamp(((root + 3) / site) - 1, -0.6, 0.5);
@@ -92,7 +95,7 @@ internal static class WeatherFactors
                 Change(day.MinTemperature - day.After(Predictors.Temperature).MinTemperature));
         }
 
-        if (day.Measured.Has(Predictors.Humidity))
+        if (measured.Has(Predictors.Humidity))
         {
             factors[^1] = Math.Clamp((day.Humidity - usual.Humidity) / 15, -2, 2);
         }

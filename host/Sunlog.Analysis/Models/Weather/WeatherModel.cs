@@ -77,7 +77,7 @@ internal sealed class EquationChoice(Func<Predictors, EquationSums?> sumsOf, int
             return simpler.FirstOrDefault();
         }
 
-        var fit = new EquationFit(sumsOf(inputs)!, without);
+        using var fit = new EquationFit(sumsOf(inputs)!, without);
         return fit.Fit() is { } own ? simpler.Append(own).MinBy(fit.ExpectedError) : simpler.FirstOrDefault();
     }
 

@@ -16,7 +16,9 @@ internal sealed class WeatherEquation(string detail, WeatherTerm[] terms, double
     // About the darkest day that stations record. A sum of many terms can fall below zero on a day of heavy rain.
     private const double LeastRatio = 0.02;
 
-    public Predictors Inputs { get; } = terms.Aggregate(Predictors.None, (inputs, term) => inputs | term.Needs);
+    private readonly TermRow _row = new(terms);
+
+    public Predictors Inputs => _row.Needs;
 
     public string Detail => detail;
 
@@ -40,7 +42,7 @@ internal sealed class WeatherEquation(string detail, WeatherTerm[] terms, double
     public double Ratio(double s, in Point point, int year)
     {
         Span<double> row = stackalloc double[terms.Length];
-        WeatherTerm.Fill(row, terms, s, point);
+        _row.Fill(row, s, point);
         double drifted = drift is null ? 0 : Vectors.Dot(drift.In(year), row);
         double ratio = Math.Max(LeastRatio, Vectors.Dot(values, row) + drifted);
         return IsForSeaLevel ? Math.Min(ratio, MostAtSeaLevel) * AltitudeGain(point.Sky.Site) : ratio;
@@ -78,10 +80,12 @@ internal sealed class WeatherRelation(Basis basis, Predictors known, Func<Predic
 
     public override bool CanEstimate(in Point point) => ServesAll ? Model.CanUse(point.Measured) : base.CanEstimate(point);
 
-    public override Relation Settled()
+    public override Relation Settled(Func<Relation> refit)
     {
-        Dictionary<Predictors, WeatherEquation?> equations = known.Subsets().ToDictionary(set => set, For);
-        return new WeatherRelation(Basis, known, equations.GetValueOrDefault);
+        // A local, so that the new relation does not hold on to this one.
+        (WeatherEquation main, Predictors all) = (Main, known);
+        var again = new Lazy<Relation>(refit);
+        return new WeatherRelation(Basis, all, measured => measured == all ? main : ((WeatherRelation)again.Value).For(measured));
     }
 
     /// <summary>The same, as if the days had these measurements and no others. A day that lacks one gets no estimate.</summary>

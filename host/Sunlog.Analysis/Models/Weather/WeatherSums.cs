@@ -37,6 +37,7 @@ internal sealed class WeatherSums
     private Dictionary<Predictors, BlockSums> Summarise(int block, Basis basis, Predictors measurements)
     {
         Dictionary<Predictors, BlockSums> byMeasured = [];
+        var terms = new TermRow(Terms);
         int width = Terms.Length + 1;
         double[] rows = new double[RowsAtOnce * width];
         int filled = 0;
@@ -62,7 +63,7 @@ internal sealed class WeatherSums
 
             // Terms times the base are fitted to H, since H is what the user gets.
             Span<double> row = rows.AsSpan(filled, width);
-            WeatherTerm.Fill(row, Terms, basis.Fraction(point), point, basis.Base(point));
+            terms.Fill(row, basis.Fraction(point), point, basis.Base(point));
             row[^1] = point.Radiation;
             filled += width;
             own.DaysByMonth[point.Month - 1] += point.Days;

@@ -3,18 +3,19 @@ namespace Sunlog.Analysis;
 /// <summary>A product of up to three of the <see cref="WeatherFactors"/>, named as in <c>rootS*rain</c>.</summary>
 internal sealed class WeatherTerm
 {
-    private readonly int _first, _second, _third;
-
     private WeatherTerm(string name, string[] factors)
     {
-        int Place(int factor) => factor < factors.Length ? Array.IndexOf(WeatherFactors.Names, factors[factor]) : 0;
-        (_first, _second, _third) = (Place(0), Place(1), Place(2));
+        byte Place(int factor) => (byte)(factor < factors.Length ? Array.IndexOf(WeatherFactors.Names, factors[factor]) : 0);
+        Factors = (Place(0), Place(1), Place(2));
         Name = name;
-        IsRelative = Math.Max(_first, Math.Max(_second, _third)) >= WeatherFactors.FirstRelative;
+        IsRelative = Math.Max(Factors.First, Math.Max(Factors.Second, Factors.Third)) >= WeatherFactors.FirstRelative;
         Needs = factors.Aggregate(Predictors.None, (needs, factor) => needs | WeatherFactors.Needs(factor));
     }
 
     public string Name { get; }
+
+    /// <summary>Places among <see cref="WeatherFactors.Names"/>. The constant stands in for those that a shorter product lacks.</summary>
+    public (byte First, byte Second, byte Third) Factors { get; }
 
     public Predictors Needs { get; }
 
@@ -26,23 +27,5 @@ internal sealed class WeatherTerm
     {
         string[] factors = name.Split('*');
         return factors.Length <= 3 && factors.All(WeatherFactors.Names.Contains) ? new WeatherTerm(name, factors) : null;
-    }
-
-    public static void Fill(Span<double> row, ReadOnlySpan<WeatherTerm> terms, double s, in Point point, double scale = 1)
-    {
-        Span<double> factors = stackalloc double[WeatherFactors.Names.Length];
-        WeatherFactors.Fill(factors, s, point);
-        bool hasRelative = false;
-        for (int index = 0; index < terms.Length; index++)
-        {
-            WeatherTerm term = terms[index];
-            if (term.IsRelative && !hasRelative)
-            {
-                WeatherFactors.FillRelative(factors, point);
-                hasRelative = true;
-            }
-
-            row[index] = scale * factors[term._first] * factors[term._second] * factors[term._third];
-        }
     }
 }

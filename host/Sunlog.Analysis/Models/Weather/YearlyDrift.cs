@@ -1,7 +1,7 @@
 namespace Sunlog.Analysis;
 
 /// <summary>A block that a fit may see, and how much it counts.</summary>
-internal readonly record struct WeightedBlock(BlockSums Days, double Weight);
+internal readonly record struct WeightedBlock(EquationBlock Days, double Weight);
 
 /// <summary>Fits the slow change of an equation's leading terms, each year from the years around it.</summary>
 /// <param name="years">In order, each year once.</param>
@@ -22,118 +22,138 @@ internal sealed class YearlyDrift(WeightedBlock[] years, int order)
     private readonly int _first = years[0].Days.Year;
     private readonly int _span = years[^1].Days.Year - years[0].Days.Year + 1;
 
-    // A year's cells are the packed triangle of the leading terms, then their products with the residuals.
-    private readonly int _triangle = Cholesky.Start(order);
-    private readonly int _width = Cholesky.Start(order) + order;
-
     /// <summary>The steady coefficients and the drift; no drift where it does not help to predict a year from the others.</summary>
-    public (double[] Values, Drift? Drift) Fit(NestedFits fits, int size)
+    /// <param name="fits">Of all the years.</param>
+    /// <param name="steady">Their solution without drift.</param>
+    public (double[] Values, Drift? Drift) Fit(NestedFits fits, double[] steady)
     {
-        double[] values = fits.Solve(size);
-        double[] cells = Cells(values);
-        (double gain, double memory) = Memories.Max(each => (HeldOutGain(cells, each), each));
-        if (!(gain > 0))
+        using var room = new RentedArray<Year>(_span);
+        Span<Year> calendar = room.Span;
+        calendar.Clear();
+        Symmetric3 pull = PlaceProducts(calendar);
+        PlaceMoments(calendar, steady);
+
+        (double Gain, double Memory) best = default;
+        foreach (double memory in Memories)
         {
-            return (values, null);
+            PlaceOffsets(calendar, pull, memory, ownWeight: 0);
+            double gain = GainOf(calendar);
+            best = gain > best.Gain ? (gain, memory) : best;
         }
 
+        if (best.Gain == 0)
+        {
+            return (steady, null);
+        }
+
+        double[] values = steady;
+        Span<double> explained = stackalloc double[steady.Length];
+        PlaceOffsets(calendar, pull, best.Memory, ownWeight: 1);
         for (int round = 0; round < Rounds; round++)
         {
-            values = fits.Solve(size, Explained(Offsets(cells, memory, ownWeight: 1)));
-            cells = Cells(values);
+            Explain(calendar, explained);
+            values = fits.Solve(steady.Length, explained);
+            PlaceMoments(calendar, values);
+            PlaceOffsets(calendar, pull, best.Memory, ownWeight: 1);
         }
 
-        return (values, new Drift(_first, [.. Offsets(cells, memory, ownWeight: 1).Chunk(order)]));
-    }
-
-    private double[] Cells(double[] values)
-    {
-        double[] cells = new double[_span * _width];
-        foreach ((BlockSums days, double weight) in years)
-        {
-            Span<double> own = cells.AsSpan((days.Year - _first) * _width, _width);
-            for (int term = 0; term < order; term++)
-            {
-                double[] row = days.LeadingRows[term];
-                Vectors.AddScaled(own[Cholesky.Start(term)..], weight, row.AsSpan(0, term + 1));
-                own[_triangle + term] = weight * (row[^1] - Vectors.Dot(values, row));
-            }
-        }
-
-        return cells;
-    }
-
-    /// <summary>How much the squared error falls if each year takes the offsets that the other years give it.</summary>
-    private double HeldOutGain(double[] cells, double memory)
-    {
-        double[] offsets = Offsets(cells, memory, ownWeight: 0);
-        double gain = 0;
+        double[][] offsets = new double[_span][];
         for (int year = 0; year < _span; year++)
         {
-            ReadOnlySpan<double> own = cells.AsSpan(year * _width, _width);
-            ReadOnlySpan<double> offset = offsets.AsSpan(year * order, order);
-            for (int term = 0; term < order; term++)
-            {
-                ReadOnlySpan<double> row = own.Slice(Cholesky.Start(term), term + 1);
-                double withEarlier = Vectors.Dot(row[..term], offset);
-                gain += offset[term] * ((2 * (own[_triangle + term] - withEarlier)) - (row[term] * offset[term]));
-            }
+            (double x, double y, double z) = calendar[year].Offset;
+            offsets[year] = [.. ((ReadOnlySpan<double>)[x, y, z])[..order]];
+        }
+
+        return (values, new Drift(_first, offsets));
+    }
+
+    /// <summary>How much the squared error falls if each year takes its offset.</summary>
+    private static double GainOf(ReadOnlySpan<Year> calendar)
+    {
+        double gain = 0;
+        foreach (ref readonly Year year in calendar)
+        {
+            gain += (2 * year.Offset.Dot(year.Moments)) - year.Products.Quadratic(year.Offset);
         }
 
         return gain;
     }
 
-    /// <summary>Each year's offsets, one year after the other.</summary>
-    private double[] Offsets(double[] cells, double memory, double ownWeight)
+    /// <summary>Weights that fall by a factor each year can be summed in one pass from either end.</summary>
+    private static void PlaceOffsets(Span<Year> calendar, Symmetric3 pull, double memory, double ownWeight)
     {
-        // Weights that fall by a factor each year can be summed in one pass from either end.
-        using var room = new RentedArray<double>(2 * cells.Length);
-        room.Span.Clear();
-        Span<double> earlier = room.Span[..cells.Length];
-        Span<double> later = room.Span[cells.Length..];
-        double[] pull = new double[_triangle];
-        for (int year = 0; year < _span; year++)
+        Symmetric3 products = default;
+        Triple moments = default;
+        foreach (ref Year year in calendar)
         {
-            Vectors.AddScaled(pull, Shrinkage / years.Length, cells.AsSpan(year * _width, _triangle));
+            year.ProductsSoFar = products + (ownWeight * year.Products);
+            year.MomentsSoFar = moments + (ownWeight * year.Moments);
+            products = memory * (products + year.Products);
+            moments = memory * (moments + year.Moments);
         }
 
-        for (int cell = _width; cell < cells.Length; cell++)
+        (products, moments) = (default, default);
+        for (int place = calendar.Length - 1; place >= 0; place--)
         {
-            int mirrored = cells.Length - 1 - cell;
-            earlier[cell] = memory * (earlier[cell - _width] + cells[cell - _width]);
-            later[mirrored] = memory * (later[mirrored + _width] + cells[mirrored + _width]);
+            ref Year year = ref calendar[place];
+            year.Offset = (year.ProductsSoFar + products + pull).Solve(year.MomentsSoFar + moments);
+            products = memory * (products + year.Products);
+            moments = memory * (moments + year.Moments);
         }
-
-        Span<double> around = earlier;
-        Vectors.AddScaled(around, 1, later);
-        Vectors.AddScaled(around, ownWeight, cells);
-        double[] offsets = new double[_span * order];
-        for (int year = 0; year < _span; year++)
-        {
-            Span<double> own = around.Slice(year * _width, _width);
-            Vectors.AddScaled(own, 1, pull);
-            if (Cholesky.Factor(own, order) == order)
-            {
-                Cholesky.Solve(own, own[_triangle..]);
-                own[_triangle..].CopyTo(offsets.AsSpan(year * order));
-            }
-        }
-
-        return offsets;
     }
 
-    /// <summary>Each term's product with the part of the target that the offsets account for.</summary>
-    private double[] Explained(double[] offsets)
+    /// <summary>Returns the pull toward zero. A term that does not drift has that alone, and so gets no offset.</summary>
+    private Symmetric3 PlaceProducts(Span<Year> calendar)
     {
-        double[] explained = new double[years[0].Days.LeadingRows[0].Length];
-        foreach ((BlockSums days, double weight) in years)
+        var pull = new Symmetric3(new Triple(0, order > 1 ? 0 : 1, order > 2 ? 0 : 1), 0, 0, 0);
+        foreach ((EquationBlock days, double weight) in years)
         {
-            for (int term = 0; term < order; term++)
-            {
-                Vectors.AddScaled(explained, weight * offsets[((days.Year - _first) * order) + term], days.LeadingRows[term]);
-            }
+            double At(int row, int column) => row < order ? weight * days.LeadingRows[row][column] : 0;
+            var products = new Symmetric3(new Triple(At(0, 0), At(1, 1), At(2, 2)), At(1, 0), At(2, 0), At(2, 1));
+            calendar[days.Year - _first].Products = products;
+            pull += Shrinkage / years.Length * products;
         }
 
-        return explained;
+        return pull;
+    }
+
+    private void PlaceMoments(Span<Year> calendar, double[] values)
+    {
+        foreach ((EquationBlock days, double weight) in years)
+        {
+            double[][] rows = days.LeadingRows;
+            double Of(int term) => term < order ? weight * (rows[term][^1] - Vectors.Dot(values, rows[term])) : 0;
+            calendar[days.Year - _first].Moments = new Triple(Of(0), Of(1), Of(2));
+        }
+    }
+
+    /// <summary>Writes each term's product with the part of the target that the offsets account for.</summary>
+    private void Explain(ReadOnlySpan<Year> calendar, Span<double> explained)
+    {
+        explained.Clear();
+        foreach ((EquationBlock days, double weight) in years)
+        {
+            Triple offset = calendar[days.Year - _first].Offset;
+            for (int term = 0; term < order; term++)
+            {
+                Vectors.AddScaled(explained, weight * offset[term], days.LeadingRows[term].AsSpan(0, explained.Length));
+            }
+        }
+    }
+
+    /// <summary>One year of the calendar. A year without days has sums of zero, and takes its offset from the others.</summary>
+    private struct Year
+    {
+        /// <summary>Of the drifting terms with each other.</summary>
+        public Symmetric3 Products;
+
+        /// <summary>Of those terms with what the steady ones leave over.</summary>
+        public Triple Moments;
+
+        /// <summary>The same two with the earlier years in them.</summary>
+        public Symmetric3 ProductsSoFar;
+        public Triple MomentsSoFar;
+
+        public Triple Offset;
     }
 }
