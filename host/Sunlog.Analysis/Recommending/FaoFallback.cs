@@ -4,17 +4,24 @@ namespace Sunlog.Analysis;
 /// What fills a record for ET0 or a crop model where no model is named. Scripts have always had FAO-56's own pair there, and keep it.
 /// The recommendation steps in only where that pair gives nothing.
 /// </summary>
-internal static class FaoFallback
+internal sealed record FaoFallback(SunshineModel Fao, RecommendedModel Otherwise) : ModelChoice
 {
-    /// <param name="fao">FAO-56's pair.</param>
+    public override bool UsesWeather => false;
+
+    public override Func<StationRecord, FilledRecord> Among(IReadOnlyList<StationRecord> stations, FillOptions options)
+    {
+        Func<StationRecord, FilledRecord> recommend = Otherwise.Among(stations, options);
+        return station => Fill(recommend, station, options);
+    }
+
     /// <param name="recommend">Gives the station's recommended record.</param>
     /// <param name="station">What to fill.</param>
     /// <param name="options">Without ET0, which has to come after.</param>
-    public static FilledRecord Fill(SunshineModel fao, Func<StationRecord, FilledRecord> recommend, StationRecord station, FillOptions options)
+    private FilledRecord Fill(Func<StationRecord, FilledRecord> recommend, StationRecord station, FillOptions options)
     {
         FilledRecord? Recommended() => Jobs.Try(() => recommend(station)).Result is { Expected: not null } record ? record : null;
 
-        Attempt<FilledRecord> byFao = Jobs.Try(() => FilledRecord.Of(fao, station, options));
+        Attempt<FilledRecord> byFao = Jobs.Try(() => FilledRecord.Of(Fao, station, options));
         if (byFao.Result is not { } filled)
         {
             return recommend(station);

@@ -86,11 +86,11 @@ internal sealed class EstimateCommand : SunlogCommand
         SunshineModel Fao() => SunshineModel.Uncalibrated(options with { Model = "fao56" });
         if (filling.DeriveSunshine)
         {
-            return new ModelChoice(Fao()) { FallsBack = true };
+            return new GivenModel(Fao()) { FallsBack = true };
         }
 
         bool hadFao = format is FilledFormat.Dssat or FilledFormat.Apsim || (filling.Et0 && format != FilledFormat.Aquacrop);
-        return hadFao ? new ModelChoice(Fao(), best) { FallsBack = true } : FindModel(parsed, best);
+        return hadFao ? new FaoFallback(Fao(), new RecommendedModel(best)) { FallsBack = true } : FindModel(parsed, best);
     }
 
     private ModelChoice FindModel(ParseResult parsed, AnalysisOptions options)
@@ -104,14 +104,14 @@ internal sealed class EstimateCommand : SunlogCommand
         if (Recommender.Serves(name) && !File.Exists(name))
         {
             _analysis.RefuseOwnShape(parsed, name);
-            return new ModelChoice(options);
+            return new RecommendedModel(options);
         }
 
         if (!File.Exists(name))
         {
             return Path.HasExtension(name) || Path.GetFileName(name) != name
                 ? throw new InputException($"There is no model file {name}. Make one with `sunlog calibrate --save`.")
-                : SunshineModel.Uncalibrated(options);
+                : new GivenModel(SunshineModel.Uncalibrated(options));
         }
 
         _analysis.RefuseModelSettings(parsed, $"{name} holds the model as it was calibrated.");
@@ -119,7 +119,7 @@ internal sealed class EstimateCommand : SunlogCommand
         {
             return new FileInfo(name).Length > LargestModelBytes
                 ? throw new InputException("This is too large to be a model file.")
-                : SunshineModel.FromJson(File.ReadAllText(name));
+                : new GivenModel(SunshineModel.FromJson(File.ReadAllText(name)));
         }
         catch (InputException problem)
         {

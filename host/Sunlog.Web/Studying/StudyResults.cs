@@ -145,7 +145,7 @@ internal sealed class StudyResults
             Save(only.ToModel(InputsOf(source)), arguments);
         }
 
-        return new FilledDownloads(_order, new ModelChoice(options), arguments, _folder);
+        return new FilledDownloads(_order, new RecommendedModel(options), arguments, _folder);
     }
 
     private FilledDownloads? OfferCalibrated(CancellationToken cancellation)
@@ -165,13 +165,13 @@ internal sealed class StudyResults
 
             // The model file holds the geometry that it was fitted with, and estimate refuses another.
             string[] withFile = [.. _order.Arguments(AnalysisParts.None, "--geometry"), "--model", ModelName];
-            return new FilledDownloads(_order, SunshineModel.FromJson(model.ToJson()), withFile, _folder);
+            return new FilledDownloads(_order, new GivenModel(SunshineModel.FromJson(model.ToJson())), withFile, _folder);
         }
 
         // Published coefficients need no radiation to estimate with.
         Downloads.Add(new(ModelName, "No model file", _order.Tell(problem!), null));
         string[] byName = _order.Arguments(AnalysisParts.Model | AnalysisParts.Basis);
-        return entry.IsFitted ? null : new FilledDownloads(_order, SunshineModel.Uncalibrated(options), byName, _folder);
+        return entry.IsFitted ? null : new FilledDownloads(_order, new GivenModel(SunshineModel.Uncalibrated(options)), byName, _folder);
     }
 
     private void Save(SunshineModel model, string[] arguments)

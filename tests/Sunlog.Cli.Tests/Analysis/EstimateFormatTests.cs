@@ -123,7 +123,7 @@ public sealed class EstimateFormatTests : IDisposable
     [Fact]
     public void A_workbook_is_whole_on_a_stream_that_cannot_seek()
     {
-        var request = new FillRequest(SunshineModel.Published("fao56"), new FillOptions(), FilledFormat.Xlsx);
+        var request = new FillRequest(new GivenModel(SunshineModel.Published("fao56")), new FillOptions(), FilledFormat.Xlsx);
         FilledFile file = request.Run(new Source([new Synthetic(Years: 0.1).Record()], [], []), CancellationToken.None).File;
         using var bytes = new MemoryStream();
         using (var forwardOnly = new GZipStream(bytes, CompressionLevel.Fastest, leaveOpen: true))

@@ -48,7 +48,8 @@ public sealed class WeatherCommandTests : StudyTest
         string radiationAlone = Scratch.Write("radiation.csv", "date,radiation_mj_m2\n2001-06-01,20\n2001-06-02,12\n");
 
         (await Run.Sunlog("calibrate", plain, "--model", "hargreaves")).Refused("needs radiation with temperature");
-        (await Run.Sunlog("estimate", plain, "--model", "hargreaves-samani", "--coefficients", "k=0.16", "--out", Scratch.PathOf("x.csv"))).Refused("only sunshine");
+        (await Run.Sunlog("estimate", plain, "--model", "hargreaves-samani", "--coefficients", "k=0.16", "--out", Scratch.PathOf("x.csv")))
+            .Refused("only sunshine");
         (await Run.Sunlog("compare", radiationAlone, "--lat", "45")).Refused("sunshine");
         Says((await Run.Sunlog("calibrate", plain, "--model", "weather")).Succeeded().Error, "rests on sunshine alone");
     }
