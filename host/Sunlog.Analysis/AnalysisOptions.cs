@@ -84,7 +84,8 @@ public sealed record AnalysisOptions
         if (FitYears?.Intersect(ValidationYears ?? []).ToList() is [_, ..] both)
         {
             throw new InputException(
-                $"The fit and validation years overlap in {Spelling.Ranges(both)}. A model must be validated on years it has not seen: change one, or give neither to hold out each year in turn.");
+                $"The fit and validation years overlap in {Spelling.Ranges(both)}. "
+                + "A model must be validated on years it has not seen: change one, or give neither to hold out each year in turn.");
         }
 
         HashSet<int> taken = [];

@@ -5,8 +5,8 @@ namespace Sunlog.Cli;
 /// <summary>Room for a job that is over before a collection could pay for stopping every core. A longer job uses it up and goes on as usual.</summary>
 internal static class HeapRoom
 {
-    private const long SmallObjectBytes = 112L << 20;
-    private const long LargeObjectBytes = 72L << 20;
+    private const long SmallObjectBytes = 128L << 20;
+    private const long LargeObjectBytes = 8L << 20;
 
     private const int AdviseHugePages = 14;
     private const long HugePageBytes = 2L << 20;

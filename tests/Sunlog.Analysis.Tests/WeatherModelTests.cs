@@ -215,6 +215,17 @@ public class WeatherModelTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void A_station_of_a_pool_saves_every_equation_that_it_would_have_alone()
+    {
+        StationRecord one = new Synthetic(Years: 4).Record().WithWeather().Keeping(Sunshine | Temperature | Rain);
+        StationRecord other = new Synthetic(Seed: 2, Years: 4).Record().WithWeather() with { Name = "Other" };
+
+        Calibration pooled = Calibration.Run([one, other], Weather);
+
+        Assert.Equal(Calibration.Run(one, Weather).ToModel().ToJson(), pooled.Stations[0].ToModel().ToJson());
+    }
+
+    [Fact]
     public void A_gain_is_measured_on_the_same_days_with_and_without_the_measurement()
     {
         StationRecord record = new Synthetic(Years: 4).Record().WithWeather().Keeping(Sunshine | Temperature | Rain | Wind)

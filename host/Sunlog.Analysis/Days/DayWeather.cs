@@ -3,32 +3,30 @@ namespace Sunlog.Analysis;
 /// <summary>The weather of a day, or the mean of several: a view of one row of a <see cref="WeatherTable"/>. What is missing or impossible is NaN.</summary>
 internal readonly struct DayWeather(WeatherTable table, int row)
 {
-    public Predictors Measured => Row.Measured;
+    public Predictors Measured => table.MeasuredIn(row);
 
     /// <summary>°C.</summary>
-    public double MaxTemperature => Row.Sound(Predictors.Temperature, Element.MaxTemperature);
+    public double MaxTemperature => table.ValueIn(row, Predictors.Temperature, Element.MaxTemperature);
 
     /// <summary>°C.</summary>
-    public double MinTemperature => Row.Sound(Predictors.Temperature, Element.MinTemperature);
+    public double MinTemperature => table.ValueIn(row, Predictors.Temperature, Element.MinTemperature);
 
     /// <summary>Millimetres.</summary>
-    public double Rain => Row.Sound(Predictors.Rain, Element.Rain);
+    public double Rain => table.ValueIn(row, Predictors.Rain, Element.Rain);
 
     /// <summary>ln(1 + mm).</summary>
-    public double LogRain => Row.LogRain;
+    public double LogRain => table.LogRainIn(row);
 
     /// <summary>Percent.</summary>
-    public double Humidity => Row.Humidity;
+    public double Humidity => table.HumidityIn(row);
 
     /// <summary>Oktas.</summary>
-    public double Cloud => Row.Sound(Predictors.Cloud, Element.Cloud);
+    public double Cloud => table.ValueIn(row, Predictors.Cloud, Element.Cloud);
 
     /// <summary>Metres per second.</summary>
-    public double Wind => Row.Sound(Predictors.Wind, Element.Wind);
+    public double Wind => table.ValueIn(row, Predictors.Wind, Element.Wind);
 
     public double TemperatureRange => MaxTemperature - MinTemperature;
-
-    private ref readonly WeatherRow Row => ref table[row];
 
     /// <summary>The day before. Where that lacks the measurement, this day stands in for it.</summary>
     public DayWeather Before(Predictors measurement) => Beside(row - 1, measurement);

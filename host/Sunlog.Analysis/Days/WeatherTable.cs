@@ -3,7 +3,11 @@ namespace Sunlog.Analysis;
 /// <summary>A record's weather, with a row for every day or month from its first to its last. An object for each day would fill a network's memory.</summary>
 internal sealed class WeatherTable
 {
-    private readonly WeatherRow[] _rows;
+    private readonly byte[] _measured;
+
+    /// <summary>The observations' own values, and the logarithm that every fit would otherwise take again.</summary>
+    private readonly (ElementValues Values, double LogRain)[] _rows;
+
     private readonly DateOnly _first;
 
     /// <summary>Null for the single row of a mean.</summary>
@@ -11,14 +15,21 @@ internal sealed class WeatherTable
 
     private UsualWeather[]? _usual;
 
-    private WeatherTable(WeatherRow[] rows, DateOnly first, Resolution? resolution) => (_rows, _first, _resolution) = (rows, first, resolution);
+    /// <summary>Null unless some day's humidity had to be derived.</summary>
+    private double[]? _derivedHumidity;
+
+    private WeatherTable(int rows, DateOnly first, Resolution? resolution) =>
+        (_measured, _rows, _first, _resolution) = (new byte[rows], new (ElementValues, double)[rows], first, resolution);
 
     /// <summary>Of a record without weather.</summary>
     public static WeatherTable None { get; } = OfMean(default);
 
-    public ref readonly WeatherRow this[int row] => ref _rows[row];
-
-    public static WeatherTable OfMean(ElementValues means) => new([new WeatherRow(new Observation { Further = means })], default, null);
+    public static WeatherTable OfMean(ElementValues means)
+    {
+        var table = new WeatherTable(1, default, null);
+        table.Enter(new Observation { Further = means });
+        return table;
+    }
 
     public static WeatherTable Of(StationRecord record)
     {
@@ -37,10 +48,10 @@ internal sealed class WeatherTable
         }
 
         int length = record.Resolution == Resolution.Daily ? last.DayNumber - first.DayNumber : MonthNumber(last) - MonthNumber(first);
-        var table = new WeatherTable(new WeatherRow[length + 1], first, record.Resolution);
+        var table = new WeatherTable(length + 1, first, record.Resolution);
         foreach (Observation day in days)
         {
-            table._rows[table.RowOf(day.Date)] = new WeatherRow(day);
+            table.Enter(day);
         }
 
         return table;
@@ -56,7 +67,26 @@ internal sealed class WeatherTable
 
     /// <summary>Whether a row is that of a single day with this measurement.</summary>
     public bool HasDay(int row, Predictors measurement) =>
-        _resolution == Resolution.Daily && (uint)row < (uint)_rows.Length && _rows[row].Measured.Has(measurement);
+        _resolution == Resolution.Daily && (uint)row < (uint)_rows.Length && MeasuredIn(row).Has(measurement);
+
+    public Predictors MeasuredIn(int row) => (Predictors)_measured[row];
+
+    /// <summary>NaN where the measurement is missing or impossible, as with the two below.</summary>
+    public double ValueIn(int row, Predictors measurement, Element element) =>
+        MeasuredIn(row).Has(measurement) ? _rows[row].Values.Known(element) : double.NaN;
+
+    public double LogRainIn(int row) => MeasuredIn(row).Has(Predictors.Rain) ? _rows[row].LogRain : double.NaN;
+
+    public double HumidityIn(int row)
+    {
+        if (!MeasuredIn(row).Has(Predictors.Humidity))
+        {
+            return double.NaN;
+        }
+
+        double percent = _rows[row].Values[Element.Humidity] ?? _derivedHumidity![row];
+        return percent < 100 ? percent : 100;
+    }
 
     /// <summary>The means that a point's weather is held against.</summary>
     public UsualWeather UsualAt(in Point point)
@@ -71,6 +101,18 @@ internal sealed class WeatherTable
     }
 
     private static int MonthNumber(DateOnly date) => (12 * date.Year) + date.Month;
+
+    private void Enter(Observation day)
+    {
+        int row = RowOf(day.Date);
+        _measured[row] = (byte)SoundWeather.In(day);
+        _rows[row] = (day.Further, Math.Log(1 + day.Rain.GetValueOrDefault()));
+        if (day.Humidity is null && SoundWeather.DerivedHumidity(day) is { } percent)
+        {
+            _derivedHumidity ??= new double[_rows.Length];
+            _derivedHumidity[row] = percent;
+        }
+    }
 
     /// <summary>The rows of each month.</summary>
     private IEnumerable<Range> Months() => _resolution == Resolution.Daily

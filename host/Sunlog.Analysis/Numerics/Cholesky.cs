@@ -18,7 +18,21 @@ internal static class Cholesky
         for (int row = 0; row < order; row++)
         {
             Span<double> earlier = triangle.Slice(Start(row), row);
-            SolveLower(triangle, earlier);
+            if (row % 2 == 1)
+            {
+                // All but its last cell were solved together with the row above.
+                ReadOnlySpan<double> above = triangle.Slice(Start(row - 1), row);
+                earlier[^1] = (earlier[^1] - Vectors.Dot(above[..^1], earlier)) / above[^1];
+            }
+            else if (row + 1 < order)
+            {
+                SolveLower(triangle, earlier, triangle.Slice(Start(row + 1), row));
+            }
+            else
+            {
+                SolveLower(triangle, earlier);
+            }
+
             ref double diagonal = ref triangle[Start(row) + row];
             double independent = diagonal - Vectors.Dot(earlier, earlier);
             if (!(independent > leastShare * diagonal))
@@ -74,6 +88,17 @@ internal static class Cholesky
         {
             ReadOnlySpan<double> cells = factor.Slice(Start(row), row + 1);
             right[row] = (right[row] - Vectors.Dot(cells[..row], right)) / cells[row];
+        }
+    }
+
+    /// <summary>The same for two at once. Each step waits for the division before it, so the second costs next to nothing.</summary>
+    private static void SolveLower(ReadOnlySpan<double> factor, Span<double> one, Span<double> other)
+    {
+        for (int row = 0; row < one.Length; row++)
+        {
+            ReadOnlySpan<double> cells = factor.Slice(Start(row), row + 1);
+            one[row] = (one[row] - Vectors.Dot(cells[..row], one)) / cells[row];
+            other[row] = (other[row] - Vectors.Dot(cells[..row], other)) / cells[row];
         }
     }
 }

@@ -145,6 +145,7 @@ internal sealed class Screening
     public static Screening[] Of(IReadOnlyList<StationRecord> records, AnalysisOptions options, CancellationToken cancellation)
     {
         options.RequireSound();
+        Heap.TrimAfter(records.Count);
         ArraySegment<Point> room = new Point[records.Sum(record => record.Observations.Count)];
         var stations = new Screening[records.Count];
         for (int station = 0; station < stations.Length; station++)

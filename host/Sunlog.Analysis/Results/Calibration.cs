@@ -14,6 +14,10 @@ public sealed class Calibration
         AnalysisOptions options = design.Options;
         Model model = Catalogue.Find(options);
         Design = design;
+
+        // The stations come first, as they let go of their sums and the pool does not.
+        (Stations, var failed) = Jobs.TryEach(Design.EachAlone, station => Alone(station, options, cancellation), cancellation);
+        Heap.TrimAfter(Stations.Count);
         Whole = ungrouped?.Whole ?? new Fit(Design, model, Group.All, null, cancellation);
         (Fits, var unfitted) = Jobs.TryEach(
             Design.Groups(), group => group == Group.All ? Whole : new Fit(Design, model, group, Whole, cancellation), cancellation);
@@ -23,7 +27,6 @@ public sealed class Calibration
             throw new InputException(string.Join(" ", ofGroups.Messages()));
         }
 
-        (Stations, var failed) = Jobs.TryEach(Design.EachAlone, station => Alone(station, options, cancellation), cancellation);
         bool hasPairs = double.IsFinite(Whole.Line.A) && !model.UsesWeather;
         Pairs = ungrouped?.Pairs ?? (hasPairs ? PairChoice.Of(Design, Whole, default, cancellation) : null);
         Findings =

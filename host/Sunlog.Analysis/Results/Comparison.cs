@@ -142,13 +142,18 @@ public sealed class Comparison
     internal static Comparison Alone(Screening station, AnalysisOptions options, Design? ofLine, CancellationToken cancellation)
     {
         var own = new Comparison([station], options, ofLine, cancellation);
-        own._validation.Shed();
-        foreach (RankedModel model in own.Ranking)
-        {
-            model.Relation = model.Relation.Settled(() => own._validation.Refit(model.Entry));
-        }
-
+        own.Shed();
         return own;
+    }
+
+    /// <summary>Lets go of the sums and predictions behind the ranking. They are worked out again if they are asked for.</summary>
+    internal void Shed()
+    {
+        _validation.Shed();
+        foreach (RankedModel model in Ranking)
+        {
+            model.Relation = model.Relation.Settled(() => _validation.Refit(model.Entry));
+        }
     }
 
     /// <summary>A model's K against s over the fitted points, for drawing.</summary>

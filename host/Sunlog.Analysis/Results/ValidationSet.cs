@@ -66,7 +66,7 @@ internal sealed class ValidationSet
     public (RankedModel[] Scored, (Model Item, string Problem)[] Failures) Score(Model[] models, CancellationToken cancellation)
     {
         Response on = _design.Options.StatisticsOn;
-        double[] measured = [.. _points.Select(point => point.Radiation / Predictions.Scale(point, on))];
+        double[] measured = _points.ConvertAll(point => point.Radiation / Predictions.Scale(point, on));
         ConcurrentBag<double[]> spare = [];
         RankedModel InSpareRoom(Model model)
         {

@@ -38,7 +38,11 @@ internal static class WeatherGains
         Predictors weather = known & ~Predictors.Sunshine;
         Predictors withoutSunshine = known.Has(Predictors.Temperature) ? Predictors.Temperature : Predictors.Cloud;
         Predictors[] firsts = [.. new[] { Predictors.Sunshine, withoutSunshine }.Where(first => known.Has(first))];
-        Gain[] ChainFrom(Predictors first) => [.. Chain(model, first, weather & ~first, cancellation)];
+        Gain[] ChainFrom(Predictors first)
+        {
+            Heap.TrimAfter(model.Design.Stations.Count);
+            return [.. Chain(model, first, weather & ~first, cancellation)];
+        }
 
         // A pool's folds keep every core busy, and two chains' memory would add up.
         Gain[][] chains = model.Design.Stations.Count > 1 ? Array.ConvertAll(firsts, ChainFrom) : Jobs.Each(firsts, ChainFrom, cancellation);

@@ -133,14 +133,9 @@ internal sealed class DayCourse
         return sum;
     }
 
-    /// <summary>The most beam on the horizontal that <see cref="Spread"/> places before the highest ray is at its limit.</summary>
+    /// <summary>For a day with sun, the most beam on the horizontal that <see cref="Spread"/> places before a ray is at its limit.</summary>
     public double MostBeamInUsualShape()
     {
-        if (_rays.Length == 0)
-        {
-            return 0;
-        }
-
         Ray highest = _rays.MaxBy(ray => ray.Sun.Up);
         return _rays.Sum(ray => Transmitted(ray, UsualDepth)) * Transmitted(highest, LeastDepth) / Transmitted(highest, UsualDepth);
     }

@@ -6,9 +6,12 @@ namespace Sunlog.Analysis;
 /// </summary>
 internal sealed class TiltTable(SolarRecord solar, Plane[] planes)
 {
-    private const double DeclinationStepDegrees = 0.2;
+    private const double DeclinationStepDegrees = 0.1;
 
-    private readonly Dictionary<int, Multiples> _byDeclination = [];
+    // The sine of 10°. Under a lower noon sun, a step of the declination moves a wall's share by a hundredth.
+    private const double LeastSunHeight = 0.17;
+
+    private readonly Dictionary<int, Multiples?> _byDeclination = [];
 
     public Plane[] Planes => planes;
 
@@ -24,9 +27,8 @@ internal sealed class TiltTable(SolarRecord solar, Plane[] planes)
         double global = row.Value.Radiation!.Value;
         double diffuse = solar.Split.Of(row, sun).Diffuse;
         double beam = global - diffuse;
-        Multiples multiples = MultiplesAt(sun.Declination);
         double relativeBeam = beam / sun.NormalIrradiance;
-        if (relativeBeam > multiples.MostRelativeBeam)
+        if (MultiplesAt(sun.Declination) is not { } multiples || relativeBeam > multiples.MostRelativeBeam)
         {
             return solar.PartsOf(row, planes, tilted).Diffuse;
         }
@@ -40,13 +42,14 @@ internal sealed class TiltTable(SolarRecord solar, Plane[] planes)
         return diffuse;
     }
 
-    private Multiples MultiplesAt(double declination)
+    /// <summary>Null under a low sun.</summary>
+    private Multiples? MultiplesAt(double declination)
     {
         int step = (int)Math.Round(declination / DeclinationStepDegrees);
         if (!_byDeclination.TryGetValue(step, out Multiples? multiples))
         {
             var sun = new SunPath(solar.Station.Site.Latitude, step * DeclinationStepDegrees, eccentricity: 1);
-            multiples = _byDeclination[step] = Multiples.Under(sun, planes);
+            multiples = _byDeclination[step] = sun.At(0).Up < LeastSunHeight ? null : Multiples.Under(sun, planes);
         }
 
         return multiples;
@@ -64,9 +67,8 @@ internal sealed class TiltTable(SolarRecord solar, Plane[] planes)
             const double Noon = 12;
             double tried = sun.Extraterrestrial / 1000;
             var day = DayCourse.Spread(sun, Noon, tried + 1, diffuse: 1);
-            double most = day.MostBeamInUsualShape();
-            var multiples = new Multiples(tried < most ? most / sun.NormalIrradiance : 0, new double[planes.Length], new double[planes.Length]);
-            for (int index = 0; index < planes.Length && tried < most; index++)
+            var multiples = new Multiples(day.MostBeamInUsualShape() / sun.NormalIrradiance, new double[planes.Length], new double[planes.Length]);
+            for (int index = 0; index < planes.Length; index++)
             {
                 double beam = day.BeamOn(planes[index]);
                 double halo = day.On(planes[index]) - beam - planes[index].FromSkyAndGround(1, tried + 1);

@@ -25,19 +25,21 @@ internal sealed class LineStudy
         Line = new Calibration(Stations, options with { PooledOnly = false }, cancellation);
         Pairs = PairsOf(Line);
         var alone = new Comparison?[IsPooled ? Stations.Count : 0];
-        (double, Action) RankingAt(int index) => (RankingWeight / alone.Length, () => alone[index] = RankAlone(Stations[index]));
-        (double Weight, Action Run)[] jobs =
+        Job RankingAt(int index) => new(RankingWeight / alone.Length, () => alone[index] = RankAlone(Stations[index]));
+        Job[] eachAlone = [.. Enumerable.Range(0, alone.Length).Select(RankingAt)];
+        Job ranking = new(RankingWeight, Rank);
+        Job groups = new(3, FitGroups);
+        Job[] others =
         [
-            (RankingWeight, Rank),
-            (1, () => Checks = NetworkCheck.Of(Stations, cancellation)),
-            (1, () => Climates = [.. Stations.Select(station => Totals.Of(station, options))]),
-            (1, () => Errors = ErrorsOf(Line.Whole)),
-            (3, FitGroups),
-            (1, () => Steps = [.. Enum.GetValues<TimeStep>().Select(AtStep).OfType<Calibration>()]),
-            (1, () => SteadyPeriods = SteadyPeriod.Of(Design, cancellation)),
-            .. Enumerable.Range(0, alone.Length).Select(RankingAt),
+            new(1, () => Checks = NetworkCheck.Of(Stations, cancellation)),
+            new(1, () => Climates = [.. Stations.Select(station => Totals.Of(station, options))]),
+            new(1, () => Errors = ErrorsOf(Line.Whole)),
+            new(1, () => Steps = [.. Enum.GetValues<TimeStep>().Select(AtStep).OfType<Calibration>()]),
+            new(1, () => SteadyPeriods = SteadyPeriod.Of(Design, cancellation)),
         ];
-        Run(jobs, progress);
+
+        // Each of a pool's phases keeps every core busy, and their memory would add up.
+        Run(IsPooled ? [eachAlone, [ranking], [groups], others] : [[ranking, groups, .. others]], progress);
         StationRankings = alone;
         ClearSkies = [.. Stations.Select(station => ClearSkyYear.Of(station, options)).OfType<ClearSkyYear>()];
     }
@@ -127,22 +129,29 @@ internal sealed class LineStudy
     public Calibration? LineAt(StationRecord station) =>
         (IsPooled ? Line.Stations : [Line]).FirstOrDefault(own => ReferenceEquals(own.Design.Stations[0].Record, station));
 
-    private void Run((double Weight, Action Run)[] jobs, Action<double> progress)
+    /// <summary>One phase after another, and the jobs of each side by side.</summary>
+    private void Run(Job[][] phases, Action<double> progress)
     {
         double done = 1;
-        double all = done + jobs.Sum(job => job.Weight);
+        double all = done + phases.SelectMany(phase => phase).Sum(job => job.Weight);
         progress(done / all);
-        void RunAndTell(int index)
+        void RunAndTell(Job job)
         {
-            jobs[index].Run();
-            lock (jobs)
+            job.Run();
+            lock (phases)
             {
-                done += jobs[index].Weight;
+                done += job.Weight;
                 progress(done / all);
             }
         }
 
-        Jobs.For(jobs.Length, RunAndTell, _cancellation);
+        foreach (Job[] phase in phases)
+        {
+            Heap.TrimAfter(Stations.Count);
+            Jobs.For(phase.Length, index => RunAndTell(phase[index]), _cancellation);
+        }
+
+        Heap.TrimAfter(Stations.Count);
     }
 
     private ErrorProfile? ErrorsOf(Fit fit) =>
@@ -155,6 +164,8 @@ internal sealed class LineStudy
         {
             BetterErrors = new ErrorProfile(ranked.Ranking[0].Model, ranked.Winning, Options.Seasons);
         }
+
+        Ranking.Result?.Comparison.Shed();
     }
 
     /// <summary>One grouping at a time, since each takes a copy of all the days.</summary>
@@ -216,4 +227,7 @@ internal sealed class LineStudy
         bool averagesNothing = step == TimeStep.Climatology && other.Design.Fitting.Length <= means;
         return means < FewestMeans || averagesNothing ? null : other;
     }
+
+    /// <summary>An analysis, and how long it takes beside the others.</summary>
+    private sealed record Job(double Weight, Action Run);
 }

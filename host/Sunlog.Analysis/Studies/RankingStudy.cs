@@ -10,18 +10,10 @@ internal sealed class RankingStudy
     public RankingStudy(IReadOnlyList<Screening> stations, AnalysisOptions options, Design? ofLine, CancellationToken cancellation)
     {
         Comparison = new Comparison(stations, options, ofLine, cancellation);
-        Gains = WeatherGains.Of(Comparison.Weather, cancellation);
-
         Sample fitted = Design.SampleOf(Group.All);
         FittedCount = fitted.Points.Length;
-        var room = new Predictions(fitted.Points, new double[FittedCount], fitted.Step);
-        InSampleScore Score(RankedModel model)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return new InSampleScore(model, StatisticsOf(model, room));
-        }
-
-        InSample = [.. Comparison.Ranking.Select(Score).OrderBy(score => Math.Round(score.Statistics.Rmse, 10))];
+        Action[] halves = [() => Gains = WeatherGains.Of(Comparison.Weather, cancellation), () => InSample = ScoresOn(fitted, cancellation)];
+        Jobs.For(halves.Length, half => halves[half](), cancellation);
     }
 
     public Comparison Comparison { get; }
@@ -29,13 +21,25 @@ internal sealed class RankingStudy
     public Design Design => Comparison.Design;
 
     /// <summary>Empty for a record with no weather.</summary>
-    public IReadOnlyList<Gain> Gains { get; }
+    public IReadOnlyList<Gain> Gains { get; private set; } = [];
 
     /// <summary>How many points the forms were fitted to.</summary>
     public int FittedCount { get; }
 
     /// <summary>Lowest RMSE first. A model of the weather is scored on the points that have its measurements.</summary>
-    public IReadOnlyList<InSampleScore> InSample { get; }
+    public IReadOnlyList<InSampleScore> InSample { get; private set; } = [];
+
+    private InSampleScore[] ScoresOn(Sample fitted, CancellationToken cancellation)
+    {
+        var room = new Predictions(fitted.Points, new double[FittedCount], fitted.Step);
+        InSampleScore Score(RankedModel model)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return new InSampleScore(model, StatisticsOf(model, room));
+        }
+
+        return [.. Comparison.Ranking.Select(Score).OrderBy(score => Math.Round(score.Statistics.Rmse, 10))];
+    }
 
     /// <param name="model">With its fit to all the fitted points.</param>
     /// <param name="room">Those points, and one array for every model's values, since a pool's days are many.</param>

@@ -84,7 +84,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         // Four quarters, since a viewer places half a circle badly when its ends are rounded.
         ScreenPoint middle = rect.Center;
         Numbers("M", rect.Left, middle.Y);
-        foreach (ScreenPoint end in (ScreenPoint[])[new(middle.X, rect.Top), new(rect.Right, middle.Y), new(middle.X, rect.Bottom), new(rect.Left, middle.Y)])
+        ScreenPoint[] ends = [new(middle.X, rect.Top), new(rect.Right, middle.Y), new(middle.X, rect.Bottom), new(rect.Left, middle.Y)];
+        foreach (ScreenPoint end in ends)
         {
             Numbers("A", rect.Width / 2, rect.Height / 2, 0, 0, 1, end.X, end.Y);
         }
@@ -120,7 +121,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
                 _svg.Append(")\"");
             }
 
-            _svg.Append(halign switch { HorizontalAlignment.Center => " text-anchor=\"middle\"", HorizontalAlignment.Right => " text-anchor=\"end\"", _ => "" });
+            string anchor = halign switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Center => "middle", _ => "end" };
+            _svg.Append(" text-anchor=\"").Append(anchor).Append('"');
             Attribute("font-size", fontSize);
             Attribute("font-weight", fontWeight);
             Paint("fill", fill);
@@ -165,7 +167,7 @@ internal sealed class SvgCanvas : ClippingRenderContext
         {
             Paint("stroke", style.Stroke);
             Attribute("stroke-width", style.Thickness);
-            _svg.Append(style.Join switch { LineJoin.Bevel => " stroke-linejoin=\"bevel\"", LineJoin.Round => " stroke-linejoin=\"round\"", _ => "" });
+            _svg.Append(style.Join == LineJoin.Miter ? "" : $" stroke-linejoin=\"{style.Join.Word()}\"");
         }
 
         if (style.Dashes is { Length: > 0 } dashes)

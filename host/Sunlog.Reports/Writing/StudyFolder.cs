@@ -34,7 +34,7 @@ internal sealed partial class StudyFolder
     /// <summary>Writes every file aside, then exchanges the earlier study for them. Any failure puts the earlier study back.</summary>
     public void Replace(IReadOnlyList<StudyFile> files, CancellationToken cancellation)
     {
-        RequireFree(files.Select(file => file.Path));
+        RequireFree(files.Select(file => file.Path).Except(_earlier));
         bool isNew = !Directory.Exists(_folder);
         string aside = MakeDraftFolder(), fresh = Path.Combine(aside, "new"), old = Path.Combine(aside, "old");
         Stack<(string From, string To)> moved = [];
@@ -48,7 +48,8 @@ internal sealed partial class StudyFolder
 
         try
         {
-            Jobs.Each(files, file => Write(file, Path.Combine(fresh, file.Path)), cancellation);
+            // The report takes longest, so it starts first.
+            Jobs.Each([.. files.OrderBy(file => file.Path != ReportName)], file => Write(file, Path.Combine(fresh, file.Path)), cancellation);
             cancellation.ThrowIfCancellationRequested();
 
             // The report goes first and comes last, and the list of files the other way round, in case the process is killed between two renames.

@@ -37,6 +37,30 @@ public class ResourceTests
         Assert.True(resource.IsSpreadAssumed);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(-35)]
+    [InlineData(52)]
+    [InlineData(78)]
+    public void The_table_of_tilts_gives_each_day_what_its_own_rays_give(double latitude)
+    {
+        FilledRecord filled = new Synthetic(Years: 2, Latitude: latitude).Record().Filled();
+        var solar = new SolarRecord(filled);
+        Plane[] planes = [.. new double[] { 0, 35, 90 }.Select(tilt => new Plane(tilt, Plane.TowardsEquator(latitude)))];
+        var table = new TiltTable(solar, planes);
+        double[] tabled = new double[planes.Length];
+        double[] followed = new double[planes.Length];
+
+        foreach (FilledRow day in filled.Rows.Where(row => row.Value.Radiation is not null))
+        {
+            double diffuse = table.Divide(day, tabled);
+
+            Assert.Equal(solar.PartsOf(day, planes, followed).Diffuse, diffuse, 1e-9);
+            Assert.Equal(day.Value.Radiation.Value, tabled[0], 1e-9);
+            Assert.All(tabled.Zip(followed), pair => Assert.Equal(pair.Second, pair.First, 0.05 + (0.01 * pair.Second)));
+        }
+    }
+
     [Fact]
     public void Winters_that_are_missing_in_most_years_do_not_brighten_the_year()
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sunlog.Analysis;
 
 /// <summary>
@@ -116,7 +118,7 @@ internal static class WeatherFactors
             Change(day.MinTemperature - before.MinTemperature));
     }
 
-    private static double Root(double degrees) => Math.Sqrt(Math.Max(0, degrees)) - 3;
+    private static double Root(double degrees) => (degrees < 0 ? 0 : Math.Sqrt(degrees)) - 3;
 
     // Beyond 8 °C a change is a new air mass, and says no more about the sky.
     private static double Change(double degrees) => Math.Clamp(degrees / 4, -2, 2);
@@ -125,5 +127,6 @@ internal static class WeatherFactors
 
     private static double Cloud(DayWeather day) => (day.Cloud / 4) - 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Put(Span<double> factors, params ReadOnlySpan<double> values) => values.CopyTo(factors);
 }
