@@ -11,7 +11,8 @@ internal static class JsonWriting
     /// <summary>Writes a document that is one object.</summary>
     public static void Document(Stream stream, Action<Utf8JsonWriter> members)
     {
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using var json = new Utf8JsonWriter(stream, options);
         json.WriteStartObject();
         members(json);
         json.WriteEndObject();

@@ -25,7 +25,8 @@ internal static class Spelling
     {
         static int After(int month) => (month % 12) + 1;
         int End(int month) => months.Contains(After(month)) ? End(After(month)) : month;
-        return string.Join(", ", months.Except(months.Select(After)).Order().Select(first => End(first) == first ? MonthName(first) : $"{MonthName(first)} to {MonthName(End(first))}"));
+        string RunFrom(int first) => End(first) == first ? MonthName(first) : $"{MonthName(first)} to {MonthName(End(first))}";
+        return string.Join(", ", months.Except(months.Select(After)).Order().Select(RunFrom));
     }
 
     /// <summary>Years as ranges: <c>2001-2005,2008</c>.</summary>

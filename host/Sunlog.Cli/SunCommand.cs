@@ -24,7 +24,9 @@ internal sealed class SunCommand : SunlogCommand
 
     protected override void Run(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        double latitude = parsed.GetValue(_latitude) is >= -90 and <= 90 and var north ? north : throw new InvalidDataException("--lat must be from -90 to 90.");
+        double latitude = parsed.GetValue(_latitude) is >= -90 and <= 90 and var north
+            ? north
+            : throw new InvalidDataException("--lat must be from -90 to 90.");
         DateOnly date = DateText.Parse(_date.Name, parsed.GetRequiredValue(_date));
         Convention convention = Enum.Parse<Convention>(parsed.GetRequiredValue(_geometry), ignoreCase: true);
         var day = new SunDay();

@@ -59,7 +59,8 @@ internal static class Hottel
     {
         null => "Clear-sky radiation needs the station's altitude (--alt), or a clear-sky value in every row.",
         > HighestMetres and double altitude =>
-            $"Hottel's clear-sky model holds only up to 2500 m (2.5 km), and the station is at {altitude.Fixed(0)} m. Give your own clear-sky column, or use a model on H0.",
+            $"Hottel's clear-sky model holds only up to 2500 m (2.5 km), and the station is at {altitude.Fixed(0)} m. "
+            + "Give your own clear-sky column, or use a model on H0.",
         _ => "The clear-sky column has empty rows. Fill them, or choose Hottel's model with --climate.",
     });
 }

@@ -189,7 +189,8 @@ internal static class ResultJson
         json.Interval("b", line.BInterval);
     });
 
-    public static void Interval(this Utf8JsonWriter json, string name, Interval interval) => json.Values<double?>(name, [interval.Low, interval.High], json.Value);
+    public static void Interval(this Utf8JsonWriter json, string name, Interval interval) =>
+        json.Values<double?>(name, [interval.Low, interval.High], json.Value);
 
     private static void Spread(this Utf8JsonWriter json, string name, Spread spread) => json.Object(name, () =>
     {

@@ -21,16 +21,18 @@ internal sealed class AutoModel(AutoCandidate? settled = null) : Model(
         return without =>
         {
             int[] blocks = [.. Enumerable.Range(0, sample.Blocks.Length).Where(block => block != without)];
-            return (settled ?? new AutoChoice(sample, sums, blocks).Make()) is { } candidate ? sums.Fit(candidate, blocks) ?? throw Undetermined() : line(without);
+            AutoCandidate? candidate = settled ?? new AutoChoice(sample, sums, blocks).Make();
+            return candidate is null ? line(without) : sums.Fit(candidate, blocks) ?? throw Undetermined();
         };
     }
 
     public override Relation With(Basis basis, IReadOnlyDictionary<string, double> coefficients)
     {
         int[] columns = [.. coefficients.Keys.Select(term => Array.IndexOf(AutoTerms.Names, term))];
+        double[] values = [.. AutoTerms.Names.Select(term => coefficients.GetValueOrDefault(term))];
         return columns.Length == 0 || columns.Contains(-1)
             ? throw new InputException($"The auto model takes terms among {string.Join(", ", AutoTerms.Names)}.")
-            : new AutoRelation(basis, new AutoCandidate(Name, columns, AutoNeeds.Nothing), [.. AutoTerms.Names.Select(term => coefficients.GetValueOrDefault(term))], null);
+            : new AutoRelation(basis, new AutoCandidate(Name, columns, AutoNeeds.Nothing), values, null);
     }
 }
 

@@ -6,7 +6,8 @@ namespace Sunlog.Analysis;
 /// K = a exp(b f(s)) or, with an offset, a + b exp(c f(s)), by least squares. For a given exponent the other coefficients
 /// follow directly, so the search is over one number, and it runs on narrow bins of s rather than on the points.
 /// </summary>
-internal sealed class ExponentForm(string name, string formula, string source, Func<double, double> argument, bool hasOffset = false, bool needsSunshine = false)
+internal sealed class ExponentForm(
+    string name, string formula, string source, Func<double, double> argument, bool hasOffset = false, bool needsSunshine = false)
     : Form(name, formula, source, hasOffset ? 3 : 2, needsSunshine)
 {
     // Narrow enough to move no coefficient in its fifth decimal.
@@ -76,7 +77,8 @@ internal sealed class ExponentForm(string name, string formula, string source, F
         double[] grid = hasOffset ? PositiveExponents : Exponents;
         double[] close = [Math.Max(grid[0], near - Nearby), Math.Min(grid[^1], near + Nearby)];
         return (double.IsNaN(near) ? null : BestAmong(bins, close)) ?? BestAmong(bins, grid) ?? throw new InputException(
-            $"The fit of the {Name} model does not converge: no exponent from {grid[0].Fixed(2)} to {grid[^1].Fixed(0)} is best. The data do not bend this way; use another form.");
+            $"The fit of the {Name} model does not converge: no exponent from {grid[0].Fixed(2)} to {grid[^1].Fixed(0)} is best. "
+            + "The data do not bend this way; use another form.");
     }
 
     /// <summary>The coefficients at the first least error between two neighbours of a grid of exponents; null if there is none.</summary>

@@ -67,7 +67,9 @@ internal abstract class Form(string name, string formula, string source, int siz
     public sealed override Relation With(Basis basis, IReadOnlyDictionary<string, double> coefficients)
     {
         RequireCoefficients(Letters, coefficients.Keys.Where(key => key != Sunless || !needsSunshine));
-        return new Fitted(this, Adjusted(basis), [.. Letters.Select(letter => coefficients[letter])], coefficients.TryGetValue(Sunless, out double ratio) ? ratio : null);
+        double[] values = [.. Letters.Select(letter => coefficients[letter])];
+        double? sunless = coefficients.TryGetValue(Sunless, out double ratio) ? ratio : null;
+        return new Fitted(this, Adjusted(basis), values, sunless);
     }
 
     /// <summary>Reduces each block to sums, and returns what finds the coefficients without a given block.</summary>

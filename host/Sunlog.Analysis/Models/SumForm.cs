@@ -51,7 +51,9 @@ internal sealed class LogarithmFittedForm(string name, string formula, string so
     protected override Func<int?, double[]> Summarise(int blocks, BlockReader read)
     {
         Func<int?, double[]> line = base.Summarise(blocks, (block, visit) => read(block, (s, ratio, _) => visit(s, Math.Log(ratio), 1)));
-        return without => line(without) is [double intercept, double slope] && double.IsNormal(Math.Exp(intercept)) ? [Math.Exp(intercept), slope] : throw Undetermined();
+        return without => line(without) is [double intercept, double slope] && double.IsNormal(Math.Exp(intercept))
+            ? [Math.Exp(intercept), slope]
+            : throw Undetermined();
     }
 
     protected override double Evaluate(double[] values, double s) => values[0] * Math.Exp(values[1] * _exponent(s));

@@ -94,7 +94,8 @@ public sealed class Statistics
 
         (meanCalculated, meanMeasured) = (meanCalculated / count, meanMeasured / count);
         double bias = meanCalculated - meanMeasured;
-        double absolute = 0, squared = 0, aboutBias = 0, relative = 0, absoluteRelative = 0, spreadCalculated = 0, spreadMeasured = 0, together = 0, potential = 0;
+        double absolute = 0, squared = 0, aboutBias = 0, relative = 0, absoluteRelative = 0;
+        double spreadCalculated = 0, spreadMeasured = 0, together = 0, potential = 0;
         for (int index = 0; index < pairs.Count; index++)
         {
             (double calculated, double measured) = pairs[index];

@@ -56,7 +56,11 @@ internal static class OptionValues
             .FirstOrDefault(month => word.Length >= 3 && Spelling.MonthName(month!.Value).StartsWith(word, StringComparison.OrdinalIgnoreCase));
 
         return text.Split('=', StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, string months] && Ranges(months, Month) is { } ranges
-            ? new Season(name, [.. ranges.SelectMany(range => Enumerable.Range(range.First - 1, ((range.Last - range.First + 12) % 12) + 1)).Select(month => (month % 12) + 1)])
+            ? new Season(name, [.. ranges.SelectMany(range => MonthsFrom(range.First, range.Last))])
             : throw new InputException($"--season {text}: give a name and its months, as in dry=1-5, wet=nov-apr or rains=3-5,10-12.");
     }
+
+    /// <summary>They may run over New Year.</summary>
+    private static IEnumerable<int> MonthsFrom(int first, int last) =>
+        Enumerable.Range(first - 1, ((last - first + 12) % 12) + 1).Select(month => (month % 12) + 1);
 }

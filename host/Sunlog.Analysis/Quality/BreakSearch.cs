@@ -202,7 +202,8 @@ internal sealed class BreakSearch : IDisposable
 
         const double Usual = UsualYearlySwing * UsualYearlySwing;
         double seen = Math.Pow(Deviation([.. differences]), 2) - (_monthlySwing * _monthlySwing / 12);
-        return Math.Clamp(((UsualSwingCountsAsYears * Usual) + (differences.Count * seen)) / (UsualSwingCountsAsYears + differences.Count), Usual, MostYearlySwing * MostYearlySwing);
+        double pooled = ((UsualSwingCountsAsYears * Usual) + (differences.Count * seen)) / (UsualSwingCountsAsYears + differences.Count);
+        return Math.Clamp(pooled, Usual, MostYearlySwing * MostYearlySwing);
     }
 
     private int Days(Range stretch) => Before(stretch.End).Days - Before(stretch.Start).Days;

@@ -3,7 +3,10 @@ namespace Sunlog.Analysis;
 /// <summary>Values that are possible but hard to believe.</summary>
 internal static class Doubts
 {
-    /// <summary>Runs of one value, among all rows. Dim winter days repeat a rounded radiation by chance, and cloudless ones their sunshine: those need longer runs.</summary>
+    /// <summary>
+    /// Runs of one value, among all rows. Dim winter days repeat a rounded radiation by chance,
+    /// and cloudless ones their sunshine: those need longer runs.
+    /// </summary>
     public static FlaggedDay[] Stuck(Points rows) =>
     [
         .. Stuck(rows, QualityRule.StuckRadiation, day => day.Radiation < 2 ? 10 : 4),

@@ -17,7 +17,10 @@ internal sealed class FalseZeros(Points days)
     /// <summary>The K of the station's median sunny day.</summary>
     private readonly double _bright = days.Where(day => day.Fraction > 0.5).Select(day => day.Clearness).DefaultIfEmpty(UsualBrightness).Median();
 
-    /// <summary>A spell without sunshine may last weeks, but holds no days as bright as the station's sunny ones. Those show a dead recorder, or gaps written as 0.</summary>
+    /// <summary>
+    /// A spell without sunshine may last weeks, but holds no days as bright as the station's sunny ones.
+    /// Those show a dead recorder, or gaps written as 0.
+    /// </summary>
     public IEnumerable<Point> InSpells()
     {
         return Means.Runs(days.Length, index => Math.Sign(days[index].Sunshine))

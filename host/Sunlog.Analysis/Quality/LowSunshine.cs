@@ -29,7 +29,8 @@ internal static class LowSunshine
 
         List<DateSpan> dates = DateSpan.Join(low.Select(stretch => WholeYears(stretch, known)));
         double sunniest = low.SelectMany(stretch => stretch).Select(day => day.Fraction).OrderDescending().ElementAt((FewestSunnyDays * low.Count) - 1);
-        string message = $"Sunshine never nears a full day in {DateSpan.InWords(dates)}: the sunniest days have {(100 * sunniest).Fixed(0)} % of the day length, "
+        string message = $"Sunshine never nears a full day in {DateSpan.InWords(dates)}: "
+            + $"the sunniest days have {(100 * sunniest).Fixed(0)} % of the day length, "
             + "where 85 % or more is usual. A fitted b is then too high, and estimates with any other coefficients too low. "
             + "Unless hills hide the sun, check the unit (--sunshine-unit, --sunshine-scale) and whether the recorder covers the whole day.";
         return new Finding(MisleadingData.LowSunshineKind, station, message).During(dates);

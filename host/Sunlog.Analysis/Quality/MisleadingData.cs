@@ -50,7 +50,8 @@ internal static class MisleadingData
         string advice = rows == station.Used.Length
             ? "Calibrate on measured radiation."
             : "Leave those dates out with --exclude, or keep to the others with --from and --to.";
-        string message = $"Radiation seems computed from the sunshine, or sunshine from the radiation{where}: it follows a formula far more closely than measurements do. "
+        string message = $"Radiation seems computed from the sunshine, or sunshine from the radiation{where}: "
+            + "it follows a formula far more closely than measurements do. "
             + $"A fit to such data only finds that formula again, and its errors mean nothing. {advice}";
         return station.Finding(ComputedKind, message, stretches);
     }
@@ -98,7 +99,8 @@ internal static class MisleadingData
         }
 
         List<DateSpan> dates = station.DatesOf(rows);
-        string message = $"Radiation is under {(100 * DoubtfulClearness).Fixed(1)} % of H0, as from a dead or covered pyranometer, on {Spelling.Count(rows.Length, station.RowNoun)}: "
+        string message = $"Radiation is under {(100 * DoubtfulClearness).Fixed(1)} % of H0, as from a dead or covered pyranometer, "
+            + $"on {Spelling.Count(rows.Length, station.RowNoun)}: "
             + $"{DateSpan.InWords(dates)}. That alone adds some {(100 * addedError).Fixed(0)} points to MPE and MAPE; --exclude leaves dates out.";
         return station.Finding(DeadKind, message, dates);
     }

@@ -11,7 +11,8 @@ internal static class RecordFindings
 
     public static Finding Derived(Screening station, string more = "") => station.Finding(
         DerivedKind,
-        "Sunshine was derived from radiation, not measured on its own, so the fit is partly circular and its error looks smaller than a sunshine recorder would give." + more);
+        "Sunshine was derived from radiation, not measured on its own, so the fit is partly circular "
+        + "and its error looks smaller than a sunshine recorder would give." + more);
 
     /// <summary>Signs that radiation and sunshine are not of the same days, where they touch a period.</summary>
     public static IEnumerable<Finding> OnPairing(Screening station, DateOnly first, DateOnly last)
@@ -21,7 +22,8 @@ internal static class RecordFindings
             if (stretches.Any(stretch => stretch.Last >= first && stretch.First <= last))
             {
                 DateSpan[] dates = Array.ConvertAll(stretches, stretch => new DateSpan(stretch.First, stretch.Last));
-                string message = $"Radiation goes with the sunshine dated a day {(stretches[0].Shift > 0 ? "later" : "earlier")}, not with that of its own date, in about "
+                string direction = stretches[0].Shift > 0 ? "later" : "earlier";
+                string message = $"Radiation goes with the sunshine dated a day {direction}, not with that of its own date, in about "
                     + DateSpan.InWords(dates)
                     + ". One of the two is misdated there, which raises a and lowers b in a daily fit. Correct the dates, or leave them out with --exclude.";
                 yield return station.Finding("misdated", message, dates);
@@ -42,7 +44,9 @@ internal static class RecordFindings
     {
         if (!station.WasSearched)
         {
-            yield return station.Finding("not-searched", "Breaks and outliers were not looked for: that needs 30 days, or 24 dated months, with both radiation and sunshine.");
+            yield return station.Finding(
+                "not-searched",
+                "Breaks and outliers were not looked for: that needs 30 days, or 24 dated months, with both radiation and sunshine.");
         }
         else if (Means.DaysOf(station.Used) < 700)
         {

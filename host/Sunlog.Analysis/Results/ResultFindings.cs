@@ -35,7 +35,8 @@ internal static class ResultFindings
         {
             yield return station.Finding(
                 "break",
-                $"The period spans {(spanned.Count == 1 ? "a break" : "breaks")} in the relation of radiation to sunshine: {string.Join(", ", spanned.Select(step => step.InWords))}. "
+                $"The period spans {(spanned.Count == 1 ? "a break" : "breaks")} in the relation of radiation to sunshine: "
+                + $"{string.Join(", ", spanned.Select(step => step.InWords))}. "
                     + "One set of coefficients cannot hold on both sides; see `sunlog check`, and choose years with --fit and --validate.",
                 spanned[0].Date,
                 spanned[^1].Date);
@@ -46,7 +47,8 @@ internal static class ResultFindings
             yield return mismatch;
         }
 
-        if (!design.Options.DropDoubtful && StuckDays(station, design.Fitting) is [DateOnly from, ..] stuck && stuck.Length >= NotableStuckShare * Means.DaysOf(design.Fitting))
+        DateOnly[] stuck = design.Options.DropDoubtful ? [] : StuckDays(station, design.Fitting);
+        if (stuck is [DateOnly from, ..] && stuck.Length >= NotableStuckShare * Means.DaysOf(design.Fitting))
         {
             yield return station.Finding(
                 "stuck",
@@ -64,11 +66,14 @@ internal static class ResultFindings
         int impossible = station.Removed.Count(flag => flag.Rule is QualityRule.RadiationAboveExtraterrestrial or QualityRule.SunshineAboveDayLength);
         if (impossible > 0.05 * (station.Used.Length + impossible))
         {
-            int slightly = station.Removed.Count(flag => flag.Rule == QualityRule.SunshineAboveDayLength && flag.Day.Sunshine < flag.Day.Sky.DayLength + SummitHours);
+            static bool IsSlightlyOver(FlaggedDay flag) =>
+                flag.Rule == QualityRule.SunshineAboveDayLength && flag.Day.Sunshine < flag.Day.Sky.DayLength + SummitHours;
+            int slightly = station.Removed.Count(IsSlightlyOver);
             yield return station.Finding(
                 "impossible-values",
                 slightly > 0.9 * impossible
-                    ? $"{slightly} of the sunniest rows are left out for having a little more sunshine than N. Refraction and a low horizon do that on a summit; elsewhere, check the latitude."
+                    ? $"{slightly} of the sunniest rows are left out for having a little more sunshine than N. "
+                        + "Refraction and a low horizon do that on a summit; elsewhere, check the latitude."
                     : $"{impossible} rows have more radiation than H0 or more sunshine than the day is long. Check the latitude and the units.");
         }
     }
@@ -77,7 +82,8 @@ internal static class ResultFindings
     {
         int days = whole.DayCount;
         bool fitted = whole.Relation.Model.IsFitted, brief = whole.Sample.Method == ValidationMethod.HeldOutBlocks && design.IsDated && fitted;
-        int[] unseen = [.. Enumerable.Range(1, 12).Except(design.FittedMonths).Where(month => design.Stations.Any(station => Sky.IsLit(station.Record.Site.Latitude, month)))];
+        bool IsLit(int month) => design.Stations.Any(station => Sky.IsLit(station.Record.Site.Latitude, month));
+        int[] unseen = [.. Enumerable.Range(1, 12).Except(design.FittedMonths).Where(IsLit)];
         if (brief && days < 300)
         {
             yield return design.Finding(
@@ -111,7 +117,9 @@ internal static class ResultFindings
         {
             yield return design.Finding(
                 "unphysical-line",
-                $"{(design.Options.Basis == default ? "" : "On H0 and N, the plain line's ")}a = {whole.Line.A.Fixed(3)} and b = {whole.Line.B.Fixed(3)} are not physical over the whole range of sunshine: both should be positive, with a + b below 1.");
+                (design.Options.Basis == default ? "" : "On H0 and N, the plain line's ")
+                + $"a = {whole.Line.A.Fixed(3)} and b = {whole.Line.B.Fixed(3)} are not physical over the whole range of sunshine: "
+                + "both should be positive, with a + b below 1.");
         }
     }
 
@@ -135,7 +143,8 @@ internal static class ResultFindings
     }
 
     public static IEnumerable<Finding> OnScoring(Design design, TimeStep scored) => design.ScoresMeansOnDays(scored)
-        ? [design.Finding("means-scored-on-days", "A held-out year has only single days, so the errors are on those, not on the long-term daily means that this step is for. For errors on means, give --fit or --validate.")]
+        ? [design.Finding("means-scored-on-days", "A held-out year has only single days, so the errors are on those, "
+            + "not on the long-term daily means that this step is for. For errors on means, give --fit or --validate.")]
         : [];
 
     public static IEnumerable<Finding> UnfittedGroups(Design design, (Group Item, string Problem)[] failures) => failures
@@ -161,7 +170,8 @@ internal static class ResultFindings
     private static DateOnly[] StuckDays(Screening station, Points fitted)
     {
         HashSet<int> years = [.. Means.YearsOf(fitted)];
-        HashSet<DateOnly> stuck = [.. station.Doubts.Where(doubt => doubt is { IsStuck: true, IsFalseZero: false } && years.Contains(doubt.Day.Date.Year)).Select(doubt => doubt.Day.Date)];
+        bool Counts(FlaggedDay doubt) => doubt is { IsStuck: true, IsFalseZero: false } && years.Contains(doubt.Day.Year);
+        HashSet<DateOnly> stuck = [.. station.Doubts.Where(Counts).Select(doubt => doubt.Day.Date)];
         return stuck.Count == 0 ? [] : [.. station.Used.Select(day => day.Date).Where(stuck.Contains)];
     }
 }

@@ -25,6 +25,7 @@ internal sealed record SteadyPeriod(DateOnly From, DateOnly To, int Count, Strai
     {
         var sample = new Sample(points, design.Step, design.Options.FitOn);
         var folds = new CrossValidation(Catalogue.Linear, sample, design.Options.Basis, cancellation);
-        return new SteadyPeriod(points[0].Date, design.LastDayOf(points[^1].Date), sample.Points.Length, folds.Line, folds.HeldOut.Statistics(Response.Radiation));
+        Statistics heldOut = folds.HeldOut.Statistics(Response.Radiation);
+        return new SteadyPeriod(points[0].Date, design.LastDayOf(points[^1].Date), sample.Points.Length, folds.Line, heldOut);
     }
 }

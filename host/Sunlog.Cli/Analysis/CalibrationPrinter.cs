@@ -57,7 +57,8 @@ internal static class CalibrationPrinter
     {
         foreach (IGrouping<Model, Gain> chain in gains.GroupBy(gain => gain.Yardstick))
         {
-            terminal.Line($"What each further measurement gains {(chain.First().HasSunshine ? "with" : "without")} sunshine, on the validated points that have them all:");
+            string with = chain.First().HasSunshine ? "with" : "without";
+            terminal.Line($"What each further measurement gains {with} sunshine, on the validated points that have them all:");
             terminal.Table(
                 ["", "count", "RMSE of H", "gain %", $"over {chain.Key.Name}"],
                 chain.Select(gain => (string[])[gain.Label, $"{gain.Count}", gain.Rmse.Fixed(3), gain.Percent.Fixed(1), gain.AgainstYardstick.Fixed(3)]));
@@ -73,7 +74,8 @@ internal static class CalibrationPrinter
         bool isPlain = relation.Model == Catalogue.Linear && relation.Basis == default && fit.Model != "own";
         terminal.Line(relation switch
         {
-            AutoRelation => $"auto chose {fit.Chosen}, with {relation.Coefficients.Count} terms (--json lists them, and --save keeps them for `sunlog estimate`).",
+            AutoRelation => $"auto chose {fit.Chosen}, with {relation.Coefficients.Count} terms "
+                + "(--json lists them, and --save keeps them for `sunlog estimate`).",
             WeatherRelation own =>
                 $"weather chose {fit.Chosen}, with {relation.Coefficients.Count} terms in {own.Main.Inputs.InProse()} (--json lists them).\n"
                     + "--save keeps them for `sunlog estimate`, with the equations for days that lack a measurement.",
@@ -97,8 +99,11 @@ internal static class CalibrationPrinter
         }
     }
 
-    private static void PrintCoefficient(Terminal terminal, string name, double value, Interval interval) =>
-        terminal.Line($"  {name} = {value.Fixed(4)}" + (double.IsFinite(interval.Low) ? $"   95 % interval {interval.Low.Fixed(4)} to {interval.High.Fixed(4)}" : ""));
+    private static void PrintCoefficient(Terminal terminal, string name, double value, Interval interval)
+    {
+        string range = double.IsFinite(interval.Low) ? $"   95 % interval {interval.Low.Fixed(4)} to {interval.High.Fixed(4)}" : "";
+        terminal.Line($"  {name} = {value.Fixed(4)}{range}");
+    }
 
     private static void PrintErrors(Terminal terminal, Design design, Fit fit)
     {
@@ -111,7 +116,8 @@ internal static class CalibrationPrinter
         }
 
         string[] Row(string label, string meaning, Func<Statistics, string> cell) => [label, meaning, .. columns.Select(column => cell(column.Statistics))];
-        List<string[]> rows = [.. Enum.GetValues<Statistic>().Select(statistic => Row(statistic.Label(), statistic.Meaning(), each => each.Cell(statistic, on)))];
+        string[] RowOf(Statistic statistic) => Row(statistic.Label(), statistic.Meaning(), each => each.Cell(statistic, on));
+        List<string[]> rows = [.. Enum.GetValues<Statistic>().Select(RowOf)];
         rows.Insert(rows.Count - 1, Row("", "biased if t is above", each => each.CriticalT.Fixed(2)));
         terminal.Line($"Errors {on.Caption()}.");
         terminal.Line($"Validation is on the {fit.ValidatedStep.Points()} of {fit.ValidationMethod.Describe(design)}.");
@@ -143,7 +149,8 @@ internal static class CalibrationPrinter
         string grouping = calibration.Design.Options.Grouping.Word();
         terminal.Line($"Each {grouping} on its own, with 95 % intervals, validated on {calibration.Fits[0].ValidationMethod.Describe(calibration.Design)}.");
         terminal.Line("The last column is the RMSE of the whole-period model on the same points.");
-        PrintFits(terminal, calibration.Design.Options.StatisticsOn, (grouping, "whole"), [.. calibration.Fits.Select(fit => (fit.Group, fit, fit.WholePeriod))]);
+        Response on = calibration.Design.Options.StatisticsOn;
+        PrintFits(terminal, on, (grouping, "whole"), [.. calibration.Fits.Select(fit => (fit.Group, fit, fit.WholePeriod))]);
         if (calibration.BOnA is { } line)
         {
             terminal.Line($"The line of b on a: {line.Formula}, r = {line.R.Fixed(2)}");
@@ -171,7 +178,9 @@ internal static class CalibrationPrinter
             [
                 row.Name,
                 .. row.Fit.Chosen is { } chosen ? [chosen] : Array.Empty<string>(),
-                .. names.Select(name => row.Fit.Coefficients.TryGetValue(name, out double value) ? PlusMinus(value, row.Fit.Intervals[name].High - value, 3) : "-"),
+                .. names.Select(name => row.Fit.Coefficients.TryGetValue(name, out double value)
+                    ? PlusMinus(value, row.Fit.Intervals[name].High - value, 3)
+                    : "-"),
                 $"{row.Fit.Validation.Count}",
                 .. row.Fit.Validation.Cells([Statistic.Mbe, Statistic.Rmse], on),
                 row.Beside.Cell(Statistic.Rmse, on),

@@ -67,7 +67,8 @@ internal sealed class CompareCommand : SunlogCommand
         AnalysisOptions options = comparison.Design.Options;
         Statistic[] columns = [.. new[] { options.RankBy, Statistic.Rmse, Statistic.Mbe, Statistic.Rpe, Statistic.T }.Distinct()];
         terminal.Line(comparison.Design.Heading());
-        terminal.Line($"{comparison.Ranking.Count} models ranked by {options.RankBy.Word()} on the same {comparison.Linear.HeldOut.Count} {comparison.ScoredStep.Points()} of {comparison.Method.Describe(comparison.Design)}.");
+        string scored = $"{comparison.Linear.HeldOut.Count} {comparison.ScoredStep.Points()} of {comparison.Method.Describe(comparison.Design)}";
+        terminal.Line($"{comparison.Ranking.Count} models ranked by {options.RankBy.Word()} on the same {scored}.");
         terminal.Line($"Errors {options.StatisticsOn.Caption()}.{(named is null ? "" : " --all lists every model.")}");
         terminal.Table(
             ["", "model", .. columns.Select(ResultText.Label), "fails"],
@@ -90,7 +91,13 @@ internal sealed class CompareCommand : SunlogCommand
             terminal.Table(
                 ["station", "first", "its RMSE", $"{comparison.Linear.Model} RMSE", "really better"],
                 comparison.Stations.Select(station => (string[])
-                    [station.Name, station.Ranking[0].Model, station.Ranking[0].HeldOut.Rmse.Fixed(3), station.Linear.HeldOut.Rmse.Fixed(3), station.WinnerBeatsLine ? "yes" : "no"]),
+                    [
+                        station.Name,
+                        station.Ranking[0].Model,
+                        station.Ranking[0].HeldOut.Rmse.Fixed(3),
+                        station.Linear.HeldOut.Rmse.Fixed(3),
+                        station.WinnerBeatsLine ? "yes" : "no",
+                    ]),
                 leftColumns: 2);
         }
     }

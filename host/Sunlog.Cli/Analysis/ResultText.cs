@@ -21,9 +21,11 @@ internal static class ResultText
         _ => "Welch's test of the means",
     };
 
-    public static string Cell(this Statistics? statistics, Statistic statistic, Response on) => (statistics?[statistic] ?? double.NaN).Fixed(statistic.Decimals(on, 3));
+    public static string Cell(this Statistics? statistics, Statistic statistic, Response on) =>
+        (statistics?[statistic] ?? double.NaN).Fixed(statistic.Decimals(on, 3));
 
-    public static IEnumerable<string> Cells(this Statistics statistics, IEnumerable<Statistic> wanted, Response on) => wanted.Select(each => statistics.Cell(each, on));
+    public static IEnumerable<string> Cells(this Statistics statistics, IEnumerable<Statistic> wanted, Response on) =>
+        wanted.Select(each => statistics.Cell(each, on));
 
     public static string Caption(this Response on) =>
         on == Response.Clearness ? "on K = H/H0, calculated minus measured" : "on H in MJ/m² per day, calculated minus measured";

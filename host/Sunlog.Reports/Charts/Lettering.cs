@@ -24,7 +24,10 @@ internal static class Lettering
     {
         var letters = new StringInfo(Prose.Printable(name));
         string fitting = Width(letters.String) <= NameWidth ? letters.String
-            : Enumerable.Range(1, letters.LengthInTextElements).Select(count => letters.SubstringByTextElements(0, count) + "…").TakeWhile(cut => Width(cut) <= NameWidth).LastOrDefault("…");
+            : Enumerable.Range(1, letters.LengthInTextElements)
+                .Select(count => letters.SubstringByTextElements(0, count) + "…")
+                .TakeWhile(cut => Width(cut) <= NameWidth)
+                .LastOrDefault("…");
         return fitting.Replace("{", "\u200B{");
     }
 }

@@ -5,7 +5,8 @@ namespace Sunlog.Reports;
 /// <summary>An axis. An end that is NaN follows the data.</summary>
 internal sealed record Scale(string Title, double Minimum = double.NaN, double Maximum = double.NaN)
 {
-    public static Scale Months { get; } = new("Month", 0.5, 12.5) { Step = 1, Labels = month => Spelling.MonthName(Math.Clamp((int)Math.Round(month), 1, 12))[..1] };
+    public static Scale Months { get; } =
+        new("Month", 0.5, 12.5) { Step = 1, Labels = month => Spelling.MonthName(Math.Clamp((int)Math.Round(month), 1, 12))[..1] };
 
     public static Scale Sunshine { get; } = new("Relative sunshine s = n/N (dimensionless)", -0.05, 1.05) { Step = 0.2 };
 
@@ -27,7 +28,12 @@ internal sealed record Scale(string Title, double Minimum = double.NaN, double M
 
     /// <summary>One row for each name, or row numbers where the names are too many to print.</summary>
     public static Scale Rows(IReadOnlyList<string> names, string numberedTitle = "", int mostNames = int.MaxValue) => names.Count <= mostNames
-        ? new("", 0.5, names.Count + 0.5) { Step = 1, Downwards = true, Labels = row => Lettering.Label(names[Math.Clamp((int)Math.Round(row), 1, names.Count) - 1]) }
+        ? new("", 0.5, names.Count + 0.5)
+        {
+            Step = 1,
+            Downwards = true,
+            Labels = row => Lettering.Label(names[Math.Clamp((int)Math.Round(row), 1, names.Count) - 1]),
+        }
         : new(numberedTitle, 0.5, names.Count + 0.5) { Step = Round(names.Count, 20), Downwards = true };
 
     /// <summary>Fixed ends that hold these values with room to spare.</summary>

@@ -51,7 +51,9 @@ internal abstract class Table(string name, string caption, IReadOnlyList<int> sh
 {
     public override string Path => $"tables/{Name}.csv";
 
-    public override string Caption => base.Caption + (ShownRows.Count < RowCount ? $" {ShownRows.Count} of the {Prose.Number(RowCount)} rows are shown; the CSV file has all." : "");
+    public override string Caption => ShownRows.Count < RowCount
+        ? $"{base.Caption} {ShownRows.Count} of the {Prose.Number(RowCount)} rows are shown; the CSV file has all."
+        : base.Caption;
 
     public List<ReportColumn> Columns { get; } = [];
 
@@ -73,7 +75,12 @@ internal sealed class Table<T>(string name, string caption, IReadOnlyList<T> row
         With(Numbers(key, heading, value) with { Decimals = decimals, Unit = unit });
 
     public Table<T> PlusMinus(string key, string? heading, int decimals, Func<T, (double Value, double Spread)> value, string spreadKey, string unit = "") =>
-        With(Numbers(key, heading, row => value(row).Value) with { Decimals = decimals, Unit = unit, Spread = Numbers(spreadKey, null, row => value(row).Spread) });
+        With(Numbers(key, heading, row => value(row).Value) with
+        {
+            Decimals = decimals,
+            Unit = unit,
+            Spread = Numbers(spreadKey, null, row => value(row).Spread),
+        });
 
     private ReportColumn Numbers(string key, string? heading, Func<T, double> value) => new(key, heading, [.. rows.Select(row => (object)value(row))]);
 

@@ -20,7 +20,10 @@ internal sealed class Outline
         _nextParagraph = 0;
     }
 
-    /// <summary>Adds a paragraph of the sentences that are not null. It goes before the exhibits added since the last one, whose numbers it can therefore cite.</summary>
+    /// <summary>
+    /// Adds a paragraph of the sentences that are not null.
+    /// It goes before the exhibits added since the last one, whose numbers it can therefore cite.
+    /// </summary>
     public void Say(params string?[] sentences)
     {
         _sections[^1].Blocks.Insert(_nextParagraph, Prose.Paragraph(sentences));

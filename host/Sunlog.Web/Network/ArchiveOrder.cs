@@ -1,7 +1,8 @@
 namespace Sunlog.Web;
 
 /// <summary>A study of one archived station.</summary>
-internal sealed class ArchiveOrder(string archivePath, ArchivedStation station, Choices choices) : StudyOrder(choices.With(new GivenOption("--station", station.Name)))
+internal sealed class ArchiveOrder(string archivePath, ArchivedStation station, Choices choices)
+    : StudyOrder(choices.With(new GivenOption("--station", station.Name)))
 {
     public override string Subject => station.Name;
 

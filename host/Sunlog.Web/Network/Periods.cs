@@ -63,7 +63,9 @@ internal static class Periods
             ["link"] = period.Link(page),
             ["earlier"] = period.From > whole.From ? Ending(period.From.AddDays(-1), length).Link(page) : null,
             ["later"] = period.To < whole.To ? Ending(period.To.AddDays(length), length).Link(page) : null,
-            ["usual"] = usual.Select(each => new View { ["label"] = each.Label, ["link"] = each.Period.Link(page), ["shown"] = each.Period == period }).ToList(),
+            ["usual"] = usual
+                .Select(each => new View { ["label"] = each.Label, ["link"] = each.Period.Link(page), ["shown"] = each.Period == period })
+                .ToList(),
         };
     }
 }

@@ -45,7 +45,8 @@ internal sealed class StationPlots(ArchivedStation station, DateSpan period, IRe
         var percent = PlotAxis.Holding([80, 120, .. ratios.Select(ratio => Math.Min(ratio.Y, 200))]);
         var plot = new Plot("Measured H against expected", "%", _time, percent)
         {
-            Note = $"Expected H = H₀ ({Prose.Number(usual.A, 3)} + {Prose.Number(usual.B, 3)} n/N), on whole days with at least a fifth of the possible sunshine. "
+            Note = $"Expected H = H₀ ({Prose.Number(usual.A, 3)} + {Prose.Number(usual.B, 3)} n/N), "
+                + "on whole days with at least a fifth of the possible sunshine. "
                 + "A slow fall is often a dirty dome.",
         };
         return ratios.Length == 0 ? null : Marked(plot.Level("expected", "", 100).Dots("radiation", "", ratios));

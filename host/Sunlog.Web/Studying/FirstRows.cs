@@ -18,7 +18,9 @@ internal static class FirstRows
             ["name"] = upload.Retell(table.Table.Name),
             ["format"] = $"Read as {table.Format} ({table.Table.Description}).",
             ["columns"] = shown.Select(column => Describe(column, table)).ToList(),
-            ["rows"] = grid.Head.Take(Rows).Select(row => new View { ["line"] = row.Line, ["cells"] = shown.Select(column => Cut(row[column])).ToList() }).ToList(),
+            ["rows"] = grid.Head.Take(Rows)
+                .Select(row => new View { ["line"] = row.Line, ["cells"] = shown.Select(column => Cut(row[column])).ToList() })
+                .ToList(),
             ["hidden"] = grid.Columns.Count - shown.Length,
         };
     }
