@@ -86,19 +86,27 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         _inputs[^1].Account.AddRange(_inputs[^1].Companions is [_, ..] others ? [$"Not read as measurements: {Downloads.Names(others)}."] : []);
         string names = Wording.List([.. stations.Select(station => station.Name)]);
         string advice = stations.Count > 1 ? $" The stations are {names}; if they are one and the same, add --one-station." : "";
-        return WithAdvice(intake.Finish(_inputs, advice) with { Tables = Tables }, options.SkipWeather ? [] : stations);
+        return WithAdvice(intake.Finish(_inputs, advice) with { Tables = Tables }, options.SkipWeather ? [] : stations, typed);
     }
 
     /// <summary>Says what a reading that passed has left aside, and how that can be read too.</summary>
-    private Source WithAdvice(Source source, List<StationTables> stations)
+    private Source WithAdvice(Source source, List<StationTables> stations, ReadOptions options)
     {
-        IEnumerable<Doubt> doubts = stations.SelectMany(station => station.Series).SelectMany(series => series.Doubts);
+        IEnumerable<Doubt> doubts = stations.SelectMany(station => station.Series).SelectMany(series => series.Doubts)
+            .Where(doubt => doubt.Quantity.IsWeather || doubt.Quantity == Quantity.Radiation);
         Unit? scale = Tables[0][Quantity.MaxTemperature] is { UnitAssumed: false } stated ? stated.Unit : null;
-        Remedy[] advice = Doubt.Together(doubts.Where(doubt => doubt.Quantity.IsWeather), scale?.Name);
-        if (!Tables.Exists(table => table.ValuesKnown || table.Quantities.Any(SourceNeeds.AlwaysUses)) && source.Stations[0].UnreadColumns is [_, ..] unread)
+
+        // The weather's remedies have been tried on their columns. Radiation must also pass the checks.
+        bool Works(Remedy remedy) =>
+            Jobs.Try(() => new FileReading(paths, cancellation).Try(options, ReadOption.ApplyAll(options, remedy.Options), remedy)).Problem is null;
+        doubts = doubts.DistinctBy(doubt => (doubt.Quantity, doubt.Problem))
+            .Select(doubt => doubt.Quantity.IsWeather ? doubt : doubt with { Remedies = [.. doubt.Remedies.Where(Works)] });
+        Remedy[] advice = Doubt.Together(doubts, scale?.Name);
+        Term[] known = [Term.Temperature, Term.NotAir, Term.Rain, Term.Wind, Term.Humidity, Term.DewPoint, Term.NotSunshine, Term.OtherRadiation, Term.Clock];
+        bool isWeatherAlone = !Tables.Exists(table => table.ValuesKnown || table.Quantities.Any(SourceNeeds.AlwaysUses));
+        if (isWeatherAlone && Tables[0].Unread().Where(column => !column.Spaced.Words.Have(known)).Select(column => column.Name).ToList() is [_, ..] unread)
         {
-            string columns = string.Join(", ", unread.Take(12));
-            _inputs[^1].Account.Add($"If radiation or sunshine is among the unread {columns}, name it with --radiation-column or --sunshine-column.");
+            _inputs[^1].Account.Add($"Should radiation or sunshine be among {Wording.List(unread)}, name it with --radiation-column or --sunshine-column.");
         }
 
         _inputs[^1].Account.AddRange(advice.Select(remedy => remedy.ToString()));

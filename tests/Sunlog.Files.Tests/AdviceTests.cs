@@ -33,7 +33,8 @@ public sealed partial class AdviceTests : FileTest
         ["two candidates"] = new("date,rad1 radiation,rad2 radiation,n\n"
             + Rows(Truth, day => $"{day.Date:O},{day.Date.DayOfYear * 3},{day.Radiation},{day.Sunshine}"), Truth),
         ["month to date"] = new(Table(day =>
-            $"{day.Radiation},{Truth.Where(other => other.Date <= day.Date && other.Date >= day.Date.AddDays(1 - day.Date.Day)).Sum(other => other.Sunshine):F1}"), Truth, MayLack: 3),
+            $"{day.Radiation},{Truth.Where(other => other.Date <= day.Date && other.Date > day.Date.AddDays(-day.Date.Day)).Sum(other => other.Sunshine):F1}"),
+            Truth, MayLack: 3),
         ["date order"] = new(Header + Rows(EarlyDays, day => $"{day.Date:MM/dd/yyyy},{day.Radiation},{day.Sunshine}"), EarlyDays),
         ["midnight in India"] = new(Header + Rows(Truth, day =>
             $"{new DateTimeOffset(day.Date, default, new(5, 30, 0)).ToUnixTimeSeconds()},{day.Radiation},{day.Sunshine}"), Truth, Rivals: 2),

@@ -39,6 +39,42 @@ public sealed class DownloadTests : PublishedTest
         Read("datetime,tempmax,feelslike,windspeed,solarradiation,solarenergy\n2021-06-12,21,15,19.1,250,21.6\n", Placed).Advice);
 
     [Fact]
+    public void Bmkg_has_its_mean_wind_beside_the_strongest() =>
+        Has(Station("Tanggal,Tn,Tx,RR,ss,ff_x,ff_avg\n13-06-2021,19,26,8888,7.5,6,2\n", Placed), "2021-06-13", null, 7.5, 26, 19, wind: 2 * FromTenMetres);
+
+    [Fact]
+    public void Kmas_hub_has_minus_nine_at_night() => Has(
+        Station(
+            "TM,STN,TA,CA_TOT,SS,SI\n" + Hours(0, (end, sun) => $"{end:yyyyMMddHHmm},99,{10 + sun},5,{Night(end) ?? $"{0.5 * sun},{1.8 * sun}"}"),
+            Placed),
+        "2021-06-12", 14.4, 4, 11, 10, cloud: 4);
+
+    [Fact]
+    public void A_station_may_be_a_column_of_a_table_with_one_quantity_to_a_row() => Has(
+        Station("date,variable,Aston,Barton\n2021-06-12,sunshine,3,7.5\n2021-06-12,TMAX,19,21\n", Placed.Typed("--station=Barton")),
+        "2021-06-12", sunshine: 7.5, tmax: 21);
+
+    [Fact]
+    public void Stations_that_follow_one_another_unnamed_are_cut_where_the_dates_start_again()
+    {
+        static string Year(int seed) => Rows(Sky.Days(47, 60, seed: seed), day => $"{day.Date:O},{day.Radiation},{day.Sunshine}");
+
+        Refused(() => Read(Header + Year(1) + Year(2), Placed), "add --rows-to 61.");
+    }
+
+    [Fact]
+    public void Irradiance_under_an_unknown_heading_is_offered_and_not_taken()
+    {
+        List<Observation> days = Sky.Days(47, 40, from: "2021-06-01");
+        string Hour(Observation day, int hour) => $"{day.Date:O} {hour:00}:00,{10 + hour},{(hour is >= 6 and < 18 ? day.Radiation / 0.0432 : 0):F1}\n";
+
+        Source source = Read("time,temp_c,channel 7\n" + string.Concat(days.SelectMany(day => Enumerable.Range(0, 24), Hour)), Placed);
+
+        Assert.Empty(source.Stations[0].Observations);
+        Assert.Equal([new("--radiation-column", "channel 7")], Assert.Single(source.Advice).Options);
+    }
+
+    [Fact]
     public void Inta_has_fixed_widths() => Has(
         Station("5099920210612 21.5 -1.5  3.419999-99.9-99.9-99.9-99.911.2 7112.0 71-99.99-99  7.221.6-9.9\n", Placed),
         "2021-06-12", 21.6, 11.2, 21.5, -1.5, 3.4, 71, wind: 2);
@@ -67,4 +103,6 @@ public sealed class DownloadTests : PublishedTest
     [Fact]
     public void A_column_of_the_stations_time_names_no_stations() => Assert.Empty(
         Read("date,sunshine_h,Station Local Standard Time\n2021-06-12,7,06/12/2021 11:00 PM\n2021-06-13,8,06/13/2021 11:00 PM\n", Placed).Findings);
+
+    private static string Night(DateTime end) => end.Hour is > 21 or < 4 ? "-9.0,-9.0" : null;
 }

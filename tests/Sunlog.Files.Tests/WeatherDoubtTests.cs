@@ -83,6 +83,39 @@ public sealed class WeatherDoubtTests : FileTest
     }
 
     [Fact]
+    public void Hourly_precipitation_that_never_stops_is_the_water_in_the_air()
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 240).Select(hour => $"{new DateTime(2020, 6, 1).AddHours(hour):s},15,{1 + (hour % 7 * 0.1):F1}\n");
+
+        Observation day = Read("time,temp_c,Precipitation\n" + string.Concat(rows), North with { Needs = SourceNeeds.Weather }).Stations[0].AllDays[0];
+
+        Assert.Equal((15, null), (day.MaxTemperature, day.Rain));
+    }
+
+    [Fact]
+    public void Sunshine_and_radiation_in_two_units_each_are_no_rivals()
+    {
+        string text = "date,sunshine_duration,sunshine_hours,radiation (MJ/m2),radiation (kWh/m2),WH\n"
+            + Rows(June, day => $"{day.Date:O},{day.Sunshine * 3600:F0},{day.Sunshine},{day.Radiation},{day.Radiation / 3.6:F2},1");
+
+        Assert.Equal(June, Days(text));
+        Assert.Null(Days(With("WH", _ => "5000"), Anything)[0].Radiation);
+    }
+
+    [Fact]
+    public void One_of_two_thermometers_is_advised_for_both_extremes()
+    {
+        string text = "time,temp north (C),temp south (C)\n"
+            + string.Concat(Enumerable.Range(0, 24).Select(hour => $"2020-06-01 {hour:00}:00,{hour},{hour + 2}\n"));
+        ReadOptions options = North with { Needs = SourceNeeds.AnyPredictor };
+
+        IReadOnlyList<Remedy> advice = Impasse.Of(Assert.Throws<InputException>(() => Read(text, options))).Remedies;
+
+        IEnumerable<Observation> days = advice.Select(remedy => Read(text, ReadOption.ApplyAll(options, remedy.Options)).Stations[0].AllDays[0]);
+        Assert.Equal([(23, 0), (25, 2)], days.Select(day => (day.MaxTemperature, day.MinTemperature)));
+    }
+
+    [Fact]
     public void A_column_can_be_switched_off()
     {
         Observation day = Days(With("tmax_c,rain_mm", _ => "21,3"), Anything.Typed("--rain-column=none", "--direct-column=none"))[0];

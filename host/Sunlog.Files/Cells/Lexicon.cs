@@ -21,8 +21,8 @@ internal static class Lexicon
     private const int ShortestMonth = 3;
     private const int LongestWord = 40;
 
-    private static readonly HashSet<string>[] Words = new HashSet<string>[(int)Term.WordPart + 1];
-    private static readonly List<string>[] Stems = new List<string>[Words.Length];
+    private static readonly HashSet<string>[] Words = [.. Enumerable.Range(0, (int)Term.WordPart + 1).Select(_ => new HashSet<string>())];
+    private static readonly List<string>[] Stems = Array.ConvertAll(Words, _ => new List<string>());
     private static readonly HashSet<string> Parts = [];
     private static readonly Dictionary<string, string[]> Units = [];
     private static readonly Dictionary<string, string> Symbols = [];
@@ -31,11 +31,6 @@ internal static class Lexicon
 
     static Lexicon()
     {
-        for (int term = 0; term < Words.Length; term++)
-        {
-            (Words[term], Stems[term]) = ([], []);
-        }
-
         foreach (string[] line in Resources.In("Languages").SelectMany(language => language.Lines).Select(line => line.Split(": ")))
         {
             Add(line[0], Phrase.Fold(line[1]).Split(' '));

@@ -58,7 +58,7 @@ internal sealed class Phrase
     {
         static bool IsKnown(string word) => new Phrase(word).Have(Enum.GetValues<Term>());
         IEnumerable<string> words = text.Split([.. text.Where(letter => !char.IsLetter(letter)).Distinct()]).Distinct();
-        return words.Count(word => Encoding.UTF8.GetByteCount(word) > Math.Max(word.Length, 2) && IsKnown(word) && !IsKnown(string.Concat(word.Where(char.IsAscii))));
+        return words.Count(word => Encoding.UTF8.GetByteCount(word) > 2 && IsKnown(word) && !IsKnown(string.Concat(word.Where(char.IsAscii))));
     }
 
     /// <summary>Whether the words, run together, are a word for one of some terms.</summary>

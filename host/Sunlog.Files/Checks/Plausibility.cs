@@ -133,7 +133,7 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
 
         IEnumerable<Remedy> columns = recipe.Grid.Columns
             .Where(column => column != recipe[quantity]!.Column && quantity.Rank(column) > 1
-                && !recipe.ValuesKnown && !Rivals.IsBelied(recipe.Grid, quantity, column))
+                && !recipe.ValuesKnown && !Rivals.IsBelied(recipe, quantity, column))
             .Take(3)
             .Select(column => ColumnChoice.RemedyFor(recipe.Grid, quantity, column));
         return misfit == Misfit.Astronomical ? columns : [.. columns, .. units];

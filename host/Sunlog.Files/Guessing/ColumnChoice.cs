@@ -3,6 +3,8 @@ namespace Sunlog.Files;
 /// <summary>Settles which column holds what: an option first, then the format, then the headings. A toss-up is refused.</summary>
 internal static class ColumnChoice
 {
+    private static readonly Quantity[] Extremes = [Quantity.MaxTemperature, Quantity.MinTemperature];
+
     /// <summary>The files of one run are settled together, because one may hold the radiation and another the sunshine.</summary>
     public static List<Recipe> Settle(List<Recipe> proposals, ReadOptions options)
     {
@@ -108,6 +110,8 @@ internal static class ColumnChoice
             recipe = counted || read ? recipe.With(quantity, null) : Choose(recipe, quantity, [.. time.Used, .. recipe.Misleading, .. taken]);
         }
 
+        recipe = recipe[Quantity.Radiation] is null && options[Quantity.Radiation].Column is null ? WithUnnamedIrradiance(recipe) : recipe;
+
         // N is the day's length, except in a header that is all capitals. If it is the day's length after all, its values give it away.
         if (recipe is { ValuesKnown: false, Unnamed: null } && recipe[Quantity.Direct] is null && options[Quantity.Sunshine].Column is null
             && grid.Columns.Count(column => column.Name == "N") == 1 && grid.Columns.All(column => !column.Name.Any(char.IsLower)))
@@ -118,6 +122,19 @@ internal static class ColumnChoice
         return recipe[Quantity.Radiation] is { } radiation && radiation.Column == recipe[Quantity.Sunshine]?.Column
             ? throw grid.Table.Refusal($"{radiation.Column} cannot hold both radiation and sunshine. Check --radiation-column and --sunshine-column.")
             : recipe;
+    }
+
+    /// <summary>A column that is nothing at night and hundreds by day may be irradiance under any heading, but so may a plant's power.</summary>
+    private static Recipe WithUnnamedIrradiance(Recipe recipe)
+    {
+        bool FollowsSun(Column column) => recipe.Grid.NumbersIn(column) is { Length: >= 48 } values && values.Max() is > 100 and < 1600
+            && values.Count(value => Math.Abs(value) < 5) / (double)values.Length is > 0.25 and < 0.75 && !column.Words.Have(Term.OtherRadiation);
+        Column[] columns = recipe is { Step: not null, ValuesKnown: false, Unnamed: null, Doubts: var doubts } && doubts.All(doubt => doubt.Quantity.IsWeather)
+            ? [.. recipe.Unread().Where(column => Quantity.Catalogue.All(other => other.Rank(column) == 0) && FollowsSun(column)).Take(3)]
+            : [];
+        string problem = $"{string.Join(" and ", columns.AsEnumerable())} may hold it, by the values but not by the heading.";
+        IEnumerable<Remedy> ways = columns.Select(column => RemedyFor(recipe.Grid, Quantity.Radiation, column));
+        return columns.Length == 0 ? recipe : recipe.Doubting(new(Quantity.Radiation, problem, "Name it with --radiation-column.", ways), mayDrop: true);
     }
 
     private static Recipe Choose(Recipe recipe, Quantity quantity, Column?[] taken)
@@ -143,9 +160,17 @@ internal static class ColumnChoice
         }
 
         string Tell(Column column) => grid.NameOf(column) == column.Name ? $"{column}" : $"{column} (column {column.Index + 1})";
-        IEnumerable<Remedy> Ways(Column column) => quantity.NeedsUnit && StatedUnits.Of(recipe, quantity, column) is { Unit: null } bare
-            ? UnitTrial.Doubt(recipe.With(quantity, bare), quantity, "").Remedies.Select(RemedyFor(grid, quantity, column).Then)
-            : [RemedyFor(grid, quantity, column)];
+        IEnumerable<Remedy> Ways(Column column)
+        {
+            // One column of readings gives both extremes.
+            Remedy pick = quantity.IsWeather && quantity.Rank(column) == Vocabulary.Reading
+                ? new($"{column} is the air's temperature", [.. Extremes.Select(extreme => new GivenOption(OptionOf(extreme), grid.NameOf(column)))])
+                : RemedyFor(grid, quantity, column);
+            return quantity.NeedsUnit && StatedUnits.Of(recipe, quantity, column) is { Unit: null } bare
+                ? UnitTrial.Doubt(recipe.With(quantity, bare), quantity, "").Remedies.Select(pick.Then)
+                : [pick];
+        }
+
         var doubt = new Doubt(
             quantity,
             $"{string.Join(" and ", rivals.Take(8).Select(Tell))} could each be meant.",

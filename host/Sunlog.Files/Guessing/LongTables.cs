@@ -12,7 +12,7 @@ internal static class LongTables
         bool Labels(Column column) => !column.Stem.Are(Term.Station, Term.Place) && !MonthTables.IsNamed(column, options)
             && grid.Head.Select(row => row[column]).Distinct().Any(cell => cell is [>= 'A', ..] && NamesQuantity(new(0, cell)));
 
-        Column? values = grid.Called(Term.Value);
+        Column? values = grid.Called(Term.Value) ?? (options.Station is { } station ? grid.Named(station) : null);
         bool mayBeLong = (values is not null || grid.Header is null) && options.Values.Values.All(said => ColumnChoice.Find(grid, said.Column) is null);
         if (!mayBeLong || grid.Columns.Any(NamesQuantity) || grid.Columns.FirstOrDefault(Labels) is not { } labels)
         {

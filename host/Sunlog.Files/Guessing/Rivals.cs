@@ -18,9 +18,7 @@ internal static class Rivals
         bool IsNamed(double rank) => rank > (takesReadings ? 0 : Vocabulary.Reading) && (guesses || double.IsInteger(rank));
         Column[] Best(IEnumerable<Column> some) => [.. some.GroupBy(quantity.Rank).MaxBy(rank => rank.Key) ?? Enumerable.Empty<Column>()];
 
-        bool mayBeHumidity = quantity == Quantity.Radiation && recipe.Options[quantity] is { Unit: null, Scale: 1 };
-        columns = columns.Where(column => !(mayBeHumidity && IsHumidity(grid, column)));
-        Column[] named = [.. columns.Where(column => IsNamed(quantity.Rank(column)) && !IsBelied(grid, quantity, column))];
+        Column[] named = [.. columns.Where(column => IsNamed(quantity.Rank(column)) && !IsBelied(recipe, quantity, column))];
         Column[] best = named.Length <= 1 ? named : Best(named);
         if (named.Length <= 1 || (best is [var only] && grid.NumbersIn(only).Length > 0))
         {
@@ -36,8 +34,10 @@ internal static class Rivals
         {
             (true, true) => other.Index < column.Index,
             (true, false) when quantity == Quantity.Rain => true,
-            _ when quantity == Quantity.Sunshine => IsPercentage(values[column], values[other]),
-            _ => other.Index < column.Index && Restates(quantity.UnitOf(column), values[column], quantity.UnitOf(other), values[other]),
+            _ when quantity == Quantity.Sunshine && IsPercentage(values[column], values[other]) => true,
+            _ when quantity.UnitOf(other) is null => false,
+            _ => (quantity.UnitOf(column) is not { } own ? quantity.Units : other.Index < column.Index ? [own] : [])
+                .Any(unit => unit != quantity.UnitOf(other) && Restates(recipe, quantity, (values[column], unit), (values[other], quantity.UnitOf(other)!))),
         };
 
         best = Best(named.Where(column => values[column].Any(double.IsFinite))) is [_, ..] filled ? filled : best;
@@ -45,38 +45,36 @@ internal static class Rivals
         return Array.FindAll(best, column => !best.Any(other => GivesWay(column, other)));
     }
 
-    /// <summary>
-    /// Whether a heading means something else here: n also numbers or counts days, K is also kelvin, rain may be a yes or no
-    /// and wind a direction, and in an energy balance G and H are fluxes of heat.
-    /// </summary>
-    public static bool IsBelied(Grid grid, Quantity quantity, Column column)
+    /// <summary>Whether the values, or the other headings, show that a heading means something else here.</summary>
+    public static bool IsBelied(Recipe recipe, Quantity quantity, Column column)
     {
-        if (quantity == Quantity.Radiation && Vocabulary.IsClearness(column))
+        (IReadOnlyList<Column> others, double[] values) = (recipe.Grid.Columns, recipe.Grid.NumbersIn(column));
+        bool isBare = values.Length > 0 && quantity.UnitOf(column) is null && recipe.Options[quantity] is { Unit: null, Scale: 1 };
+        int falls = values.Zip(values.Skip(1)).Count(pair => pair.Second < pair.First);
+        return (quantity.Option, column.Words.List) switch
         {
-            return !column.AllWords.List.Contains("percent") && !grid.NumbersIn(column, grid.Sample).Any(value => value is > 0 and <= 1);
-        }
+            // K is also kelvin.
+            ("radiation", _) when Vocabulary.IsClearness(column) => !column.AllWords.List.Contains("percent") && !values.Any(value => value is > 0 and <= 1),
 
-        if (quantity == Quantity.Radiation && column.Words.List is ["g" or "h", ..] && !column.Words.Have(Term.Global, Term.Radiation))
-        {
-            return grid.Columns.Any(other => other.Words.List is ["le", ..] || (other.Words.List is ["rn", ..] && column.Words.List[0] == "g"));
-        }
+            // Beside temperatures, a small h is the humidity if it keeps to 100 and is too much for MJ/m².
+            ("radiation", _) when column.Text.Trim() == "h" && isBare && values.Max() <= 100 && values.Average() > 45 =>
+                others.Any(other => Quantity.MaxTemperature.Rank(other) > 0),
 
-        if ((quantity == Quantity.Rain || quantity == Quantity.Wind) && quantity.UnitOf(column) is null && grid.NumbersIn(column) is [_, ..] numbers)
-        {
-            bool isYesOrNo = numbers.All(number => number is 0 or 1) && numbers.Sum() >= MostCodes && numbers.Contains(0);
-            bool isDirection = numbers.Max() is > 330 and <= 360 && numbers.Average() > 60;
-            return quantity == Quantity.Rain ? isYesOrNo : isDirection;
-        }
+            // In an energy balance G and H are fluxes of heat.
+            ("radiation", [("g" or "h") and var symbol, ..]) when !column.Words.Have(Term.Global, Term.Radiation) =>
+                others.Any(other => other.Words.List is ["le", ..] || (other.Words.List is ["rn", ..] && symbol == "g")),
 
-        double[] values = quantity == Quantity.Sunshine && column.Name == "n" ? grid.NumbersIn(column, grid.Sample) : [];
-        bool rise = values.Zip(values.Skip(1)).All(pair => pair.Second > pair.First);
-        return values.Length >= 6 && values.All(double.IsInteger) && (rise || values.All(value => value is >= 28 and <= 31));
+            // n also numbers or counts days.
+            ("sunshine", ["n"]) => values.Length >= 6 && values.All(double.IsInteger)
+                && ((falls == 0 && values.Distinct().Count() == values.Length) || values.All(value => value is >= 28 and <= 31)),
+
+            // Rain may be a yes or no, or the water in the air, which never stops. Wind may be a direction.
+            ("rain", _) when isBare => (values.All(value => value is 0 or 1) && values.Sum() >= MostCodes && values.Contains(0))
+                || (recipe.Step is not null && values.Length >= 200 && values.Min() >= 0.1 && falls > 20),
+            ("wind", _) when isBare => values.Max() is > 330 and <= 360 && values.Average() > 60,
+            _ => false,
+        };
     }
-
-    /// <summary>Beside temperatures, a small h is the humidity if it keeps to 100 and is too much for MJ/m².</summary>
-    private static bool IsHumidity(Grid grid, Column column) =>
-        column.Text.Trim() == "h" && grid.Columns.Any(other => Quantity.MaxTemperature.Rank(other) > 0)
-        && grid.NumbersIn(column) is [_, ..] values && values.Max() <= 100 && values.Average() > 45;
 
     private static double[] ValuesIn(Grid grid, Quantity quantity, Column column)
     {
@@ -85,18 +83,16 @@ internal static class Rivals
         return [.. (areDurations ? grid.Rows().Select(Hours) : grid.AllNumbersIn(column)).Take(Limits.SurveyedRows)];
     }
 
-    /// <summary>Whether two columns of weather have the same readings in different units, as far as rounding lets them.</summary>
-    private static bool Restates(Unit? unit, double[] values, Unit? otherUnit, double[] others)
+    /// <summary>Whether two columns have the same readings in different units, as far as rounding lets them.</summary>
+    private static bool Restates(Recipe recipe, Quantity quantity, (double[] Values, Unit Unit) one, (double[] Values, Unit Unit) other)
     {
-        if (unit is null || otherUnit is null || unit == otherUnit || Unit.OfEnergy.Contains(unit))
-        {
-            return false;
-        }
+        double Converted(double value, Unit unit) => quantity.FollowsSun ? value * unit.Amount(recipe.Step ?? Stamp.SecondsPerDay) : unit.Convert(value);
+        (double One, double Other)[] pairs =
+            [.. one.Values.Zip(other.Values, (a, b) => (Converted(a, one.Unit), Converted(b, other.Unit))).Where(pair => double.IsFinite(pair.Item1))];
 
-        // Both may be rounded to whole numbers, but nobody rounds to whole inches.
-        double rounding = Math.Min(unit.Factor + otherUnit.Factor, 2) / 2;
-        int agreeing = values.Zip(others).Count(pair => Math.Abs(unit.Convert(pair.First) - otherUnit.Convert(pair.Second)) <= rounding);
-        return agreeing > 0 && agreeing >= 0.98 * values.Count(double.IsFinite);
+        // The weather may be rounded to whole numbers, but nobody rounds to whole inches.
+        double rounding = quantity.FollowsSun ? 0.005 * pairs.Max(pair => (double?)pair.One) ?? 0 : Math.Min(one.Unit.Factor + other.Unit.Factor, 2) / 2;
+        return pairs.Length > 0 && pairs.Count(pair => Math.Abs(pair.One - pair.Other) <= rounding) >= 0.98 * pairs.Length;
     }
 
     /// <summary>Whether one column never exceeds another and often is all of it, as rain is of precipitation.</summary>

@@ -15,7 +15,7 @@ internal static class StationColumn
         bool isOpen = recipe is { StationId: null, StationName: null, ValuesKnown: false } && !options.OneStation;
         foreach (Column column in isOpen ? grid.Columns.Except(recipe.Time!.Used) : [])
         {
-            bool isHeaded = column.Words.Have(Term.Station, Term.StationId);
+            bool isHeaded = column.Words.Have(Term.Station, Term.StationId) && !grid.Head.Any(row => row[column].Length == 0 && row.IsData);
             HashSet<string> names = (isHeaded || options.Station is not null) && MayName(grid, column, isHeaded) ? NamesIn(grid, column) : [];
             if (options.Station is { } wanted && names.Count > 1 && (isHeaded || names.Contains(wanted)))
             {

@@ -83,29 +83,23 @@ internal sealed record Unit(string Name, double Factor, bool IsRate)
         string[] symbols = [.. words.Select(Lexicon.SymbolOf)];
 
         // The longest run of words first, so that "kW h m-2" is not taken for kW. In "sunshine hours %" the share counts.
-        for (int length = Math.Min(LongestRun, symbols.Length); length > 0; length--)
+        IEnumerable<(Unit Unit, int Start, int End)> runs =
+            from length in Enumerable.Range(1, Math.Min(LongestRun, symbols.Length))
+            from start in Enumerable.Range(0, symbols.Length - length + 1)
+            where symbols[start].Length > 0 && symbols[start + length - 1].Length > 0
+            let unit = Spelled(string.Concat(symbols.AsSpan(start, length)), units)
+            where unit is not null
+            orderby length descending, unit.Precedence(units)
+            select (unit, start, start + length);
+        if (runs.FirstOrDefault() is not ({ } found, int at, int end))
         {
-            (Unit Unit, int Start)? best = null;
-            for (int start = 0; start + length <= symbols.Length; start++)
-            {
-                bool isWhole = symbols[start].Length > 0 && symbols[start + length - 1].Length > 0;
-                string run = isWhole ? string.Concat(symbols.AsSpan(start, length)) : "";
-                if (Spelled(run, units) is { } unit && (best is null || unit.Precedence(units) < best.Value.Unit.Precedence(units)))
-                {
-                    best = (unit, start);
-                }
-            }
-
-            if (best is var (found, at))
-            {
-                // kWh/ft2 is not kWh/m2.
-                int next = Array.FindIndex(symbols, at + length, symbol => symbol.Length > 0);
-                bool isOtherArea = next >= 0 && symbols[next] is "ft" or "ft2" or "sqft" or "sq" or "cm" or "cm2" or "dm2" or "in2" or "ha";
-                return isOtherArea ? null : UnitQualifiers.Apply(found, text, words[at], next < 0 ? "" : words[next]);
-            }
+            return null;
         }
 
-        return null;
+        // kWh/ft2 is not kWh/m2.
+        int next = Array.FindIndex(symbols, end, symbol => symbol.Length > 0);
+        bool isOtherArea = next >= 0 && symbols[next] is "ft" or "ft2" or "sqft" or "sq" or "cm" or "cm2" or "dm2" or "in2" or "ha";
+        return isOtherArea ? null : UnitQualifiers.Apply(found, text, words[at], next < 0 ? "" : words[next]);
     }
 
     /// <summary>Whether some symbols, run together, are one of its spellings.</summary>

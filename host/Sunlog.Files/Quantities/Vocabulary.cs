@@ -27,7 +27,7 @@ internal static class Vocabulary
             (3, words.Have(Term.Radiation, Term.RadiationCode) || symbol is "H" or "G" or "Hm" or "Hg" or "Rg" or "RG" or "rg"),
             (2, words.Have(Term.Solar) && (hasUnit || StatedUnit.OfSunshine(column) is null)),
             (1.25, words.Have(Term.RadiationGuess)),
-            (1, symbol is "h" || (hasUnit && (symbol is "Q" or "R" || words.List.Sum(word => word.Length) <= 5))));
+            (1, symbol is "h" || (hasUnit && (symbol is "Q" or "R" || words.Joined is { Length: <= 5 } and [.., 'm', '2']))));
         return rank == 0 || IsOtherRadiation(column, Term.Diffuse, Term.Difference, Term.Par) || NamesSunshine(column) ? 0 : rank;
     }
 
@@ -72,7 +72,9 @@ internal static class Vocabulary
     public static Func<Column, double> Naming(Term term, params Term[] unless) =>
         column => column.Words.Have(term) && IsWeather(column, unless) ? 2 : 0;
 
-    public static Func<Column, double> Mean(Term term, Term unless) => Naming(term, Term.Greatest, Term.Least, unless);
+    /// <summary>Likewise, but no extreme, and higher if it says that it is the mean.</summary>
+    public static Func<Column, double> Mean(Term term, Term unless) =>
+        column => Naming(term, Term.Greatest, Term.Least, unless)(column) * (column.Words.Have(Term.Mean) ? 1.5 : 1);
 
     public static Func<Column, double> Temperature(Term extreme) => column =>
     {
@@ -105,16 +107,7 @@ internal static class Vocabulary
     public static bool IsSunshineRatio(Column column) =>
         WithoutBars(column).Replace(" ", "").Split('(', '[')[0].ToLowerInvariant() is "n/n" or "n_n" or "s/s0" or "s/so" or "s/smax" or "n/n0";
 
-    private static double Highest(params ReadOnlySpan<(double Rank, bool Holds)> rules)
-    {
-        double highest = 0;
-        foreach ((double rank, bool holds) in rules)
-        {
-            highest = holds ? Math.Max(highest, rank) : highest;
-        }
-
-        return highest;
-    }
+    private static double Highest(params (double Rank, bool Holds)[] rules) => rules.Max(rule => rule.Holds ? rule.Rank : 0);
 
     // After a slash, min is no minimum.
     private static bool IsOtherRadiation(Column column, params Term[] others) =>

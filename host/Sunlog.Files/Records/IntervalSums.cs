@@ -127,12 +127,8 @@ internal sealed class IntervalSums(IntervalLog log, Recipe recipe, Site site, Re
             return null;
         }
 
-        int candidate = rows.Second(rows.Count / 2) - rows.Second((rows.Count / 2) - 1), agreeing = 0;
-        for (int index = 1; index < rows.Count; index++)
-        {
-            agreeing += rows.Second(index) - rows.Second(index - 1) == candidate ? 1 : 0;
-        }
-
+        int Gap(int row) => rows.Second(row) - rows.Second(row - 1);
+        int candidate = Gap(rows.Count / 2), agreeing = Enumerable.Range(1, rows.Count - 1).Count(row => Gap(row) == candidate);
         return candidate > 0 && agreeing >= 0.9 * (rows.Count - 1) ? candidate : null;
     }
 

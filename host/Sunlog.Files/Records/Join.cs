@@ -12,7 +12,13 @@ internal static class Join
 
         List<Observation> joined = [];
         List<string> conflicts = [];
-        IEnumerable<Remedy> tables = table.SecondHeader is { } line ? Series.EitherTable(line) : StationColumn.Remedies(table.Recipe);
+
+        // Stations may also follow one another with nothing between them but a leap back in time.
+        int restart = entries.Skip(1).Where((entry, index) => entry.Values.Date.DayNumber < entries[index].Values.Date.DayNumber - 30).FirstOrDefault().Line;
+        Remedy[] above = restart == 0 || table.Recipe.Time!.Spread.Count > 0
+            ? []
+            : [Remedy.Of($"only the rows above line {restart} are meant", "--rows-to", $"{restart - 1}")];
+        IEnumerable<Remedy> tables = table.SecondHeader is { } line ? Series.EitherTable(line) : StationColumn.Remedies(table.Recipe).Concat(above);
         string? wayOut = null;
         int repeats = 0;
         List<DateOnly> disputed = [];

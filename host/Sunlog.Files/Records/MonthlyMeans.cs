@@ -46,12 +46,9 @@ internal static class MonthlyMeans
 
     private static Observation MeanDay(Observation month, Quantity[] totalled)
     {
-        foreach (Quantity quantity in totalled)
-        {
-            month = quantity.With(month, quantity.Of(month) / DateTime.DaysInMonth(month.Date.Year, month.Date.Month));
-        }
-
-        return month with { Date = month.Date.AddDays(1 - month.Date.Day) };
+        int days = DateTime.DaysInMonth(month.Date.Year, month.Date.Month);
+        Observation first = month with { Date = month.Date.AddDays(1 - month.Date.Day) };
+        return totalled.Aggregate(first, (mean, quantity) => quantity.With(mean, quantity.Of(mean) / days));
     }
 
     /// <summary>Whether all dates are the first of their month, or all its middle, or all its last.</summary>

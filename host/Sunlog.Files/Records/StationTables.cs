@@ -64,7 +64,8 @@ internal sealed class StationTables(string name, List<Series> series)
         WeatherChecks.DoubtCelsius(alike, site.Latitude, message => intake.Note("doubtful-unit", Name, message));
         List<Entry> entries = alike is [var only] ? only.Entries : [.. alike.SelectMany(part => part.Entries)];
         List<Observation> observations = Join.ByDate(entries, Name, intake, series[0]);
-        Dictionary<DateOnly, RecordFlags> flags = [];
+        Dictionary<DateOnly, RecordFlags> flags =
+            series.SelectMany(part => part.Flags).AggregateBy(day => day.Key, RecordFlags.None, (all, day) => all | day.Value).ToDictionary();
         foreach (Series part in series)
         {
             // A table that is the station's only one has become its days, and need not be copied.
@@ -72,10 +73,6 @@ internal sealed class StationTables(string name, List<Series> series)
             part.Entries.Clear();
             part.Entries.TrimExcess();
             part.Recipe.Table.Input.Stations.Add(Name);
-            foreach ((DateOnly date, RecordFlags ofDay) in part.Flags)
-            {
-                flags[date] = flags.GetValueOrDefault(date) | ofDay;
-            }
         }
 
         if (Holding(Quantity.Radiation) is { } radiation && Holding(Quantity.Sunshine) is { } sunshine && radiation != sunshine)

@@ -91,7 +91,7 @@ internal sealed class TableReader
         {
             throw _doubtfulRow;
         }
-        else if (!Matches(row))
+        else if (_recipe.Filters.Count > 0 && !Matches(row))
         {
             _skipped.Add("not matching --where", row.Line);
         }
@@ -270,18 +270,7 @@ internal sealed class TableReader
         return amiss ? $"it has {row.Count} cells for {width} columns{cause}" : null;
     }
 
-    private bool Matches(RowReader row)
-    {
-        foreach ((Column column, string[] values) in _recipe.Filters)
-        {
-            if (!row[column].IsOneOf(values))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    private bool Matches(RowReader row) => _recipe.Filters.All(filter => row[filter.Column].IsOneOf(filter.Values));
 
     // A row that was read with a question open is read again once that is answered.
     private void Reject(RowReader row, string problem, RowFault fault, string? cell = null)
