@@ -20,7 +20,12 @@ internal static class EstimatePrinter
             terminal.Note("With no --model, FAO-56's a = 0.25 and b = 0.50 stand in. --model best usually does better, and gives a band.");
         }
 
-        RecommendationPrinter.Note(terminal, outcome.Records);
+        // A typical year may be chosen from measured months alone.
+        if (values.Any(value => value.Source == ValueSource.Estimated))
+        {
+            RecommendationPrinter.Note(terminal, outcome.Records);
+        }
+
         foreach (FilledRecord record in outcome.Records.Where(record => record.Options.Et0))
         {
             if (Et0Expectation.Of(record) is { } expected)

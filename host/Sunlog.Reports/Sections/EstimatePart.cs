@@ -46,8 +46,11 @@ internal static class EstimatePart
         }
 
         double reach = year.Reach * year.Days;
-        string total = reach < 0.5 ? Number(year.Total) : PlusMinus(year.Total, reach, 0);
-        return $"The mean year brings {total} MJ/m², which is {Number(year.Mean, 1)} a day.";
+        bool hasBand = reach >= 0.5;
+        string total = hasBand ? PlusMinus(year.Total, reach, 0) : Number(year.Total);
+        return Paragraph(
+            $"The mean year brings {total} MJ/m², which is {Number(year.Mean, 1)} a day.",
+            If(hasBand && estimate.Rows.Measured > 0, "That ± is the estimates' alone, and leaves out the pyranometer's own error."));
     }
 
     private static string Rows(StationEstimate estimate)

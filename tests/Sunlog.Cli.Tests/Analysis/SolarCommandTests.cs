@@ -114,6 +114,20 @@ public sealed class SolarCommandTests : IDisposable
         Assert.InRange(Number(File.ReadLines(epw).Single(line => line.StartsWith("2003,3,5,13,", StringComparison.Ordinal)).Split(',')[13]), 100, 1100);
     }
 
+    [Fact]
+    public async Task An_epw_year_that_was_all_measured_expects_no_error_of_an_estimate()
+    {
+        string path = _folder.PathOf("partly.csv");
+        IEnumerable<Observation> days = new Synthetic(Years: 2).Record().Observations
+            .Select(day => day.Date.Year == 2002 ? day with { Radiation = null } : day);
+        File.WriteAllLines(path, ["date,radiation_mj_m2,sunshine_h", .. days.Select(day => $"{day.Date:O},{day.Radiation},{day.Sunshine}")]);
+        async Task<string> NotesOf(string year) =>
+            (await Run.Sunlog("estimate", path, "--lat", "45", "--lon", "5", "--epw-year", year, "--out", _folder.PathOf("year.epw"))).Succeeded().Error;
+
+        Assert.DoesNotContain("Expect a root mean square error", await NotesOf("2001"), StringComparison.Ordinal);
+        Assert.Contains("Expect a root mean square error", await NotesOf("2002"), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("out.csv", "--tilt 91", "--tilt takes degrees")]
     [InlineData("out.csv", "--tilt NaN", "--tilt takes degrees")]

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Sunlog.Analysis;
 using Sunlog.Analysis.Tests;
 
 namespace Sunlog.Cli.Tests;
@@ -18,6 +19,14 @@ public sealed class SolarStudyTests : StudyTest
         Assert.True(year.GetProperty("p90").GetDouble() < 0.95 * year.GetProperty("p50").GetDouble());
         Assert.Equal(13, study.Column("solar-months", "tilted_kwh_m2").Length);
         Says(study.Text, "° facing north", "from the spread between years", "from the model's level");
+    }
+
+    [Fact]
+    public async Task The_narrow_band_of_a_measured_year_says_what_it_leaves_out()
+    {
+        StationRecord station = new Synthetic(Years: 4).Record().Edit(day => day.Date.Day == 5 ? day with { Radiation = null } : day);
+
+        Says((await StudyAsync(Csv(station))).Text, "leaves out the pyranometer's own error");
     }
 
     [Fact]
