@@ -34,7 +34,8 @@ namespace Sunlog.Core
         };
 
         /// <summary>The keys that fix the station's day and its sun.</summary>
-        public static int SiteKeys => SettingField.Bit(SettingField.Latitude) | SettingField.Bit(SettingField.Longitude) | SettingField.Bit(SettingField.UtcOffset);
+        public static int SiteKeys =>
+            SettingField.Bit(SettingField.Latitude) | SettingField.Bit(SettingField.Longitude) | SettingField.Bit(SettingField.UtcOffset);
 
         /// <summary>The keys without which nothing is logged. None of them has a default.</summary>
         public static int RequiredKeys(Record settings)

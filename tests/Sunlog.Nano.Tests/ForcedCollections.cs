@@ -24,7 +24,10 @@ namespace Sunlog.Nano
             }
         }
 
-        /// <summary>The fault in small. Returns how many bytes of a live array the collector has changed. It is static, since calls are inlined only one deep.</summary>
+        /// <summary>
+        /// The fault in small. Returns how many bytes of a live array the collector has changed.
+        /// It is static, since calls are inlined only one deep.
+        /// </summary>
         public static int CountChangedBytes(ForcedCollections collections)
         {
             // This leaves references to dead arrays in the cells of the evaluation stack.

@@ -18,16 +18,24 @@ internal sealed partial record NanoProject(string AssemblyName, string OutputTyp
 
     public static NanoProject Load(string path)
     {
-        JsonNode project = JsonNode.Parse(Tool.Require(Tool.Dotnet, ["msbuild", path, "-nologo", "-getProperty:AssemblyName,OutputType", "-getItem:Compile,Reference"]))!;
+        string[] query = ["msbuild", path, "-nologo", "-getProperty:AssemblyName,OutputType", "-getItem:Compile,Reference"];
+        JsonNode project = JsonNode.Parse(Tool.Require(Tool.Dotnet, query))!;
         return new NanoProject(
             (string)project["Properties"]![nameof(AssemblyName)]!,
             (string)project["Properties"]![nameof(OutputType)]!,
             [.. project["Items"]!["Compile"]!.AsArray().Select(item => (string)item!["FullPath"]!)],
-            [.. project["Items"]!["Reference"]!.AsArray().Select(item => new Library((string)item!["Identity"]!, Path.Combine(((string)item["HintPath"]!).Split('\\', '/')[^3..])))]);
+            [.. project["Items"]!["Reference"]!.AsArray().Select(item => LibraryOf(item!))]);
     }
 
     /// <summary>The methods that the launcher must report on.</summary>
-    public IReadOnlyList<string> TestNames() => [.. Sources.SelectMany(source => TestMethod().Matches(File.ReadAllText(source))).Select(match => match.Groups[1].Value)];
+    public IReadOnlyList<string> TestNames() =>
+        [.. Sources.SelectMany(source => TestMethod().Matches(File.ReadAllText(source))).Select(match => match.Groups[1].Value)];
+
+    private static Library LibraryOf(JsonNode reference)
+    {
+        string[] hintPath = ((string)reference["HintPath"]!).Split('\\', '/');
+        return new Library((string)reference["Identity"]!, Path.Combine(hintPath[^3..]));
+    }
 
     [GeneratedRegex(@"\[(?:TestMethod|Setup|Cleanup)\][^(]*?(\w+)\(")]
     private static partial Regex TestMethod();

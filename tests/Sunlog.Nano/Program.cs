@@ -29,7 +29,8 @@ internal static class Program
             {
                 ("expect", { Count: 0 }) => Expect(),
                 ("image", var options) when Are(options, "--mdp", "--libraries") => Image(new Toolchain(options["--mdp"], options["--libraries"])),
-                ("test", var options) when Are(options, "--mdp", "--libraries", "--nanoclr") => Test(new Toolchain(options["--mdp"], options["--libraries"]), options["--nanoclr"]),
+                ("test", var options) when Are(options, "--mdp", "--libraries", "--nanoclr") =>
+                    Test(new Toolchain(options["--mdp"], options["--libraries"]), options["--nanoclr"]),
                 _ => Complain(Usage, 2),
             };
         }

@@ -52,6 +52,7 @@ internal sealed class Toolchain(string metadataProcessor, string libraries)
     {
         string inPackage = Path.ChangeExtension(library.PackagePath, extension);
         return new[] { inPackage, library.Name + extension }.Select(path => Path.GetFullPath(Path.Combine(libraries, path))).FirstOrDefault(File.Exists)
-            ?? throw new IOException($"{libraries} has neither {inPackage} nor {library.Name}{extension}. Give --libraries the folder that `nuget restore` filled.");
+            ?? throw new IOException(
+                $"{libraries} has neither {inPackage} nor {library.Name}{extension}. Give --libraries the folder that `nuget restore` filled.");
     }
 }

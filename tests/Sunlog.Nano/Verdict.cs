@@ -68,6 +68,10 @@ internal sealed class Verdict
         string[] ours = Encoding.Latin1.GetString(expected).Split('\n');
         string[] theirs = Encoding.Latin1.GetString(Convert.FromHexString(whole[..(whole.Length & ~1)])).Split('\n');
         int line = ours.AsSpan().CommonPrefixLength(theirs);
-        return $"{scenario} differs from line {line + 1} on:{Environment.NewLine}  .NET:    {ours.ElementAtOrDefault(line)}{Environment.NewLine}  nanoCLR: {theirs.ElementAtOrDefault(line)}";
+        return string.Join(
+            Environment.NewLine,
+            $"{scenario} differs from line {line + 1} on:",
+            $"  .NET:    {ours.ElementAtOrDefault(line)}",
+            $"  nanoCLR: {theirs.ElementAtOrDefault(line)}");
     }
 }

@@ -19,12 +19,16 @@ namespace Sunlog.Logger
         /// <summary>Messages in a row that bring nothing, after which a call has failed. The first after a start or a lost answer is one.</summary>
         private const int MostInVain = 3;
 
+        /// <summary>Calls that a record may fail by being unreadable, which takes about four hours. The next passes over it.</summary>
+        private const int MostUnread = 8;
+
         private readonly Station _station;
         private readonly INetwork _network;
         private int[] _wanted = new int[Layout.KindCount];
         private long _turn;
         private int _changes;
         private int _inVain;
+        private int _unreadCalls;
         private long _nextCall;
         private long _nextLookUp;
 
@@ -130,7 +134,7 @@ namespace Sunlog.Logger
                 post = new SignedPost(_network, Enrolment);
             }
 
-            var message = new OutgoingMessage(_station, _network.DrawRandom());
+            var message = new OutgoingMessage(_station, _network.DrawRandom(), passesUnread: _unreadCalls >= MostUnread);
             CallResult result = Exchange(post, message);
             if (result != CallResult.Good)
             {
@@ -202,6 +206,15 @@ namespace Sunlog.Logger
                 if (Enrolment.Changes == _changes)
                 {
                     Enrolment.NoteCall(result, _station.KnownTime);
+                }
+
+                if (result == CallResult.Good)
+                {
+                    _unreadCalls = 0;
+                }
+                else if (result == CallResult.Storage)
+                {
+                    _unreadCalls++;
                 }
 
                 _inVain = 0;

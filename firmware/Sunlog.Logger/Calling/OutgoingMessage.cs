@@ -14,10 +14,15 @@ namespace Sunlog.Logger
 
         private readonly Station _station;
         private readonly int[] _ends = new int[Layout.KindCount];
+        private readonly bool _passesUnread;
 
-        public OutgoingMessage(Station station, int nonce)
+        /// <param name="station">Whose status and records.</param>
+        /// <param name="nonce">A random number.</param>
+        /// <param name="passesUnread">Whether to take a record that cannot be read for a damaged one. Only a pull asks for it again.</param>
+        public OutgoingMessage(Station station, int nonce, bool passesUnread)
         {
             _station = station;
+            _passesUnread = passesUnread;
             Nonce = nonce;
         }
 
@@ -136,7 +141,11 @@ namespace Sunlog.Logger
 
                 text.Truncate(start);
                 misses++;
-                if (next == sequence)
+                if (next == sequence && _passesUnread)
+                {
+                    next++;
+                }
+                else if (next == sequence)
                 {
                     HasUnread = true;
                     break;

@@ -29,9 +29,10 @@ namespace Sunlog.Logger
         /// <summary>Takes up the calibration table of the settings, or the nominal line if there is none.</summary>
         public void UseTable(Record? settings)
         {
+            int last = SettingField.AdcTable + _table.Length - 1;
             for (int i = 0; i < _table.Length; i++)
             {
-                _table[i] = settings == null || settings[SettingField.AdcTable + _table.Length - 1] == 0 ? Nominal[i] : (int)settings[SettingField.AdcTable + i];
+                _table[i] = settings == null || settings[last] == 0 ? Nominal[i] : (int)settings[SettingField.AdcTable + i];
             }
         }
 

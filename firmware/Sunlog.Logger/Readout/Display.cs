@@ -115,7 +115,8 @@ namespace Sunlog.Logger
 
         private void DrawNow()
         {
-            int clearness = !_now.IsNight ? LiveField.ClearnessNow : _now.Has(LiveField.ClearnessYesterday) ? LiveField.ClearnessYesterday : LiveField.ClearnessToday;
+            int ofWholeDay = _now.Has(LiveField.ClearnessYesterday) ? LiveField.ClearnessYesterday : LiveField.ClearnessToday;
+            int clearness = _now.IsNight ? ofWholeDay : LiveField.ClearnessNow;
             _canvas.WriteLarge(1, AddClearness(_text.Clear().Add('K').Add(' '), clearness));
             _canvas.WriteBefore(1, Canvas.Columns, _now.IsNight && _now.Has(clearness)
                 ? Text(clearness == LiveField.ClearnessToday ? Label.OfToday : Label.OfYesterday)
@@ -144,7 +145,9 @@ namespace Sunlog.Logger
                 row += DrawExpected(row, LiveField.Radiation, LiveField.ExpectedToday) ? 1 : 0;
             }
 
-            DrawDay(row++, Label.Yesterday, LiveField.ClearnessYesterday, LiveField.RadiationYesterday, LiveField.SunshineYesterday, LiveField.CoverageYesterday);
+            DrawDay(
+                row++, Label.Yesterday,
+                LiveField.ClearnessYesterday, LiveField.RadiationYesterday, LiveField.SunshineYesterday, LiveField.CoverageYesterday);
             DrawExpected(row, LiveField.RadiationYesterday, LiveField.ExpectedYesterday);
         }
 

@@ -54,7 +54,8 @@ namespace Sunlog.Logger
             + "+(s.dayLength==24?' Polar day.':s.dayLength?' Day length '+fix(s.dayLength,1,' h.'):''));"
             + "const rows=[['Radiation H, MJ/m\\xb2',d=>fix(d.radiation,2)],['Sunshine n, h',d=>fix(d.sunshine,1)],"
             + "['Clearness index',d=>fix(d.clearness,2)],['Coverage',d=>percent(d.coverage)]];"
-            + "if(s.lowDays!=null)rows.push(['Expected H, MJ/m\\xb2',d=>fix(d.expected,2)],['Measured / expected',d=>percent(d.expected?d.radiation/d.expected:null)]);"
+            + "if(s.lowDays!=null)rows.push(['Expected H, MJ/m\\xb2',d=>fix(d.expected,2)],"
+            + "['Measured / expected',d=>percent(d.expected?d.radiation/d.expected:null)]);"
             + "put('rows','');for(const[name,cell]of rows){const r=add($('rows'),'tr');add(r,'th',name);add(r,'td',cell(t));add(r,'td',cell(y))}"
             + "const flags=(name,d)=>{const f=(d.flags||[]).filter(f=>f!='synthetic');return f.length?`Flags ${name}: ${f.join(', ')}. `:''};"
             + "put('flags',flags('today',t)+flags('yesterday',y))}";
@@ -69,11 +70,13 @@ namespace Sunlog.Logger
             + "for(let h=0;h<=24;h+=6){grid+=`M${x(h*3600)} 8V160`;tick(h,x(h*3600),186,'middle')}"
             + "for(const[start,length,mean,sun]of c.intervals){if(mean)ghi+=`M${x(start)} 160V${y(mean)}H${x(start+length)}V160z`;"
             + "if(sun)sunny+=`M${x(start)} 167H${x(start+Math.min(sun,length))}`}"
-            + "const paths={grid,ghi,sunny,top:'M'+top.map((w,i)=>x(i*86400/(top.length-1))+' '+y(w))};for(const id in paths)$(id).setAttribute('d',paths[id])}";
+            + "const paths={grid,ghi,sunny,top:'M'+top.map((w,i)=>x(i*86400/(top.length-1))+' '+y(w))};"
+            + "for(const id in paths)$(id).setAttribute('d',paths[id])}";
 
         private const string Polling =
             "let drawn;async function poll(){let lost=false;if(!document.hidden)try{const s=await get('status.json');show(s);"
-            + "const slot=Math.floor(Date.parse(s.time)/3e5);if(s.today&&slot!==drawn){draw(await get('curve.json'),s.time.slice(0,10));drawn=slot}}catch(e){lost=true}"
+            + "const slot=Math.floor(Date.parse(s.time)/3e5);"
+            + "if(s.today&&slot!==drawn){draw(await get('curve.json'),s.time.slice(0,10));drawn=slot}}catch(e){lost=true}"
             + "$('lost').hidden=!lost;document.body.className=lost?'stale':'';setTimeout(poll,2e3)}poll()</script></html>";
 
         public static void Write(WebOutput output) => output.Add(Head).Add(Style).Add(Body).Add(Values).Add(Curve).Add(Polling);

@@ -161,6 +161,23 @@ public class CallTests
     }
 
     [Fact]
+    public void A_file_that_stays_unreadable_for_hours_is_passed_over_and_the_next_such_file_is_waited_for_again()
+    {
+        // A file holds 163 days.
+        var rig = new Rig();
+        Enumerable.Range(Readouts.June1 - 400, 400).ToList().ForEach(date => rig.AddDay(date, 20, 8));
+        rig.Flash.ReadFails = file => file == LogFiles.Segment(RecordKind.Day, 1);
+        Assert.Equal(CallResult.Storage, rig.Enrol(_collector).RunCalling(3 * 3600).Result());
+        Assert.Equal(163, _collector.Rows(RecordKind.Day).Count);
+
+        Assert.Equal(CallResult.Good, rig.RunCalling(2 * 3600).Result());
+        Assert.Equal(400 - 163, _collector.Rows(RecordKind.Day).Count);
+
+        rig.Flash.ReadFails = file => LogFiles.IsSegment(file, RecordKind.Interval);
+        Assert.Equal(CallResult.Storage, rig.RunCalling(2 * 3600).Result());
+    }
+
+    [Fact]
     public void Many_settings_with_the_longest_name_go_before_every_other_record()
     {
         var rig = new Rig();

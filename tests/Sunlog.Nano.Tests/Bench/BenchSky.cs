@@ -36,7 +36,8 @@ namespace Sunlog.Nano
             }
 
             _until = now - (now % Minute) + Minute;
-            _sun.Set(Convention.Spencer, settings[SettingField.Latitude] / 1e5, settings[SettingField.Longitude] / 1e5, (int)(now / Calendar.MillisecondsPerDay));
+            int date = (int)(now / Calendar.MillisecondsPerDay);
+            _sun.Set(Convention.Spencer, settings[SettingField.Latitude] / 1e5, settings[SettingField.Longitude] / 1e5, date);
             _isCloudy ^= _dice.Roll(25) == 0;
             double top = _sun.Irradiance(_until - (Minute / 2));
             bool sunny = top > 120 && !_isCloudy;

@@ -18,7 +18,8 @@ namespace Sunlog.Nano
             bench.Commission(Logging.Santiago + Wifi);
             bench.Type("set latitude=-9000000 longitude=-18000000 altitude=-500 utc-offset=-720 offset=-3300000 carpentras-b=-300\nsave\nconfig");
             bench.Type("set name=%C3%85ngstr%C3%B6m%20%25%2A latitude=-1 longitude=-1 utc-offset=-210 offset=-1\nsave\nconfig");
-            bench.Type("set latitude=-9000001\nset utc-offset=-\nset interval=7\nset colour=1\nset offset=-99999999999\nclock -1\nclock 4102444800\nrecords day -1\nfly");
+            bench.Type("set latitude=-9000001\nset utc-offset=-\nset interval=7\nset colour=1\nset offset=-99999999999\n"
+                + "clock -1\nclock 4102444800\nrecords day -1\nfly");
             bench.Type(Checked(99999, "records settings 1 2") + "\n" + Checked(0, "status") + "\n#7 status *000000\n" + new string('x', 500));
 
             BringUpWifi(bench);
