@@ -53,9 +53,27 @@ internal sealed class AlertsCommand : SunlogCommand
                 string which = calling.Count == 1 ? "" : $"Of {calling.Count} stations that call, this has been quiet longest. ";
                 terminal.Note($"{which}{longest.Station.Name}: {longest.Calls!.InWords}.");
             }
+
+            NoteRecoveries(terminal, calling, now);
         }
 
         return Task.FromResult(alerts.Count == 0 ? 0 : ExitCode.Alerts);
+    }
+
+    /// <summary>Those of the last week, in a line for each reason, since a collector that was down fails all its loggers alike.</summary>
+    private static void NoteRecoveries(Terminal terminal, List<StationOverview> calling, DateTimeOffset now)
+    {
+        IEnumerable<StationOverview> recovered = calling
+            .Where(each => each.Recovery?.Time > now.AddDays(-7))
+            .OrderByDescending(each => each.Recovery!.Time);
+        foreach (IGrouping<string, StationOverview> alike in recovered.GroupBy(each => each.Recovery!.Failure))
+        {
+            StationOverview latest = alike.First();
+            string until = StationWords.Utc(latest.Recovery!.Time);
+            int others = alike.Count() - 1;
+            string also = others == 0 ? "" : $" So had those of {Spelling.Count(others, "other station")} in the last week.";
+            terminal.Note($"{latest.Station.Name}: calls had failed ({alike.Key}) until {until}.{also}");
+        }
     }
 
     private static void Write(Utf8JsonWriter json, List<Alert> alerts, List<StationOverview> calling)
@@ -72,6 +90,8 @@ internal sealed class AlertsCommand : SunlogCommand
             json.WriteString("station", each.Station.Name);
             json.WriteString("lastGood", StationText.IsoTime(each.Calls!.LastGood));
             json.WriteString("failure", each.Calls.Failure);
+            json.WriteString("recoveredFrom", each.Recovery?.Failure);
+            json.WriteString("recoveredAt", StationText.IsoTime(each.Recovery?.Time));
         });
     }
 }

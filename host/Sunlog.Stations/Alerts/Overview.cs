@@ -8,6 +8,9 @@ internal sealed record StationOverview(ArchivedStation Station, IReadOnlyList<Al
 {
     /// <summary>Null unless its logger is enrolled.</summary>
     public CallState? Calls { get; init; }
+
+    /// <inheritdoc cref="StationCalls.Recovery"/>
+    public CallRecovery? Recovery { get; init; }
 }
 
 internal static class Overview
@@ -32,9 +35,11 @@ internal static class Overview
         RecentState recent = neighbours.RecentOf(station);
         IReadOnlyList<Alert> alerts = StationAlerts.Of(recent, neighbours, now, silence ?? StationAlerts.UsualSilence);
         DateSpan month = DateSpans.Ending(recent.Days.LastOrDefault()?.Date ?? default, 31);
+        var calls = StationCalls.Of(recent);
         return new StationOverview(station, alerts, recent.Days.FindAll(day => month.Holds(day.Date)))
         {
-            Calls = StationCalls.Of(recent)?.State,
+            Calls = calls?.State,
+            Recovery = calls?.Recovery,
         };
     }
 }

@@ -18,9 +18,20 @@ internal sealed record Contact(DateTimeOffset Time, long? ClockError, long Healt
         };
 }
 
+/// <summary>A good call that followed failed ones.</summary>
+/// <param name="Failure">The logger's reason for the last of those, as <see cref="CallState.Failure"/> names it.</param>
+/// <param name="Time">By this computer's clock.</param>
+internal sealed record CallRecovery(string Failure, DateTimeOffset Time);
+
 /// <summary>Where and how each logger was last found. It is kept by log, so that it follows a logger through merges and splits.</summary>
 internal sealed class ContactTable(Database database)
 {
+    /// <summary>Among the faults: that the collector has refused a message in the logger's name since the last contact.</summary>
+    public const string Refusal = "call-refused";
+
+    /// <summary>Among the faults, with the reason after it: the end of the latest failures of calls. It outlasts later contacts.</summary>
+    private const string Recovery = "calls-recovered:";
+
     public Contact? Of(long log) => database.Query(
         """
         SELECT reached_at, clock_error_s, health_end, card, supply_mv, minutes, good_at, result
@@ -42,8 +53,22 @@ internal sealed class ContactTable(Database database)
     public void Note(long log, Contact contact, IEnumerable<string> faults)
     {
         Dictionary<string, DateTimeOffset> before = Faults(log);
-        Put(log, contact, faults.Distinct().ToDictionary(name => name, name => before.GetValueOrDefault(name, contact.Time)));
+        IEnumerable<string> names = faults.Union(before.Keys.Where(IsRecovery));
+        Put(log, contact, names.ToDictionary(name => name, name => before.GetValueOrDefault(name, contact.Time)));
     }
+
+    public void NoteRefusal(long log, DateTimeOffset time) => database.Insert("OR REPLACE INTO faults", log, Refusal, Moment.Of(time));
+
+    public void NoteRecovery(long log, CallRecovery recovery)
+    {
+        database.Execute("DELETE FROM faults WHERE log = $1 AND name GLOB $2", log, Recovery + "*");
+        database.Insert("INTO faults", log, Recovery + recovery.Failure, Moment.Of(recovery.Time));
+    }
+
+    public CallRecovery? RecoveryOf(long log) => Faults(log)
+        .Where(fault => IsRecovery(fault.Key))
+        .Select(fault => new CallRecovery(fault.Key[Recovery.Length..], fault.Value))
+        .FirstOrDefault();
 
     /// <summary>Notes under its board's last log that a logger has lost its settings. The new health records are not that log's.</summary>
     public void NoteWiped(long log, StationStatus status, long healthEnd) =>
@@ -84,4 +109,6 @@ internal sealed class ContactTable(Database database)
                 AND NOT EXISTS (SELECT 1 FROM addresses other WHERE other.address = own.address AND other.reached_at > own.reached_at)
             ORDER BY own.is_network DESC, own.reached_at DESC, own.address LIMIT 1)
         """);
+
+    private static bool IsRecovery(string fault) => fault.StartsWith(Recovery, StringComparison.Ordinal);
 }

@@ -10,6 +10,9 @@ namespace Sunlog.Stations;
 internal sealed record EnrolledKey(long Board, long EnrolledAt, CallKey? Key, long Minutes, long Turn, DateTimeOffset? CalledAt)
 {
     public const long FirstTurn = 1;
+
+    /// <summary>When a board last had a good call, or else was enrolled, given its keys with the newest last.</summary>
+    public static DateTimeOffset DueSince(List<EnrolledKey> keys) => keys.Max(key => key.CalledAt) ?? Moment.TimeOf(keys[^1].EnrolledAt);
 }
 
 /// <summary>

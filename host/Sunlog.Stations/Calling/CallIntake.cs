@@ -99,11 +99,19 @@ internal sealed class CallIntake
 
     private static void NoteContact(Archive archive, ArchivedLog log, CallMessage message, bool isComplete)
     {
-        // The logger's status tells of the call before this one, which has now got through.
+        // The logger's status tells of the call before this one. That stays the latest until this one has brought everything.
         StationStatus status = message.Status;
-        CallState? calls = status.Calls is { } before
-            ? before with { Latest = CallResult.Good, LastGood = isComplete ? status.ReceivedAt : before.LastGood }
-            : null;
+        CallState? calls = status.Calls;
+        if (isComplete && calls is not null)
+        {
+            if (calls.Failure is { } failure)
+            {
+                archive.Contacts.NoteRecovery(log.Id, new CallRecovery(failure, status.ReceivedAt));
+            }
+
+            calls = calls with { Latest = CallResult.Good, LastGood = status.ReceivedAt };
+        }
+
         var live = new NamedValues(LiveField.Names) { [LiveField.Faults] = message.Faults & ~(1L << (int)Fault.CallsFailing) };
         Record? settings = log.Newest(RecordKind.Settings) is { } newest && SettingRules.IsComplete(newest) ? newest : null;
         IEnumerable<string> faults = LoggerFault.All(status, live, settings).Select(fault => fault.Name);

@@ -32,6 +32,7 @@ internal sealed class CallReceiver : IDisposable
     private readonly string _archivePath;
     private readonly Action<string> _log;
     private readonly CallWriter _writer;
+    private readonly RefusalNotes _refusals;
     private readonly ConcurrentDictionary<(long Board, string Subject), long> _logged = [];
     private readonly Lock _gate = new();
     private volatile ILookup<long, KeyLine> _lines = Array.Empty<KeyLine>().ToLookup(line => line.Key.Board);
@@ -45,6 +46,7 @@ internal sealed class CallReceiver : IDisposable
         (_archivePath, _log) = (archivePath, log);
         LoadKeys();
         _writer = new CallWriter(archivePath, log);
+        _refusals = new RefusalNotes(archivePath, log);
     }
 
     /// <param name="body">As it came.</param>
@@ -64,6 +66,11 @@ internal sealed class CallReceiver : IDisposable
             }
 
             KeyLine? signer = _lines[board].FirstOrDefault(line => line.Key.Key!.HasSigned(body));
+            if (signer is null && _lines.Contains(board))
+            {
+                _refusals.Add(board);
+            }
+
             return signer is null ? CallReply.Refused : await AnswerAsync(signer, body, onTurn);
         }
         catch (Exception failure)
@@ -73,7 +80,11 @@ internal sealed class CallReceiver : IDisposable
         }
     }
 
-    public void Dispose() => _writer.Dispose();
+    public void Dispose()
+    {
+        _writer.Dispose();
+        _refusals.Dispose();
+    }
 
     private async Task<CallReply> AnswerAsync(KeyLine line, byte[] body, Action? onTurn)
     {

@@ -133,6 +133,65 @@ public sealed class CollectingCallsTests : IDisposable
     }
 
     [Fact]
+    public void The_first_good_call_after_failures_tells_their_reason_which_outlasts_later_calls_and_pulls()
+    {
+        _rig.RunCalling(Rig.Hour);
+        _network.IsDown = true;
+        _rig.RunCalling(Rig.Hour);
+        Assert.Null(Recovery());
+
+        _network.IsDown = false;
+        _rig.RunCalling(Rig.Hour);
+        CallRecovery? recovery = Recovery();
+        Assert.Equal("no-connection", recovery?.Failure);
+
+        _archive.Pull(_rig.RunCalling(2 * Rig.Hour));
+        Assert.Equal(recovery, Recovery());
+        Assert.Empty(CallAlerts);
+    }
+
+    [Fact]
+    public void Calls_that_arrive_but_cannot_finish_are_an_alert_with_the_logger_s_reason()
+    {
+        _rig.RunCalling(Rig.Hour);
+        _rig.Flash.ReadFails = file => LogFiles.IsSegment(file, RecordKind.Interval);
+        _rig.RunCalling(2 * Rig.Hour);
+        Assert.Contains("(storage)", Assert.Single(CallAlerts).Message, StringComparison.Ordinal);
+
+        _rig.Flash.ReadFails = null;
+        _rig.RunCalling(2 * Rig.Hour);
+        Assert.Empty(CallAlerts);
+        Assert.Equal("storage", Recovery()?.Failure);
+    }
+
+    [Fact]
+    public void A_refusal_in_an_enrolled_logger_s_name_is_noted_only_while_its_calls_fail_to_come()
+    {
+        _rig.RunCalling(Rig.Hour);
+        byte[] altered = ScriptedCollector.BodyOf(_network.Requests[^1]);
+        altered[^2] ^= 1;
+        string before = Stamp();
+        Assert.Equal(403, Post(altered).Status);
+        RestartCollector();
+        Assert.Equal(before, Stamp());
+
+        _archive.Read(archive => archive.Database.Write(() =>
+        {
+            EnrolledKey key = archive.Enrolments.All()[0];
+            archive.Enrolments.Save(key with { CalledAt = key.CalledAt!.Value.AddHours(-5) });
+            return key;
+        }));
+        Assert.DoesNotContain("refused", Assert.Single(CallAlerts).Message, StringComparison.Ordinal);
+        Assert.Equal([403, 403], new[] { Post(altered).Status, Post(altered).Status });
+        RestartCollector();
+        Assert.Contains("the collector refused a message in its name", Assert.Single(CallAlerts).Message, StringComparison.Ordinal);
+        Assert.Single(_log, line => line.Contains("was refused", StringComparison.Ordinal));
+
+        _rig.RunCalling(Rig.Hour);
+        Assert.DoesNotContain("refused", Assert.Single(AlertsAt(DateTimeOffset.UtcNow.AddHours(5))).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_key_is_in_a_backup_but_in_no_download_or_import_and_a_restore_keeps_to_the_latest_word_on_it()
     {
         _rig.RunCalling(Rig.Hour);
@@ -166,6 +225,8 @@ public sealed class CollectingCallsTests : IDisposable
 
     private List<Alert> AlertsAt(DateTimeOffset now) =>
         [.. _archive.Read(archive => Overview.Of(archive, now))[0].Alerts.Where(alert => alert.Kind == "calls-failing")];
+
+    private CallRecovery? Recovery() => _archive.Read(archive => Overview.Of(archive, DateTimeOffset.UtcNow))[0].Recovery;
 
     private string Stamp() => _archive.Read(archive => archive.Database.Query("SELECT stamp FROM state", row => row.GetString(0))[0]);
 
