@@ -13,6 +13,9 @@ internal sealed record CallOutcome(long Turn, bool IsTaken, long[] Wanted)
 /// <summary>Stores signed messages, as docs/specifications/protocol.md specifies for a collector. It is for one thread.</summary>
 internal sealed class CallIntake
 {
+    /// <summary>A logger's first call after a start is due before it has joined its network, which is no failure worth keeping.</summary>
+    private const int JoiningSeconds = 120;
+
     private static readonly RecordKind[] Kinds = Enum.GetValues<RecordKind>();
 
     /// <summary>By board: the cursors that its logger seemed to be behind, and the turn of the message that will tell.</summary>
@@ -104,7 +107,8 @@ internal sealed class CallIntake
         CallState? calls = status.Calls;
         if (isComplete && calls is not null)
         {
-            if (calls.Failure is { } failure)
+            bool wasStarting = calls.Latest == CallResult.NoNetwork && status.Values[StatusField.Uptime] < JoiningSeconds;
+            if (calls.Failure is { } failure && !wasStarting)
             {
                 archive.Contacts.NoteRecovery(log.Id, new CallRecovery(failure, status.ReceivedAt));
             }

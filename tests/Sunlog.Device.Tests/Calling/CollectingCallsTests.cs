@@ -133,7 +133,7 @@ public sealed class CollectingCallsTests : IDisposable
     }
 
     [Fact]
-    public void The_first_good_call_after_failures_tells_their_reason_which_outlasts_later_calls_and_pulls()
+    public void The_first_good_call_after_failures_tells_their_reason_which_outlasts_later_calls_pulls_and_restarts()
     {
         _rig.RunCalling(Rig.Hour);
         _network.IsDown = true;
@@ -146,6 +146,8 @@ public sealed class CollectingCallsTests : IDisposable
         Assert.Equal("no-connection", recovery?.Failure);
 
         _archive.Pull(_rig.RunCalling(2 * Rig.Hour));
+        Assert.Equal(CallResult.NoNetwork, _rig.Restart().RunCalling(0, isOnline: false).Result());
+        Assert.Equal(CallResult.Good, _rig.RunCalling(0).Result());
         Assert.Equal(recovery, Recovery());
         Assert.Empty(CallAlerts);
     }
