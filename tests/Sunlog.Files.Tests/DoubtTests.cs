@@ -12,7 +12,7 @@ public sealed class DoubtTests : FileTest
     [Fact]
     public void A_short_record_that_could_be_in_a_larger_unit_is_warned_of_until_its_unit_is_given()
     {
-        string kilowattHours = "date,radiation\n" + Rows(June, day => $"{day.Date:O},{day.Radiation / 3.6}");
+        string kilowattHours = "date,radiation\n" + Rows(June[..12], day => $"{day.Date:O},{day.Radiation / 3.6}");
         string fractions = "date,sunshine\n2020-06-01,0.4\n2020-06-02,0.9\n2020-06-03,0.1\n";
 
         Assert.Equal("doubtful-unit", Assert.Single(Read(kilowattHours, Anything).Findings).Kind);
@@ -20,6 +20,10 @@ public sealed class DoubtTests : FileTest
         Assert.Empty(Read(kilowattHours, Anything.Typed("--radiation-unit=MJ/m2")).Findings);
         Assert.Empty(Read("date,radiation,sunshine\n" + Rows(June, day => $"{day.Date:O},{day.Radiation},{day.Sunshine}")).Findings);
     }
+
+    [Fact]
+    public void Weeks_without_a_bright_day_are_asked_about() =>
+        Refused(() => Read("date,radiation\n" + Rows(June, day => $"{day.Date:O},{day.Radiation / 3.6}"), Anything), "for weeks", "--radiation-unit kWh/m2");
 
     [Fact]
     public void A_few_days_of_some_sunshine_show_kilowatt_hours_for_what_they_are() =>
@@ -34,7 +38,7 @@ public sealed class DoubtTests : FileTest
     [InlineData(14, "2020-04-10", 43, 29, false, true)]
     public void Temperatures_without_a_unit_are_held_against_the_season(double latitude, string from, int high, int low, bool isDoubted, bool isKept)
     {
-        string text = "date,sunshine_h,tmax,tmin,rain\n" + Rows(Sky.Days(latitude, 20, from: from), day => $"{day.Date:O},{day.Sunshine},{high},{low},0.5");
+        string text = "date,sunshine_h,tmax,tmin,rain\n" + Rows(Sky.Days(latitude, 20, from: from), day => $"{day.Date:O},{day.Sunshine},{high},{low},3.5");
         ReadOptions options = Anything with { Place = new(latitude) };
 
         Source source = Read(text, options);
@@ -42,7 +46,7 @@ public sealed class DoubtTests : FileTest
 
         Observation first = source.Stations[0].Observations[0];
         Assert.Equal(isDoubted ? ["doubtful-unit"] : [], source.Findings.Select(finding => finding.Kind));
-        Assert.Equal<double?>(isKept ? [high, low, 0.5] : [null, null, null], [first["tmax_c"], first["tmin_c"], first["rain_mm"]]);
+        Assert.Equal<double?>(isKept ? [high, low, 3.5] : [null, null, null], [first["tmax_c"], first["tmin_c"], first["rain_mm"]]);
         Assert.Equal((0, high), (told.Findings.Count, told.Stations[0].Observations[0]["tmax_c"]));
     }
 

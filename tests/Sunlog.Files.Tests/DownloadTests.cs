@@ -95,9 +95,11 @@ public sealed class DownloadTests : PublishedTest
 
     [Theory]
     [InlineData("\"date,\"\"Global radiation [W/m2]\"\"\"\n\"2021-06-12,\"\"250\"\"\"\n", "station.csv")]
+    [InlineData("date,ShortWave (W/m2),LongWave (W/m2)\n2021-06-12,250,320\n", "station.csv")]
+    [InlineData("Global irradiance in MJ/m2\nStation,Made up\nLatitude (dd),47\n2021-06-12,21.6\n2021-06-13,18.1\n", "station.csv")]
     [InlineData("date,W/m²\n2021-06-12,250\n", "station.csv")]
     [InlineData("20210612,21.6\n20210613,18.1\n", "radiation.csv")]
-    public void Radiation_is_found_in_lines_quoted_whole_under_a_bare_unit_and_by_the_files_name(string text, string name) =>
+    public void Radiation_is_found_in_lines_quoted_whole_under_odd_headings_and_under_none(string text, string name) =>
         Has(Station(text, Placed, name), "2021-06-12", 21.6);
 
     [Fact]

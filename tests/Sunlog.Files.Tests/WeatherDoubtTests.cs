@@ -116,6 +116,18 @@ public sealed class WeatherDoubtTests : FileTest
     }
 
     [Fact]
+    public void Rain_that_is_never_more_than_drizzle_is_asked_about()
+    {
+        string text = With("rain", day => $"{0.002 * (1 + (day % 7))}");
+
+        Source source = Read(text, Anything);
+
+        Assert.Null(source.Stations[0].Observations[0].Rain);
+        Assert.Contains("--rain-unit m", source.Advice.Select(remedy => remedy.Options[0].ToString()));
+        Assert.Equal(4, Days(text, Anything.Typed("--rain-unit=m"))[0].Rain);
+    }
+
+    [Fact]
     public void A_column_can_be_switched_off()
     {
         Observation day = Days(With("tmax_c,rain_mm", _ => "21,3"), Anything.Typed("--rain-column=none", "--direct-column=none"))[0];

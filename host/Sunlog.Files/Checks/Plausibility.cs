@@ -10,6 +10,9 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
     // Nearer the equator, H0 is much the same in both hemispheres.
     private const double LeastSeasonalLatitude = 5;
 
+    // Days on end without a bright one, beyond which a larger unit is far likelier than the weather.
+    private const int LongestDullSpell = 20;
+
     /// <summary>A month or two that fit no sky. They do not refuse the record.</summary>
     public List<OddPeriod> PoorPeriods { get; } = [];
 
@@ -161,9 +164,11 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         if (sky.IsAllDull && Assumed(Quantity.Radiation) is { } radiation)
         {
             string finding = $"{label}: {radiation.Column} has no unit, and read as {radiation.Unit!.Name} it stays below a quarter of H0";
-            if (sky.IsDarkInSunshine(share: 0.25, clearness: 0.17))
+            bool isLong = recipe.Step is null && sky.PairedDays == 0 && sky.DatesWith(Quantity.Radiation).Length >= LongestDullSpell;
+            if (isLong || sky.IsDarkInSunshine(share: 0.25, clearness: 0.17))
             {
-                refuse(new Impasse($"{finding}, even on days with sunshine.", WayOut, OtherUnits.OfRadiation(sky, recipe, resolution)));
+                string when = isLong ? "for weeks" : "even on days with sunshine";
+                refuse(new Impasse($"{finding}, {when}.", WayOut, OtherUnits.OfRadiation(sky, recipe, resolution)));
             }
             else
             {

@@ -34,6 +34,19 @@ internal static class WeatherChecks
         }
     }
 
+    /// <summary>Of some weeks of wet days, a few bring real rain. Where none does, the numbers are rather in a larger unit.</summary>
+    public static void DoubtMillimetres(Series table)
+    {
+        const double FewestWetDays = 20, RealRain = 2.5;
+        bool isAssumed = table.Recipe[Quantity.Rain] is { UnitAssumed: true, Scale: 1 };
+        double[] wet = isAssumed ? [.. table.Entries.Select(entry => entry.Values.Rain ?? 0).Where(rain => rain > 0)] : [];
+        if (wet.Length >= FewestWetDays && wet.Count(rain => rain > RealRain) < 0.05 * wet.Length)
+        {
+            string problem = $"{table.Recipe[Quantity.Rain]!.Column} has no unit, and read as mm hardly a wet day has more than {RealRain}.";
+            table.Drop(UnitTrial.Doubt(table.Recipe, Quantity.Rain, problem));
+        }
+    }
+
     /// <summary>Takes out the days on which an extreme is on the wrong side of the other, and says so. Null if there are none.</summary>
     public static string? WithoutInverted(List<Observation> days, Quantity highest, Quantity lowest)
     {

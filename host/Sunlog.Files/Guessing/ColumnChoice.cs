@@ -93,8 +93,9 @@ internal static class ColumnChoice
         recipe = recipe with { Missing = [.. options.Missing, .. recipe.Missing] };
         Column? Named(Quantity quantity) => Find(grid, options[quantity].Column);
 
-        // Without a header, the one column beside the time has the values, if the file's name says what they are.
-        bool isAlone = grid.Header is null && StatedUnits.Subject(grid.Table.Input.Stem) is not null && grid.Columns.Count == time.Used.Count + 1;
+        // Without a header, the one column beside the time has the values, if a title or the file's name says what they are.
+        bool isAlone = grid.Header is null && grid.Columns.Count == time.Used.Count + 1
+            && StatedUnits.Subject($"{grid.HeadText} {grid.Table.Input.Stem}") is not null;
         Column? value = recipe.ValuesKnown ? null : isAlone ? grid.Columns.Except(time.Used).First() : grid.Called(Term.Value);
         bool isUnnamed = value is not null && !Quantity.Solar.Any(quantity => Named(quantity) is not null)
             && !time.Used.Concat(Quantity.Weather.Select(Named)).Contains(value) && !grid.Columns.Any(Vocabulary.NamesMeasurement);

@@ -73,7 +73,10 @@ internal static class Headings
         (Grid? Grid, int Score) best = (null, -1);
         for (int index = 0, lastData = -1; index < head.Count && best.Score < Convincing; index++)
         {
-            if (!head[index].IsData || IsNumberedHeader(head[index]))
+            // A line that gives the site is neither data nor a header, and ends whatever stands above it.
+            bool givesSite = head[index].Cells is [[>= 'A', ..] label, _] && new Column(0, label).Stem.Are(Term.Latitude, Term.Longitude, Term.Altitude);
+            lastData = givesSite && head[index].IsData ? index : lastData;
+            if (lastData == index || !head[index].IsData || IsNumberedHeader(head[index]))
             {
                 continue;
             }

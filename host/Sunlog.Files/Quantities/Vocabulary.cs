@@ -24,7 +24,8 @@ internal static class Vocabulary
         bool hasUnit = StatedUnit.OfEnergy(column) is not null;
         double rank = Highest(
             (4, words.Have(Term.Global) || column.Stem.Are(Term.Global)),
-            (3, words.Have(Term.Radiation, Term.RadiationCode) || symbol is "H" or "G" or "Hm" or "Hg" or "Rg" or "RG" or "rg"),
+            (3, words.Have(Term.Radiation, Term.RadiationCode) || column.Stem.Are(Term.RadiationCode)),
+            (3, symbol is "H" or "G" or "Hm" or "Hg" or "Rg" or "RG" or "rg"),
             (2, words.Have(Term.Solar) && (hasUnit || StatedUnit.OfSunshine(column) is null)),
             (1.25, words.Have(Term.RadiationGuess)),
             (1, symbol is "h" || (hasUnit && (symbol is "Q" or "R" || words.Joined is { Length: <= 5 } and [.., 'm', '2']))));

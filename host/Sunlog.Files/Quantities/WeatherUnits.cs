@@ -12,7 +12,8 @@ internal static class WeatherUnits
 
     public static IReadOnlyList<Unit> OfTemperature { get; } = [Celsius, Fahrenheit, new("K", 1, true) { Zero = -273.15 }];
 
-    public static IReadOnlyList<Unit> OfRain { get; } = [new("mm", 1, false), new("cm", 10, false) { IsRare = true }, new("in", 25.4, false)];
+    public static IReadOnlyList<Unit> OfRain { get; } =
+        [new("mm", 1, false), new("cm", 10, false) { IsRare = true }, new("in", 25.4, false), new("m", 1000, false) { IsRare = true }];
 
     public static IReadOnlyList<Unit> OfHumidity { get; } = [new("percent", 1, true), new("fraction", 100, true)];
 
@@ -34,7 +35,7 @@ internal static class WeatherUnits
     public static string? SystemOf(string unit) => unit switch
     {
         "F" or "in" or "mph" => "US",
-        "C" or "K" or "mm" or "m/s" or "km/h" => "metric",
+        "C" or "K" or "mm" or "cm" or "m" or "m/s" or "km/h" => "metric",
         _ => unit.StartsWith("0.1 ", StringComparison.Ordinal) ? "tenths" : null,
     };
 

@@ -62,6 +62,7 @@ internal sealed class StationTables(string name, List<Series> series)
         }
 
         WeatherChecks.DoubtCelsius(alike, site.Latitude, message => intake.Note("doubtful-unit", Name, message));
+        alike.ForEach(WeatherChecks.DoubtMillimetres);
         List<Entry> entries = alike is [var only] ? only.Entries : [.. alike.SelectMany(part => part.Entries)];
         List<Observation> observations = Join.ByDate(entries, Name, intake, series[0]);
         Dictionary<DateOnly, RecordFlags> flags =
