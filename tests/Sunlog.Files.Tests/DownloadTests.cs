@@ -97,10 +97,24 @@ public sealed class DownloadTests : PublishedTest
     [InlineData("\"date,\"\"Global radiation [W/m2]\"\"\"\n\"2021-06-12,\"\"250\"\"\"\n", "station.csv")]
     [InlineData("date,ShortWave (W/m2),LongWave (W/m2)\n2021-06-12,250,320\n", "station.csv")]
     [InlineData("Global irradiance in MJ/m2\nStation,Made up\nLatitude (dd),47\n2021-06-12,21.6\n2021-06-13,18.1\n", "station.csv")]
+    [InlineData("date,Irradiation\n2021-06-12,21.6\n", "station.csv")]
+    [InlineData("fecha,IRRADIACION\n2021-06-12,21.6\n", "station.csv")]
+    [InlineData("data,irradiação\n2021-06-12,21.6\n", "station.csv")]
     [InlineData("date,W/m²\n2021-06-12,250\n", "station.csv")]
     [InlineData("20210612,21.6\n20210613,18.1\n", "radiation.csv")]
     public void Radiation_is_found_in_lines_quoted_whole_under_odd_headings_and_under_none(string text, string name) =>
         Has(Station(text, Placed, name), "2021-06-12", 21.6);
+
+    [Theory]
+    [InlineData("Northton")]
+    [InlineData("101")]
+    public void A_station_that_is_sought_in_vain_may_be_in_another_column(string station)
+    {
+        string text = $"location,key,date,sunshine_h\nUpland,{station},2021-06-12,5\nUpland,{station},2021-06-13,6\n"
+            + $"Lowland,{station}2,2021-06-12,7\nLowland,{station}2,2021-06-13,8\n";
+
+        Refused(() => Read(text, Placed with { Station = station }), "add --station-column key.");
+    }
 
     [Fact]
     public void A_column_of_the_stations_time_names_no_stations() => Assert.Empty(

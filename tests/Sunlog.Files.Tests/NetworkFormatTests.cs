@@ -32,8 +32,8 @@ public sealed class NetworkFormatTests : PublishedTest
         const string Head = "Conventions,G,BADC-CSV,1\nobservation_station,G,made-up\nlocation,G,52.1,-1.5\nheight,G,40,m\ndata\n";
         string radiation = "ob_end_time,ob_hour_count,glbl_irad_amt,difu_irad_amt,glbl_irad_amt_q\n"
             + Hours(0, (end, sun) => $"{end:yyyy-MM-dd HH:mm:ss},1,{2000 * sun},{500 * sun},6") + "2021-06-12 23:59:00,24,16000,4000,6\n";
-        const string Weather = "ob_end_time,ob_hour_count,cs_24hr_sun_dur,wmo_24hr_sun_dur\n"
-            + "2021-06-12 09:00:00,0,NA,NA\n2021-06-12 23:59:00,24,6.5,6.1\n2021-06-13 23:59:00,24,NA,3.2\n";
+        const string Weather = "ob_end_time,ob_hour_count,version_num,cs_24hr_sun_dur,wmo_24hr_sun_dur\n2021-06-12 09:00:00,0,1,NA,NA\n"
+            + "2021-06-12 23:59:00,24,0,9.5,6.1\n2021-06-12 23:59:00,24,1,6.5,6.1\n2021-06-13 23:59:00,24,0,NA,3.2\n";
 
         StationRecord station = Read(Unaided, ("r.csv", $"{Head}{radiation}end data\n"), ("w.csv", $"{Head}{Weather}end data\n")).Stations.Single();
 

@@ -128,6 +128,10 @@ public sealed class WeatherDoubtTests : FileTest
     }
 
     [Fact]
+    public void Peaks_of_irradiance_may_be_left_out() =>
+        Refused(() => Read(With("solar (W/m2)", _ => "900"), Anything), "the day's peak, add --radiation-column none.");
+
+    [Fact]
     public void A_column_can_be_switched_off()
     {
         Observation day = Days(With("tmax_c,rain_mm", _ => "21,3"), Anything.Typed("--rain-column=none", "--direct-column=none"))[0];

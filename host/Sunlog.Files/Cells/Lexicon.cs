@@ -66,7 +66,9 @@ internal static class Lexicon
 
     private static string[]? PartsOf(string word, int mostParts)
     {
-        for (int length = word.Length; length > 0 && mostParts > 0; length--)
+        // No cut goes through a stem, or irradiation would be infrared radiation.
+        int shortest = Stems.SelectMany(stems => stems).Max(stem => word.StartsWith(stem, StringComparison.Ordinal) ? stem.Length : 1);
+        for (int length = word.Length; length >= shortest && mostParts > 0; length--)
         {
             string part = word[..length];
             bool isPart = (length > 1 && Parts.Contains(part)) || Numbers.IsDigits(part is [.., 'm'] ? part[..^1] : part);

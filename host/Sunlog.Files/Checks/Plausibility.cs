@@ -218,7 +218,9 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         (string problem, string wayOut) = misfit == Misfit.Astronomical
             ? ("which is the radiation above the atmosphere.", "Name the measured radiation with --radiation-column.")
             : ($"{(misfit == Misfit.TooHigh ? "but" : "too little when")} {limit}", "Check --radiation-column, --radiation-unit, --radiation-scale and --lat.");
-        return new Impasse(finding + problem, wayOut, Remedies(Quantity.Radiation, recipe, misfit, days, OtherUnits.OfRadiation(sky, recipe, resolution)));
+        IEnumerable<Remedy> ways = Remedies(Quantity.Radiation, recipe, misfit, days, OtherUnits.OfRadiation(sky, recipe, resolution));
+        Remedy peak = Remedy.Of($"{values.Column} is the day's peak", "--radiation-column", TimeChoice.NoColumn) with { IsReading = false };
+        return new Impasse(finding + problem, wayOut, misfit == Misfit.TooHigh && recipe.Step is null && values.Unit.IsRate ? ways.Append(peak) : ways);
     }
 
     private Impasse OfSunshine(SkyRecord sky, Recipe? recipe, IReadOnlyList<Observation> days)

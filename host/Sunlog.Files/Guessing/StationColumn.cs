@@ -32,10 +32,10 @@ internal static class StationColumn
         return recipe;
     }
 
-    /// <summary>For rows that disagree about one time: the columns of words that may tell their stations apart.</summary>
-    public static IEnumerable<Remedy> Remedies(Recipe recipe) => recipe.Grid.Columns
-        .Where(column => recipe is { StationId: null, StationName: null } && recipe.RoleOf(column).Length == 0)
-        .Where(column => MayName(recipe.Grid, column, isHeaded: true))
+    /// <summary>The other columns that may tell stations apart, where rows disagree about one time or a station is sought in vain.</summary>
+    public static IEnumerable<Remedy> Remedies(Recipe recipe, bool isSought = false) => recipe.Grid.Columns
+        .Where(column => (isSought || recipe is { StationId: null, StationName: null }) && recipe.RoleOf(column).Length == 0)
+        .Where(column => MayName(recipe.Grid, column, isHeaded: !isSought))
         .Take(3)
         .Select(column => Remedy.Of($"{column} tells stations apart", "--station-column", recipe.Grid.NameOf(column)));
 

@@ -24,9 +24,10 @@ internal static class StationChoice
             only.Name = wanted;
         }
 
+        string Problem() => $"There is no station {Wording.Quote(wanted)} in {stations[0].Files}. The stations are {Names(stations)}.";
         return stations.FindAll(station => station.IsCalled(wanted)) is { Count: > 0 } found
             ? found
-            : throw new InputException($"There is no station {Wording.Quote(wanted)} in {stations[0].Files}. The stations are {Names(stations)}.");
+            : throw new Impasse(Problem(), "", StationColumn.Remedies(all[0].Recipe, isSought: true)).Refusal();
     }
 
     public static Site SiteOf(StationTables station, List<StationTables> all, Intake intake)
