@@ -31,6 +31,8 @@ public readonly record struct Observation(DateOnly Date, double? Radiation, doub
     private readonly bool _hasRadiation = Radiation.HasValue;
     private readonly bool _hasSunshine = Sunshine.HasValue;
     private readonly RareValues? _rare;
+    private readonly double[]? _furtherShelf;
+    private readonly ushort _furtherPlace;
 
     /// <summary>H: global radiation, MJ/m² per day.</summary>
     public double? Radiation
@@ -112,12 +114,24 @@ public readonly record struct Observation(DateOnly Date, double? Radiation, doub
     internal bool HasFurther => !Further.IsEmpty;
 
     /// <summary>All but radiation and sunshine.</summary>
-    internal ElementValues Further { get; init; }
+    internal ElementValues Further
+    {
+        get => new(_furtherShelf, _furtherPlace);
+        init => (_furtherShelf, _furtherPlace) = value;
+    }
+
+    private (DateOnly, double?, double?, RareValues?, ElementValues) Values => (Date, Radiation, Sunshine, _rare, Further);
 
     internal double? this[Element element] => Further[element];
 
     /// <summary>A further measurement, by its heading in a plain file.</summary>
     internal double? this[string heading] => Further[Elements.Headed(heading)];
+
+    /// <summary>Whether the two have the same date and values.</summary>
+    public bool Equals(Observation other) => Values.Equals(other.Values);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Values.GetHashCode();
 
     internal Observation With(Element element, double? value) => this with { Further = Further.With(element, value) };
 

@@ -1,6 +1,7 @@
 using System.Text;
 using Sunlog.Cli;
 
+Heap.IsOurs = true;
 if (args is ["study", ..])
 {
     HeapRoom.Reserve();

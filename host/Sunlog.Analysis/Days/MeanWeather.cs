@@ -24,6 +24,6 @@ internal sealed class MeanWeather
     public WeatherTable Over(int days)
     {
         double Mean(int index) => _sums[index].Days >= LeastShare * days ? _sums[index].Sum / _sums[index].Days : double.NaN;
-        return WeatherTable.OfMean(new ElementValues([Mean(0), Mean(1), Mean(2), Mean(3), Mean(4), Mean(5)]));
+        return WeatherTable.OfMean(ElementValues.Of([Mean(0), Mean(1), Mean(2), Mean(3), Mean(4), Mean(5)]));
     }
 }

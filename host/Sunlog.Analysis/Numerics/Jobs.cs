@@ -39,6 +39,7 @@ internal static class Jobs
             try
             {
                 job(index);
+                Heap.CollectIfGrown();
             }
             catch (Exception failure)
             {

@@ -14,6 +14,7 @@ internal sealed class RowValues
     private readonly double[] _values;
     private readonly float[] _interval;
     private readonly double[] _elements = new double[Elements.Count];
+    private readonly ElementShelves _shelves = new();
     private double? _coverage;
 
     public RowValues(Recipe recipe)
@@ -80,7 +81,7 @@ internal sealed class RowValues
             _elements[(int)_readers[index].Quantity.Element!] = Math.Round(OfDay(index), 6);
         }
 
-        var day = new Observation(date, null, null) { Further = HasWeather ? new(_elements) : default };
+        var day = new Observation(date, null, null) { Further = HasWeather ? _shelves.Add(_elements) : default };
         if (_recipe.DerivesHumidity && day is { Humidity: null, VapourPressure: { } vapour, MaxTemperature: { } high, MinTemperature: { } low })
         {
             day = day with { Humidity = Math.Round(Vapour.MeanHumidity(vapour, high, low), 1) };
