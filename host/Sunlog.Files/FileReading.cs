@@ -102,7 +102,7 @@ internal sealed class FileReading(IReadOnlyList<string> paths, CancellationToken
         doubts = doubts.DistinctBy(doubt => (doubt.Quantity, doubt.Problem))
             .Select(doubt => doubt.Quantity.IsWeather ? doubt : doubt with { Remedies = [.. doubt.Remedies.Where(Works)] });
         Remedy[] advice = Doubt.Together(doubts, scale?.Name);
-        Term[] known = [Term.Temperature, Term.NotAir, Term.Rain, Term.Wind, Term.Humidity, Term.DewPoint, Term.NotSunshine, Term.OtherRadiation, Term.Clock];
+        Term[] known = [Term.Temperature, Term.Month, Term.Rain, Term.Wind, Term.Humidity, Term.DewPoint, Term.NotSunshine, Term.OtherRadiation, Term.Clock];
         bool isWeatherAlone = !Tables.Exists(table => table.ValuesKnown || table.Quantities.Any(SourceNeeds.AlwaysUses));
         if (isWeatherAlone && Tables[0].Unread().Where(column => !column.Spaced.Words.Have(known)).Select(column => column.Name).ToList() is [_, ..] unread)
         {

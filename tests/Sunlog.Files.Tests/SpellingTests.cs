@@ -98,6 +98,16 @@ public class SpellingTests : FileTest
     }
 
     [Fact]
+    public void Two_letters_of_a_garbled_heading_are_no_word()
+    {
+        byte[] text = CodePagesEncodingProvider.Instance.GetEncoding(932).GetBytes("date,日射量\n2001-06-12,20.5\n");
+
+        Source source = Read(text, North with { Needs = SourceNeeds.Anything });
+
+        Assert.Equal(20.5, source.Stations[0].Observations[0].Radiation);
+    }
+
+    [Fact]
     public void Another_code_page_is_asked_for_and_then_read()
     {
         byte[] text = CodePagesEncodingProvider.Instance.GetEncoding(866).GetBytes("дата,радиация,сияние\n" + Body);

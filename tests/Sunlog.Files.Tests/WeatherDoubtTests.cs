@@ -129,7 +129,24 @@ public sealed class WeatherDoubtTests : FileTest
 
     [Fact]
     public void Peaks_of_irradiance_may_be_left_out() =>
-        Refused(() => Read(With("solar (W/m2)", _ => "900"), Anything), "the day's peak, add --radiation-column none.");
+        Refused(() => Read(With("solar (W/m2)", _ => "900"), Anything), "a plant's power, add --radiation-column none.");
+
+    [Fact]
+    public void Diffuse_radiation_without_a_unit_needs_the_global_beside_it()
+    {
+        Source source = Read(With("diffuse", _ => "2"), Anything);
+
+        Assert.Null(source.Stations[0].Observations[0].Diffuse);
+        Assert.Contains("--diffuse-unit kWh/m2", source.Advice.Select(remedy => remedy.Options[0].ToString()));
+    }
+
+    [Fact]
+    public void A_column_called_value_among_the_weather_is_left_alone()
+    {
+        string text = "date,tmax_c,tmin_c,rain_mm,humidity,dewpoint_c,value\n" + Rows(June, day => $"{day.Date:O},25,10,0,60,8,1234");
+
+        Assert.Contains("20 more with weather alone", Account(text, North with { Needs = SourceNeeds.Weather }), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void A_column_can_be_switched_off()

@@ -57,8 +57,9 @@ internal sealed class Phrase
     public static int CountKnown(string text)
     {
         static bool IsKnown(string word) => new Phrase(word).Have(Enum.GetValues<Term>());
+        static bool IsLong(string word) => word.Length > 2 || word.Any(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.OtherLetter);
         IEnumerable<string> words = text.Split([.. text.Where(letter => !char.IsLetter(letter)).Distinct()]).Distinct();
-        return words.Count(word => Encoding.UTF8.GetByteCount(word) > 2 && IsKnown(word) && !IsKnown(string.Concat(word.Where(char.IsAscii))));
+        return words.Count(word => IsLong(word) && IsKnown(word) && !IsKnown(string.Concat(word.Where(char.IsAscii))));
     }
 
     /// <summary>Whether the words, run together, are a word for one of some terms.</summary>

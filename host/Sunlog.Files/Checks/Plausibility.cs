@@ -219,8 +219,8 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
             ? ("which is the radiation above the atmosphere.", "Name the measured radiation with --radiation-column.")
             : ($"{(misfit == Misfit.TooHigh ? "but" : "too little when")} {limit}", "Check --radiation-column, --radiation-unit, --radiation-scale and --lat.");
         IEnumerable<Remedy> ways = Remedies(Quantity.Radiation, recipe, misfit, days, OtherUnits.OfRadiation(sky, recipe, resolution));
-        Remedy peak = Remedy.Of($"{values.Column} is the day's peak", "--radiation-column", TimeChoice.NoColumn) with { IsReading = false };
-        return new Impasse(finding + problem, wayOut, misfit == Misfit.TooHigh && recipe.Step is null && values.Unit.IsRate ? ways.Append(peak) : ways);
+        Remedy other = Remedy.Of($"{values.Column} is a peak or a plant's power", "--radiation-column", TimeChoice.NoColumn) with { IsReading = false };
+        return new Impasse(finding + problem, wayOut, misfit == Misfit.TooHigh && values.Unit.IsRate ? ways.Append(other) : ways);
     }
 
     private Impasse OfSunshine(SkyRecord sky, Recipe? recipe, IReadOnlyList<Observation> days)

@@ -97,7 +97,8 @@ internal static class ColumnChoice
         bool isAlone = grid.Header is null && grid.Columns.Count == time.Used.Count + 1
             && StatedUnits.Subject($"{grid.HeadText} {grid.Table.Input.Stem}") is not null;
         Column? value = recipe.ValuesKnown ? null : isAlone ? grid.Columns.Except(time.Used).First() : grid.Called(Term.Value);
-        bool isUnnamed = value is not null && !Quantity.Solar.Any(quantity => Named(quantity) is not null)
+        bool isAmongWeather = value is not null && Quantity.Weather.Count(quantity => grid.Columns.Any(column => quantity.Rank(column) > 0)) > 4;
+        bool isUnnamed = value is not null && !isAmongWeather && !Quantity.Solar.Any(quantity => Named(quantity) is not null)
             && !time.Used.Concat(Quantity.Weather.Select(Named)).Contains(value) && !grid.Columns.Any(Vocabulary.NamesMeasurement);
         Column? unnamed = time.Spread.Count > 0 ? time.Spread[0] : isUnnamed ? value : null;
         recipe = unnamed is null ? recipe : recipe with { Unnamed = new(unnamed, null) };

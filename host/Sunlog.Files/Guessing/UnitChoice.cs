@@ -112,6 +112,8 @@ internal static class UnitChoice
             return new Doubt(quantity, problem, wayOut);
         }
 
-        return quantity.NeedsUnit ? UnitTrial.Doubt(recipe, quantity, $"{column} has no unit.") : null;
+        // Diffuse radiation takes the unit of the global, which the checks vouch for.
+        bool isUnchecked = quantity == Quantity.Diffuse && recipe[Quantity.Radiation] is null;
+        return quantity.NeedsUnit || isUnchecked ? UnitTrial.Doubt(recipe, quantity, $"{column} has no unit.") : null;
     }
 }
