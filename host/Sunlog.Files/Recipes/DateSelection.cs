@@ -9,8 +9,6 @@ internal sealed record DateSelection
 
     public IReadOnlyList<DateSpan> Excluded { get; init; } = [];
 
-    public bool IsAll => Period == DateSpan.Always && Excluded.Count == 0;
-
     /// <summary>The days of 2005-06-21, of 2005-06 or of 2005; null for anything else. 01/02/2005 would mean two different days.</summary>
     public static DateSpan? ParseDate(string text)
     {
@@ -35,7 +33,7 @@ internal sealed record DateSelection
 
     public IReadOnlyList<Observation> Of(IReadOnlyList<Observation> rows, Resolution resolution)
     {
-        if (IsAll)
+        if (Period == DateSpan.Always && Excluded.Count == 0)
         {
             return rows;
         }

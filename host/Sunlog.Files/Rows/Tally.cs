@@ -5,11 +5,10 @@ internal sealed class Tally
 {
     private readonly OrderedDictionary<string, (long Count, int FirstLine)> _reasons = [];
 
-    public long Total { get; private set; }
+    public long Total => _reasons.Values.Sum(reason => reason.Count);
 
     public void Add(string reason, int line)
     {
-        Total++;
         (long count, int firstLine) = _reasons.GetValueOrDefault(reason, (0, line));
         _reasons[reason] = (count + 1, firstLine);
     }
