@@ -12,7 +12,8 @@ internal sealed record DateSelection
     /// <summary>The days of 2005-06-21, of 2005-06 or of 2005; null for anything else. 01/02/2005 would mean two different days.</summary>
     public static DateSpan? ParseDate(string text)
     {
-        DateOnly? As(string form) => DateOnly.TryParseExact(text.Trim(), form, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : null;
+        DateOnly? As(string form) =>
+            DateOnly.TryParseExact(text.Trim(), form, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : null;
         return (As("yyyy-M-d"), As("yyyy-M"), As("yyyy")) switch
         {
             ({ } day, _, _) => new DateSpan(day, day),
