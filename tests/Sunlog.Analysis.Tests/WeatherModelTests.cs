@@ -133,7 +133,8 @@ public class WeatherModelTests(ITestOutputHelper output)
         Assert.Equal(Sunshine | Rain, RestsOn(day with { MinTemperature = day.MaxTemperature + 1 }));
         Assert.Equal(Sunshine | Temperature, RestsOn(day with { Rain = -999 }));
         Assert.Equal(Sunshine, RestsOn(day with { Rain = double.NaN, MaxTemperature = double.PositiveInfinity }));
-        Assert.Contains("only rain", Assert.Throws<InputException>(() => RestsOn(day with { Sunshine = null, MaxTemperature = null })).Message, StringComparison.Ordinal);
+        InputException refusal = Assert.Throws<InputException>(() => RestsOn(day with { Sunshine = null, MaxTemperature = null }));
+        Assert.Contains("only rain", refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -204,7 +205,8 @@ public class WeatherModelTests(ITestOutputHelper output)
     public void Pooled_stations_may_differ_in_what_they_measure()
     {
         Predictors[] measured = [Everything, Sunshine | Temperature, Temperature | Rain];
-        StationRecord[] stations = [.. measured.Select((kept, seed) => new Synthetic(seed, 1, 30 + (10 * seed)).Record().WithWeather(seed: seed + 50).Keeping(kept))];
+        StationRecord[] stations =
+            [.. measured.Select((kept, seed) => new Synthetic(seed, 1, 30 + (10 * seed)).Record().WithWeather(seed: seed + 50).Keeping(kept))];
 
         var pooled = Calibration.Run(stations, Weather);
 

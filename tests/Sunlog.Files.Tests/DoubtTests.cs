@@ -26,13 +26,22 @@ public sealed class DoubtTests : FileTest
         Refused(() => Read("date,radiation\n" + Rows(June, day => $"{day.Date:O},{day.Radiation / 3.6}"), Anything), "for weeks", "--radiation-unit kWh/m2");
 
     [Fact]
+    public void A_winter_month_may_really_be_so_dull()
+    {
+        Source source = Read("date,radiation\n" + Rows(Sky.Days(52, 31, from: "2020-12-01"), day => $"{day.Date:O},1.1"), Anything);
+
+        Assert.Equal(1.1, source.Stations[0].Observations[0].Radiation);
+        Assert.Equal("doubtful-unit", Assert.Single(source.Findings).Kind);
+    }
+
+    [Fact]
     public void A_few_days_of_some_sunshine_show_kilowatt_hours_for_what_they_are() =>
         Refused(() => Read("date,radiation,sunshine\n2020-06-01,4.4,5.5\n2020-06-02,5.1,7\n2020-06-03,4.2,5\n"), "add --radiation-unit kWh/m2");
 
     [Theory]
     [InlineData(42, "2020-01-01", 38, 25, true, false)] // A winter in °F.
     [InlineData(71, "2020-07-01", 47, 36, true, false)] // An Arctic summer in °F.
-    [InlineData(47, "2020-01-01", 15, -2, true, false)] // A hard winter in °F, or a mild one in °C.
+    [InlineData(47, "2020-01-01", 15, -2, true, true)] // A hard winter in °F, or a mild one in °C.
     [InlineData(52, "2020-07-01", 22, 12, false, true)]
     [InlineData(-34, "2020-07-01", 17, 8, false, true)]
     [InlineData(14, "2020-04-10", 43, 29, false, true)]
@@ -145,6 +154,7 @@ public sealed class DoubtTests : FileTest
     }
 
     [Theory]
+    [InlineData(9, false, "--lat=52", true)]
     [InlineData(12, false, "--lat=52", true)]
     [InlineData(12, true, "--lat=52", true)]
     [InlineData(2, true, "--utc-offset=1", true)]

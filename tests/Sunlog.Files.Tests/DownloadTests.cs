@@ -17,11 +17,15 @@ public sealed class DownloadTests : PublishedTest
     }
 
     [Fact]
-    public void Other_days_that_may_be_stamped_at_midnight_are_asked_about_unless_they_move_with_summer_time()
+    public void Other_days_that_may_be_stamped_at_midnight_keep_their_date_with_a_warning_unless_they_move_with_summer_time()
     {
         const string Text = "date,sunshine_h\n2021-03-26T23:00Z,4\n2021-03-27T23:00Z,5\n";
 
-        Refused(() => Read(Text.Replace("T23", "T21", StringComparison.Ordinal), Placed), "add --utc-offset 3.", "add --utc-offset 0.");
+        string eastern = Text.Replace("T23", "T21", StringComparison.Ordinal);
+
+        Assert.Contains("midnight in UTC+3", Assert.Single(Read(eastern, Placed).Warnings), StringComparison.Ordinal);
+        Assert.Equal([26, 27], Days(eastern, Placed).Select(day => day.Date.Day));
+        Assert.Equal([27, 28], Days(eastern, Placed.Typed("--utc-offset=3")).Select(day => day.Date.Day));
         Assert.Equal([27, 28, 29], Station(Text + "2021-03-28T22:00Z,6\n", Placed).Observations.Select(day => day.Date.Day));
     }
 

@@ -39,13 +39,14 @@ public sealed class WeatherDoubtTests : FileTest
     }
 
     [Fact]
-    public void Winter_temperatures_that_could_be_on_either_scale_are_asked_about_unless_the_file_is_metric()
+    public void Winter_temperatures_that_could_be_on_either_scale_stay_celsius_with_a_warning_unless_the_file_is_metric()
     {
         static string Winter(string rain) => $"date,sunshine_h,tmax,tmin,{rain}\n" + Rows(Sky.Days(52, 20), day => $"{day.Date:O},{day.Sunshine},9,2,0.5");
         ReadOptions forEt0 = North with { Needs = SourceNeeds.Anything.AndTemperatures };
 
-        Refused(() => Read(Winter("rain"), forEt0), "°C or °F", "--tmax-unit C --tmin-unit C", "--tmax-unit F --tmin-unit F");
-        Assert.Equal(9, Days(Winter("rain_mm"), forEt0)[0].MaxTemperature);
+        Assert.Equal(9, Days(Winter("rain"), forEt0)[0].MaxTemperature);
+        Assert.Contains(Read(Winter("rain"), forEt0).Warnings, warning => warning.Contains("could be °F", StringComparison.Ordinal));
+        Assert.Empty(Read(Winter("rain_mm"), forEt0).Warnings);
     }
 
     [Fact]
@@ -116,7 +117,16 @@ public sealed class WeatherDoubtTests : FileTest
     }
 
     [Fact]
-    public void Rain_that_is_never_more_than_drizzle_is_asked_about()
+    public void Rain_that_is_never_more_than_drizzle_is_read_with_a_warning()
+    {
+        Source source = Read(With("rain", _ => "0.3"), Anything);
+
+        Assert.Equal(0.3, source.Stations[0].Observations[0].Rain);
+        Assert.Contains("--rain-unit", Assert.Single(source.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Rain_that_no_gauge_could_read_in_millimetres_is_asked_about()
     {
         string text = With("rain", day => $"{0.002 * (1 + (day % 7))}");
 

@@ -10,8 +10,8 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
     // Nearer the equator, H0 is much the same in both hemispheres.
     private const double LeastSeasonalLatitude = 5;
 
-    // Days on end without a bright one, beyond which a larger unit is far likelier than the weather.
-    private const int LongestDullSpell = 20;
+    // Under a summer's H0, no sky stays dull for so many days. A winter's does.
+    private const int LongestDullSpell = 20, SummerMegajoules = 30;
 
     /// <summary>A month or two that fit no sky. They do not refuse the record.</summary>
     public List<OddPeriod> PoorPeriods { get; } = [];
@@ -164,7 +164,8 @@ internal sealed class Plausibility(double latitude, Resolution resolution, Actio
         if (sky.IsAllDull && Assumed(Quantity.Radiation) is { } radiation)
         {
             string finding = $"{label}: {radiation.Column} has no unit, and read as {radiation.Unit!.Name} it stays below a quarter of H0";
-            bool isLong = recipe.Step is null && sky.PairedDays == 0 && sky.DatesWith(Quantity.Radiation).Length >= LongestDullSpell;
+            bool isLong = recipe.Step is null && sky is { PairedDays: 0, MeanExtraterrestrial: > SummerMegajoules }
+                && sky.DatesWith(Quantity.Radiation).Length >= LongestDullSpell;
             if (isLong || sky.IsDarkInSunshine(share: 0.25, clearness: 0.17))
             {
                 string when = isLong ? "for weeks" : "even on days with sunshine";

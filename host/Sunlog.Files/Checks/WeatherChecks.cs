@@ -21,29 +21,35 @@ internal static class WeatherChecks
             return;
         }
 
-        string problem = warmth.MayBeCelsius
-            ? "the temperatures have no unit, and at this latitude and season they could be °C or °F."
-            : "the temperatures have no unit, and are too warm for °C at this latitude and season.";
-        warn(tables[0].Recipe.Table.At($"{problem} They are left out, and so is any rain without a unit. Give it with --tmax-unit and --tmin-unit.", 0));
-        foreach (Series table in tables)
+        const string TooWarm = "they are too warm for °C at this latitude and season";
+        string finding = warmth.MayBeCelsius
+            ? "they are read as °C, but at this latitude and season they could be °F"
+            : $"{TooWarm}. They are left out, and so is any rain without a unit";
+        warn(tables[0].Recipe.Table.At($"the temperatures have no unit; {finding}. Give it with --tmax-unit and --tmin-unit.", 0));
+        foreach (Series table in warmth.MayBeCelsius ? [] : tables)
         {
             foreach (Quantity quantity in table.Recipe.Quantities.Where(table.Recipe.AssumesMetric))
             {
-                table.Drop(UnitTrial.Doubt(table.Recipe, quantity, problem, unless: warmth.MayBeCelsius ? null : WeatherUnits.Celsius));
+                table.Drop(UnitTrial.Doubt(table.Recipe, quantity, $"the temperatures have no unit, and {TooWarm}.", unless: WeatherUnits.Celsius));
             }
         }
     }
 
-    /// <summary>Of some weeks of wet days, a few bring real rain. Where none does, the numbers are rather in a larger unit.</summary>
-    public static void DoubtMillimetres(Series table)
+    /// <summary>Weeks of mere drizzle are rather a larger unit, though a coastal desert has them. No gauge reads below a trace.</summary>
+    public static void DoubtMillimetres(Series table, Action<string> warn)
     {
-        const double FewestWetDays = 20, RealRain = 2.5;
+        const double FewestWetDays = 20, RealRain = 2.5, Trace = 0.1;
         bool isAssumed = table.Recipe[Quantity.Rain] is { UnitAssumed: true, Scale: 1 };
         double[] wet = isAssumed ? [.. table.Entries.Select(entry => entry.Values.Rain ?? 0).Where(rain => rain > 0)] : [];
-        if (wet.Length >= FewestWetDays && wet.Count(rain => rain > RealRain) < 0.05 * wet.Length)
+        bool IsRarelyOver(double limit) => wet.Length >= FewestWetDays && wet.Count(rain => rain > limit) < 0.05 * wet.Length;
+        string Problem(double limit) => $"{table.Recipe[Quantity.Rain]!.Column} has no unit, and read as mm hardly a wet day has more than {limit}.";
+        if (IsRarelyOver(Trace / 2))
         {
-            string problem = $"{table.Recipe[Quantity.Rain]!.Column} has no unit, and read as mm hardly a wet day has more than {RealRain}.";
-            table.Drop(UnitTrial.Doubt(table.Recipe, Quantity.Rain, problem));
+            table.Drop(UnitTrial.Doubt(table.Recipe, Quantity.Rain, Problem(Trace / 2)));
+        }
+        else if (IsRarelyOver(RealRain))
+        {
+            warn(table.Recipe.Table.At($"{Problem(RealRain)} If it is in a larger unit, give that with --rain-unit.", 0));
         }
     }
 

@@ -48,15 +48,13 @@ internal static class UtcMidnights
             return recipe.Noting($"The days are {stamped} Each row is read as of the day that starts then.") with { DayShift = (Day - times.Min()) * 60 };
         }
 
-        // A day that is stamped at noon is as likely meant as it stands.
-        Remedy[] remedies =
-        [
-            Remedy.Of("each row is of the day that starts then", "--utc-offset", Hours(Day - midnight)),
-            Remedy.Of("each row is of its date in UTC", "--utc-offset", "0"),
-        ];
-        return midnight > Noon
-            ? throw recipe.Table.Refusal($"the days are {stamped}", "Give the station's zone with --utc-offset.", remedies)
-            : recipe.Warning("doubtful-stamp", $"the days are {stamped} Each row is read as of its date in UTC. Give the station's zone with --utc-offset.");
+        // A Unix stamp shows no date, and its writer meant the local one. A written date, or one at noon, is as likely meant as it stands.
+        Remedy starting = Remedy.Of("each row is of the day that starts then", "--utc-offset", Hours(Day - midnight));
+        Remedy inUtc = Remedy.Of("each row is of its date in UTC", "--utc-offset", "0");
+        const string WayOut = "Give the station's zone with --utc-offset.";
+        return recipe.Time!.DateForm is TimePart.Unix or TimePart.UnixMs && midnight > Noon
+            ? throw recipe.Table.Refusal($"the days are {stamped}", WayOut, [starting, inUtc])
+            : recipe.Warning("doubtful-stamp", $"the days are {stamped} Each row is read as of its date in UTC. {WayOut}");
     }
 
     /// <summary>In a zone from UTC+1 to UTC+13 that the station could be in.</summary>

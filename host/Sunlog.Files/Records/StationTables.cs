@@ -61,8 +61,9 @@ internal sealed class StationTables(string name, List<Series> series)
             Sum(log, first, logs.Last().part.Recipe.Table.Input, site, intake, checks);
         }
 
-        WeatherChecks.DoubtCelsius(alike, site.Latitude, message => intake.Note("doubtful-unit", Name, message));
-        alike.ForEach(WeatherChecks.DoubtMillimetres);
+        void Warn(string message) => intake.Note("doubtful-unit", Name, message);
+        WeatherChecks.DoubtCelsius(alike, site.Latitude, Warn);
+        alike.ForEach(table => WeatherChecks.DoubtMillimetres(table, Warn));
         List<Entry> entries = alike is [var only] ? only.Entries : [.. alike.SelectMany(part => part.Entries)];
         List<Observation> observations = Join.ByDate(entries, Name, intake, series[0]);
         Dictionary<DateOnly, RecordFlags> flags =
