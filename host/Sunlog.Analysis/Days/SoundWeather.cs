@@ -3,12 +3,12 @@ namespace Sunlog.Analysis;
 /// <summary>Which of an observation's weather can be used.</summary>
 internal static class SoundWeather
 {
-    public static Predictors In(Observation day)
+    public static Predictors In(Observation day, double? derivedHumidity)
     {
         bool hasTemperature = day.MinTemperature >= -90 && day.MinTemperature <= day.MaxTemperature && day.MaxTemperature <= 60;
         return If(hasTemperature, Predictors.Temperature)
             | If(day.Rain is >= 0 and <= 2000, Predictors.Rain)
-            | If((day.Humidity ?? DerivedHumidity(day)) is > 0 and <= 105, Predictors.Humidity)
+            | If((day.Humidity ?? derivedHumidity) is > 0 and <= 105, Predictors.Humidity)
             | If(day.Cloud is >= 0 and <= 8, Predictors.Cloud)
             | If(day.Wind is >= 0 and <= 75, Predictors.Wind);
     }

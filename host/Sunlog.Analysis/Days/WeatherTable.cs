@@ -105,9 +105,10 @@ internal sealed class WeatherTable
     private void Enter(Observation day)
     {
         int row = RowOf(day.Date);
-        _measured[row] = (byte)SoundWeather.In(day);
+        double? derivedHumidity = day.Humidity is null ? SoundWeather.DerivedHumidity(day) : null;
+        _measured[row] = (byte)SoundWeather.In(day, derivedHumidity);
         _rows[row] = (day.Further, Math.Log(1 + day.Rain.GetValueOrDefault()));
-        if (day.Humidity is null && SoundWeather.DerivedHumidity(day) is { } percent)
+        if (derivedHumidity is { } percent)
         {
             _derivedHumidity ??= new double[_rows.Length];
             _derivedHumidity[row] = percent;

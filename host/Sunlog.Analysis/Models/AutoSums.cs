@@ -50,7 +50,7 @@ internal sealed class AutoSums
         (_allOnRadiation, _allLine) = (NormalEquations.Sum(_onRadiation), NormalEquations.Sum(_line));
         int[] drifting = [.. Enumerable.Range(0, AutoTerms.Drifting)];
         _driftingRows = Array.ConvertAll(_onRadiation, sums => Array.ConvertAll(drifting, sums.Row));
-        _driftingTriangles = Array.ConvertAll(_onRadiation, sums => sums.Triangle(drifting));
+        _driftingTriangles = Array.ConvertAll(_onRadiation, sums => sums.LeadingTriangle(AutoTerms.Drifting).ToArray());
         _memory = [.. Enumerable.Range(0, _years.Max() - _years.Min() + 1).Select(distance => Math.Pow(Memory, distance))];
     }
 

@@ -144,32 +144,7 @@ internal sealed class NormalEquations(int size)
     public void Reweigh(NormalEquations part, double weight) => AddScaled(part, weight - 1);
 
     /// <summary>One term's products with every term, and last with the target.</summary>
-    public double[] Row(int term)
-    {
-        double[] row = new double[size + 1];
-        for (int column = 0; column < row.Length; column++)
-        {
-            row[column] = this[term, column];
-        }
-
-        return row;
-    }
-
-    /// <summary>The packed lower triangle of some terms, which must be in rising order.</summary>
-    public double[] Triangle(int[] columns)
-    {
-        double[] triangle = new double[Cholesky.Start(columns.Length)];
-        for (int row = 0, next = 0; row < columns.Length; row++)
-        {
-            ReadOnlySpan<double> products = _sums.AsSpan(Cholesky.Start(columns[row]));
-            for (int column = 0; column <= row; column++)
-            {
-                triangle[next++] = products[columns[column]];
-            }
-        }
-
-        return triangle;
-    }
+    public double[] Row(int term) => [.. Enumerable.Range(0, size + 1).Select(column => this[term, column])];
 
     /// <summary>The packed lower triangle of the first terms.</summary>
     public ReadOnlySpan<double> LeadingTriangle(int terms) => _sums.AsSpan(0, Cholesky.Start(terms));

@@ -26,7 +26,7 @@ internal sealed record SiteCorrection(double[] Values, double[] Covariance, doub
         double usualVariance = equation.Noise * equation.Noise;
         double weight = 1 / (world.PointsPerIndependent * usualVariance);
         double[] precision = Cholesky.Inverse(Covariance, order);
-        Vectors.AddScaled(precision, weight, departures.Triangle(terms));
+        Vectors.AddScaled(precision, weight, departures.LeadingTriangle(order));
         double[] covariance = Cholesky.Inverse(precision, order);
         double[] pull = Array.ConvertAll(terms, term => weight * departures.ResidualMoment(term, Values));
         double[] values = Array.ConvertAll(terms, row => Values[row] + terms.Sum(column => Cholesky.At(covariance, row, column) * pull[column]));

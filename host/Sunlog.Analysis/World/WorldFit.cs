@@ -70,7 +70,7 @@ internal sealed class WorldFit
         }
 
         int[] leading = [.. Enumerable.Range(0, form.Corrected)];
-        double[] covariance = spread.Triangle(leading);
+        double[] covariance = spread.LeadingTriangle(form.Corrected).ToArray();
         Array.ForEach(leading, term => covariance[Cholesky.Start(term) + term] += LeastDeviation * LeastDeviation);
         NormalEquations all = Pool(stations, weights, weightOfLevel: 1);
         var pooled = new Predictions(Points.Join([.. unseen.Select(each => each.Points)]), [.. unseen.SelectMany(each => each.Calculated)], step);
@@ -78,7 +78,7 @@ internal sealed class WorldFit
         {
             Equation = new WeatherEquation(World.Name, form.Terms, Rounded(Solve(form, stations, step)), null) { IsForSeaLevel = true },
             Covariance = Array.ConvertAll(covariance, cell => Math.Round(cell, 9)),
-            Moments = Rounded(all.Triangle(leading)),
+            Moments = Rounded(all.LeadingTriangle(form.Corrected).ToArray()),
             Noise = Rounded(Math.Sqrt(noise)),
             MonthlyNoise = Rounded(Math.Sqrt(monthlyNoise)),
             Clearness = Rounded(all[0, all.Size]),
@@ -111,7 +111,7 @@ internal sealed class WorldFit
         bool isDailySunshine = step == TimeStep.Daily && form.Terms[1].Needs == Predictors.Sunshine;
         NormalEquations pool = Pool(stations, WeightsOf(stations), isDailySunshine ? WeightOfLevelInSun : 1);
         int[] terms = [.. Enumerable.Range(0, pool.Size)];
-        double[] matrix = pool.Triangle(terms);
+        double[] matrix = pool.LeadingTriangle(pool.Size).ToArray();
         double[] coefficients = Array.ConvertAll(terms, term => pool[pool.Size, term]);
         double ridge = step == TimeStep.Daily ? Ridge : Ridge / 10;
         Array.ForEach(terms[1..], term => matrix[Cholesky.Start(term) + term] += ridge);

@@ -47,7 +47,7 @@ internal sealed class WorldStation
     public double[] CorrectionOf(double[] coefficients)
     {
         int[] leading = [.. Enumerable.Range(0, _form.Corrected)];
-        double[] matrix = Sums.Triangle(leading);
+        double[] matrix = Sums.LeadingTriangle(_form.Corrected).ToArray();
         double[] correction = Array.ConvertAll(leading, term => Sums.ResidualMoment(term, coefficients));
         Array.ForEach(leading, term => matrix[Cholesky.Start(term) + term] += Ridge);
         _ = NormalEquations.TrySolve(matrix, correction);

@@ -86,7 +86,8 @@ internal sealed class BristowCampbell() : TemperatureForm(
         }
 
         double[] right = [slopes.ResidualMoment(1, [room]), slopes.ResidualMoment(2, [room])];
-        return NormalEquations.TrySolve(slopes.Triangle([1, 2]), right) ? [room, .. right] : null;
+        double[] triangle = [slopes[1, 1], slopes[2, 1], slopes[2, 2]];
+        return NormalEquations.TrySolve(triangle, right) ? [room, .. right] : null;
     }
 
     /// <summary>Halves a step until it lowers the squared error; null once it is too small to matter.</summary>
